@@ -1,0 +1,239 @@
+"""Places in a user's files, and the errors and warnings that point at them."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from itertools import accumulate, islice
+from typing import Any, NamedTuple, Self
+
+_EXCERPT_WIDTH = 160
+_MOST_ERRORS = 100
+
+
+class Position(NamedTuple):
+    """A place as it is shown. `caret` and `length` mark a part of `excerpt`."""
+
+    file: str
+    line: int = 1
+    column: int = 1
+    excerpt: str = ""
+    caret: int = 0
+    length: int = 0
+
+    def render(self) -> list[str]:
+        if not self.excerpt.strip():
+            return []
+        start = max(0, self.caret - 60) if len(self.excerpt) > _EXCERPT_WIDTH else 0
+        shown = "".join(c if c.isprintable() else " " for c in self.excerpt[start : start + _EXCERPT_WIDTH])
+        gutter = f"{self.line:>5}"
+        lines = [f"{gutter} | {shown}".rstrip()]
+        if self.length:
+            marks = "^" * max(1, min(self.length, len(shown) - self.caret + start))
+            lines.append(f"{' ' * len(gutter)} | {' ' * (self.caret - start)}{marks}")
+        return lines
+
+
+class Source:
+    """The text of a file, or of a command-line argument."""
+
+    def __init__(self, name: str, text: str) -> None:
+        self.name = name
+        self.text = text
+
+    @cached_property
+    def line_starts(self) -> list[int]:
+        return [0, *accumulate(len(line) + 1 for line in self.text.split("\n"))]
+
+    def offset(self, line: int, column: int) -> int:
+        """The offset of a line and column, both counted from 0."""
+        return min(self.line_starts[min(line, len(self.line_starts) - 1)] + column, len(self.text))
+
+
+class Span(NamedTuple):
+    source: Source
+    start: int
+    end: int
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.source.text[self.start : self.end].split())
+
+    def to(self, last: "Span") -> "Span":
+        return Span(self.source, self.start, last.end)
+
+    def position(self) -> Position:
+        starts = self.source.line_starts
+        line = bisect_right(starts, self.start)
+        excerpt = self.source.text[starts[line - 1] : starts[line] - 1]
+        caret = self.start - starts[line - 1]
+        return Position(self.source.name, line, caret + 1, excerpt, caret, max(1, self.end - self.start))
+
+
+class Text(str):
+    """A piece of text that remembers where it was written."""
+
+    span: Span
+
+    def __new__(cls, text: str, span: Span) -> Self:
+        made = super().__new__(cls, text)
+        made.span = span
+        return made
+
+    def __getnewargs__(self) -> tuple[str, Span]:  # type: ignore[override]
+        return str(self), self.span
+
+    @cached_property
+    def _offsets(self) -> range | list[int]:
+        source, start, end = self.span
+        if (found := source.text.find(self, start, end)) >= 0:
+            return range(found, found + len(self) + 1)
+        # Quotes and folded lines put other characters between the ones that were kept.
+        offsets = []
+        for character in self:
+            if not character.isspace() and (found := source.text.find(character, start, end)) >= 0:
+                offsets.append(found)
+                start = found + 1
+            else:
+                offsets.append(start)
+        return [*offsets, start]
+
+    def part(self, start: int, end: int) -> Span:
+        offsets = self._offsets
+        return Span(self.span.source, offsets[start], offsets[max(start, end - 1)] + (end > start))
+
+
+def argument(name: str, text: str) -> Text:
+    """Text that comes from no file, such as the value of a command-line option."""
+    return Text(text, Span(Source(name, text), 0, len(text)))
+
+
+Place = Span | Position | Text
+
+
+def position_of(place: Place) -> Position:
+    if isinstance(place, Text):
+        return place.span.position()
+    return place.position() if isinstance(place, Span) else place
+
+
+class Diagnostic(NamedTuple):
+    """An error, a warning or a piece of advice. `notes` lead to other places that are involved."""
+
+    severity: str
+    code: str
+    message: str
+    suggestion: str
+    position: Position
+    notes: tuple[tuple[str, Position], ...] = ()
+
+    @property
+    def file(self) -> str:
+        return self.position.file
+
+    @property
+    def line(self) -> int:
+        return self.position.line
+
+    def noting(self, note: str, place: Place) -> "Diagnostic":
+        return self._replace(notes=(*self.notes, (note, position_of(place))))
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "code": self.code,
+            "severity": self.severity,
+            "message": self.message,
+            "suggestion": self.suggestion,
+            "file": self.file,
+            "line": self.line,
+            "column": self.position.column,
+        }
+
+    def __str__(self) -> str:
+        at = self.position
+        lines = [f"{at.file}:{at.line}:{at.column}: {self.severity}: {self.message} [{self.code}]"]
+        lines += at.render()
+        lines += [f"   {line}" for line in self.suggestion.splitlines()]
+        for note, other in self.notes:
+            lines += [f"{other.file}:{other.line}:{other.column}: note: {note}", *other.render()]
+        return "\n".join(lines)
+
+
+class BudgetError(Exception):
+    """The input was refused. `diagnostics` holds every error that was found."""
+
+    def __init__(self, diagnostics: Iterable[Diagnostic]) -> None:
+        self.diagnostics = tuple(diagnostics)
+        super().__init__(self.diagnostics)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.diagnostics))
+
+    def noting(self, note: str, place: Place) -> "BudgetError":
+        return BudgetError(diagnostic.noting(note, place) for diagnostic in self.diagnostics)
+
+
+def error(code: str, place: Place, message: str, suggestion: str = "") -> BudgetError:
+    return BudgetError([Diagnostic("error", code, message, suggestion, position_of(place))])
+
+
+def warning(code: str, place: Place, message: str, suggestion: str = "") -> Diagnostic:
+    return Diagnostic("warning", code, message, suggestion, position_of(place))
+
+
+def already_reported() -> BudgetError:
+    """Stops work that depends on something whose own error is on record."""
+    return BudgetError([])
+
+
+class Findings:
+    """Collects diagnostics, so that one run reports all independent errors."""
+
+    def __init__(self) -> None:
+        self.errors: list[Diagnostic] = []
+        self.warnings: list[Diagnostic] = []
+
+    def add(self, failure: BudgetError) -> None:
+        self.errors += [found for found in failure.diagnostics if found not in self.errors]
+        if len(self.errors) >= _MOST_ERRORS:
+            self.raise_errors()
+
+    def warn(self, code: str, place: Place, message: str, suggestion: str = "") -> None:
+        self.warnings.append(warning(code, place, message, suggestion))
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        try:
+            yield
+        except BudgetError as failure:
+            self.add(failure)
+
+    def raise_errors(self) -> None:
+        if self.errors:
+            raise BudgetError(sorted(self.errors, key=lambda found: found.position[:3]))
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    from difflib import get_close_matches
+
+    by_case = {name.casefold(): name for name in islice(known, 5000)}
+    matches = get_close_matches(word[:100].casefold(), by_case, n=1)
+    return by_case[matches[0]] if matches else None
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    names = list(known)
+    if match := nearest(word, names):
+        return f"Did you mean `{match}`?"
+    return f"Known here: {listing(names, 24)}." if names else ""
+
+
+def listing(names: Iterable[str], most: int = 8) -> str:
+    quoted = [f"`{name}`" for name in names]
+    if len(quoted) > most:
+        return f"{', '.join(quoted[:most])} and {len(quoted) - most} more"
+    return " and ".join(filter(None, [", ".join(quoted[:-1]), *quoted[-1:]]))
+
+
+def shortened(text: str, width: int = 60) -> str:
+    return text if len(text) <= width else f"{text[: width - 1]}…"

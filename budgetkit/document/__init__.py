@@ -1,0 +1,1 @@
+"""Files to validated declarations: YAML nodes, the schema, data tables and changes. No mathematics."""

@@ -1,0 +1,223 @@
+"""Changes to a budget by path, for scenarios, `--set`, sweeps and batches. The original tree is kept."""
+
+import os
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from budgetkit.diagnostics import BudgetError, Findings, Source, Text, did_you_mean, error, listing
+from budgetkit.document import schema
+from budgetkit.document.nodes import Map, Node, Scalar, Seq, Varying, is_null
+from budgetkit.document.yaml_reader import read_yaml
+from budgetkit.formula.names import fold, keyword
+from budgetkit.formula.numbers import Notation, leading_number
+
+SIZES = ("standard", "expanded", "half_width", "limits", "plus", "minus", "resolution", "readings")
+_NAMED_SECTIONS = ("quantities", "tables", "axes", "model", "fits", "studies")
+_SETTINGS = ("title", "description", "document", "methods", "coverage", "rounding", "monte_carlo", "correlations")
+_ANY_NOTATION = Notation(comma="decimal")
+
+
+class Change(NamedTuple):
+    """`folder` is where a file name in the value starts from; None for the budget's own."""
+
+    path: Text
+    value: Node
+    folder: str | None = None
+
+
+class Changed(NamedTuple):
+    tree: Map
+    kept_labels: dict[str, Seq]
+
+
+def typed_value(text: Text) -> Node:
+    """A value from a command line or a cell: YAML if it starts with a bracket or a quote."""
+    if not text.lstrip().startswith(("[", "{", '"', "'")):
+        return Scalar(text.strip(), text.span)
+    findings = Findings()
+    node = read_yaml(Source(text.span.source.name, text), findings)
+    findings.raise_errors()
+    return node
+
+
+def scenario(tree: Map, name: Text) -> list[Change]:
+    scenarios = tree.section("scenarios")
+    if not (key := scenarios.key_named(name)):
+        suggestion = did_you_mean(name, scenarios) or "This budget has no `scenarios`."
+        raise error("path", name, f"there is no scenario `{name}`", suggestion)
+    changes = scenarios[key]
+    if not isinstance(changes, Map):
+        raise error("shape", key, f"the scenario `{name}` lists no changes", "Write `{path: new value}`.")
+    return [Change(path, value) for path, value in changes.items()]
+
+
+def apply(tree: Map, changes: Iterable[Change], budget_path: str) -> Changed:
+    kept: dict[str, Seq] = {}
+    for change in changes:
+        head, *rest = [Scalar(part.strip(), change.path.span) for part in change.path.split(".")]
+        section, name = _locate(tree, head, change.path)
+        value = change.value
+        if section == "axes" and not rest:
+            kept[fold(name)] = value if isinstance(value, Seq) else Seq([value], value.span)
+            continue
+        if section == "quantities" and not (is_null(value) and not rest):
+            value, rest = _changed_quantity(tree.section(section)[name], rest, change), []
+        elif section == "tables" and isinstance(value, Scalar) and [*map(keyword, rest)] in ([], ["file"]):
+            rest = [Scalar("file", head.span)] if isinstance(tree.section(section)[name], Map) else []
+            value = _file_name(value, change.folder, budget_path)
+        tree = _replaced(tree, [Scalar(section, head.span), name, *rest] if section else [head, *rest], value)
+    return Changed(tree, kept)
+
+
+def _locate(tree: Map, head: Scalar, path: Text) -> tuple[str, Scalar]:
+    for section in _NAMED_SECTIONS:
+        if name := tree.section(section).key_named(head):
+            return section, name
+    if keyword(head) in (*_SETTINGS, "results"):
+        return "", head
+    names = [name for section in _NAMED_SECTIONS for name in tree.section(section)]
+    raise error("path", path, f"`{head}` names nothing in this budget", did_you_mean(head, names))
+
+
+def _file_name(name: Scalar, folder: str | None, budget_path: str) -> Scalar:
+    if folder is None:
+        return name
+    typed = os.path.join(folder, name.replace("\\", "/"))
+    beside = os.path.join(os.path.dirname(budget_path), name)
+    if os.path.exists(typed) and os.path.exists(beside) and not os.path.samefile(typed, beside):
+        suggestion = f"Give the whole path: `{os.path.abspath(typed)}` or `{os.path.abspath(beside)}`."
+        raise error("path", name, f"`{name}` is one file here, and another beside the budget", suggestion)
+    return Scalar(os.path.abspath(typed), name.span) if os.path.exists(typed) else name
+
+
+def _replaced(node: Node | None, keys: list[Scalar], value: Node) -> Map:
+    if isinstance(node, Seq) and all(isinstance(item, Scalar) for item in node):
+        node = Map([(Scalar(str(item), item.span), Map((), item.span)) for item in node], node.span)
+    if node is not None and not is_null(node) and not isinstance(node, Map):
+        raise error("path", keys[0], f"`{keys[0]}` cannot be reached by a path", "Replace the whole entry.")
+    copy = Map(node.items(), node.span) if isinstance(node, Map) else Map((), value.span)
+    key = copy.key_named(keys[0]) or copy.key_for(keyword(keys[0])) or keys[0]
+    if len(keys) > 1:
+        copy[key] = _replaced(copy.get(key), keys[1:], value)
+    elif not is_null(value):
+        copy[key] = value
+        for rival in {"k": ["probability"], "probability": ["k"], "dof": ["reliability"]}.get(keyword(key), []):
+            copy.pop(copy.key_for(rival) or Scalar("", key.span), None)
+    elif copy.pop(key, None) is None:
+        raise error("path", key, f"there is no `{key}` to remove", did_you_mean(key, copy))
+    return copy
+
+
+def _number_and_unit(node: Node | None) -> tuple[bool, str, bool]:
+    """Whether this is one number, the text after it, and whether it is in concise form."""
+    while isinstance(node, Seq) and node:
+        node = node[0]
+    if not isinstance(node, Scalar):
+        return False, "", False
+    number = leading_number(node.lstrip("±"), node, _ANY_NOTATION)
+    return (True, number.rest, number.concise is not None) if number else (False, "", False)
+
+
+def _changed_quantity(old: Node, rest: list[Scalar], change: Change) -> Map:
+    span, new = change.path.span, change.value
+    quantity = old if isinstance(old, Map) else Map([(Scalar("value", old.span), old)], old.span)
+    keys = rest or [Scalar("value", span)]
+    word = keyword(keys[0])
+    if word == "uncertainty" and len(keys) > 1:
+        return _replaced(quantity, keys[:1], _changed_uncertainty(quantity, keys[1:], change))
+    if word not in [field.rstrip("_") for field in schema.Quantity._fields[1:]]:
+        suggestion = did_you_mean(word, schema.Quantity._fields[1:])
+        suggestion += f" A component is reached as `{change.path.split('.')[0]}.uncertainty.{keys[0]}`."
+        raise error("path", change.path, f"a quantity has no `{keys[0]}`", suggestion)
+    if word == "uncertainty":
+        _refuse_bare_size(quantity.field("uncertainty"), quantity, change)
+        if is_null(new) and quantity.field(word) is None:
+            raise error("path", change.path, "this quantity has no `uncertainty` to remove", "Check the name.")
+    if word in ("value", "readings"):
+        _, unit, concise = _number_and_unit(quantity.field(word))
+        if concise and not _number_and_unit(new)[2]:
+            suggestion = "Give the new value in the same form, such as `100.0213(35) g`."
+            raise error("path", change.path, "the old value states its uncertainty, and the new one does not", suggestion)
+        if unit and not unit.startswith(tuple("+-*/^")) and " * " not in unit and not quantity.key_for("unit"):
+            quantity = _keeping_unit(quantity, unit, new)
+        if word == "value" and (quantity.key_for("readings") or quantity.key_for("from")):
+            suggestion = f"Change `{change.path}.readings`, or remove that key first and give the uncertainty."
+            raise error("path", change.path, "this quantity has no `value` to change", suggestion)
+    return _replaced(quantity, keys, new)
+
+
+def _keeping_unit(quantity: Map, unit: str, new: Node) -> Map:
+    """Bare numbers, in the new value or in the old uncertainty, keep the unit that they had."""
+    span = quantity.span
+    if _number_and_unit(new)[1] and not _has_bare_size(quantity.field("uncertainty")):
+        return quantity
+    return _replaced(quantity, [Scalar("unit", span)], Scalar(unit, span))
+
+
+def _has_bare_size(node: Node | None) -> bool:
+    if isinstance(node, Map):
+        sizes = [value for key, value in node.items() if keyword(key) in SIZES]
+        return bool(node.key_for("table")) or any(map(_has_bare_size, sizes))
+    if isinstance(node, Seq):
+        return any(map(_has_bare_size, node))
+    is_number, unit, _ = _number_and_unit(node)
+    return node is not None and (not is_number or not unit or " " in unit)
+
+
+def _refuse_bare_size(old: Node | None, quantity: Map, change: Change) -> None:
+    is_number, new_unit, _ = _number_and_unit(change.value)
+    _, old_unit, _ = _number_and_unit(old)
+    own_unit = quantity.field("unit") or _number_and_unit(quantity.field("value"))[1]
+    zero = isinstance(change.value, Scalar) and change.value == "0" and not isinstance(change.value, Varying)
+    if is_number and not new_unit and old_unit and old_unit != own_unit and " * " not in old_unit and not zero:
+        suggestion = f"Write `{change.value} {old_unit}` or `{f'{change.value} {own_unit}'.strip()}`."
+        message = f"the size that this replaces is in `{old_unit}`, but its quantity is not"
+        raise error("path", change.value.span, message, suggestion)
+
+
+def components_of(quantity: Map) -> list[Node]:
+    """The components in long form, whichever way the file states them."""
+    stated = quantity.field("uncertainty")
+    if stated is None:
+        return []
+    if schema.uncertainty_form(stated) == "size":
+        return [Map([(Scalar("standard", stated.span), stated)], stated.span)]
+    return list(stated) if isinstance(stated, Seq) else [stated]
+
+
+def _changed_uncertainty(quantity: Map, keys: list[Scalar], change: Change) -> Node:
+    span = change.value.span
+    components = components_of(quantity)
+    names = [str(item.field("name") or "") if isinstance(item, Map) else "" for item in components]
+    for length in range(len(keys), 0, -1):  # a name may have full stops in it
+        if (name := fold(".".join(keys[:length]))) in (folded := [*map(fold, names)]):
+            index, keys = folded.index(name), keys[length:]
+            break
+    else:
+        if len(components) > 1 or keyword(keys[0]) not in schema.Component._fields[1:]:
+            raise _no_component(keys[0], names, change.path)
+        components, index = components or [Map((), span)], 0
+    component = components[index]
+    if keys and keyword(keys[0]) not in schema.Component._fields[1:]:
+        suggestion = did_you_mean(keys[0], schema.Component._fields[1:])
+        raise error("path", change.path, f"a component has no `{keys[0]}`", suggestion)
+    if not keys and is_null(change.value):
+        del components[index]
+    elif not keys and isinstance(change.value, Map):
+        components[index] = _replaced(change.value, [Scalar("name", span)], Scalar(names[index], span))
+    elif isinstance(component, Map):
+        if not keys:
+            size = next((word for word in SIZES if component.key_for(word)), "standard")
+            raise error("path", change.path, "this names a component, but not its size", f"Write `{change.path}.{size}`.")
+        if keyword(keys[0]) in SIZES:
+            _refuse_bare_size(component.field(keyword(keys[0])), quantity, change)
+        components[index] = _replaced(component, keys, change.value)
+    return Seq(components, quantity.span) if components else Scalar("null", span)
+
+
+def _no_component(key: Scalar, names: list[str], path: Text) -> BudgetError:
+    if keyword(key) in schema.Component._fields[1:]:
+        suggestion = f"Put one of {listing(names)} before `{key}`."
+        return error("path", path, "this quantity has several components", suggestion)
+    known = [*filter(None, names), *(schema.Component._fields[1:] if len(names) < 2 else ())]
+    return error("path", path, f"there is no component `{key}`", did_you_mean(key, known))

@@ -1,0 +1,45 @@
+"""A file to a `Document`: its tree, and the declarations in it."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from budgetkit import limits
+from budgetkit.diagnostics import Findings, Place, Position, Source, already_reported, error
+from budgetkit.document import changes, schema
+from budgetkit.document.decoding import decode
+from budgetkit.document.nodes import Map, Scalar, Seq
+from budgetkit.document.yaml_reader import read_yaml
+from budgetkit.files import Files
+
+
+class Document(NamedTuple):
+    path: str
+    tree: Map
+    declared: schema.Budget
+    kept_labels: dict[str, Seq]
+
+
+def read_tree(path: str, files: Files, findings: Findings, place: Place | None = None) -> Map:
+    content = files.read(path, place or Position(path), limits.BUDGET_BYTES)
+    if content.startswith((b"PK\x03\x04", b"{\\rtf")):
+        suggestion = "Save the budget as plain text. To convert a sheet, use `budgetkit import`."
+        raise error("encoding", Position(path), "this is an Office document, not a text file", suggestion)
+    tree = read_yaml(Source(path, decode(content, path, findings)), findings)
+    if not isinstance(tree, Map):
+        suggestion = "A budget has at least `quantities:`. `budgetkit new` writes one to start from."
+        raise error("shape", tree.span, "this file is not a budget", suggestion)
+    version = tree.field("budgetkit")
+    if isinstance(version, Scalar) and version not in (str(schema.FORMAT), f"{schema.FORMAT}.0"):
+        if version[:9].replace(".", "", 1).isdecimal() and float(version[:9]) > schema.FORMAT:
+            message = f"this file has format {version}, which is newer than this program: upgrade budgetkit"
+            raise error("version", version, message, "Run `pip install --upgrade budgetkit`.")
+        raise error("version", version, f"`{version}` is not a format version", f"Write `budgetkit: {schema.FORMAT}`.")
+    return tree
+
+
+def declare(path: str, tree: Map, findings: Findings, changed: Iterable[changes.Change] = ()) -> Document:
+    tree, kept_labels = changes.apply(tree, changed, path)
+    declared = schema.validate(tree, findings)
+    if declared is None:
+        raise already_reported()
+    return Document(path, tree, declared, kept_labels)

@@ -1,0 +1,165 @@
+"""YAML text to nodes. Only the parser's events are used, so YAML never guesses a type."""
+
+import re
+from itertools import pairwise
+from typing import Any
+
+import yaml
+
+from budgetkit import limits
+from budgetkit.diagnostics import Findings, Source, Span, error
+from budgetkit.document.nodes import Map, Node, Scalar, Seq, is_null
+from budgetkit.document.yaml_errors import explain, refuse_odd_spaces
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_CURLY_QUOTES = "“”„‘‚«"
+
+
+def read_yaml(source: Source, findings: Findings) -> Node:
+    refuse_odd_spaces(source)
+    try:
+        return _Composer(source, findings).document()
+    except yaml.YAMLError as failure:
+        raise explain(failure, source) from None
+
+
+class _Composer:
+    def __init__(self, source: Source, findings: Findings) -> None:
+        self.source = source
+        self.findings = findings
+        self.events = yaml.parse(source.text, _LOADER)
+        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.count = self.deepest = 0
+
+    def document(self) -> Node:
+        root: Node = Scalar("", Span(self.source, 0, 0))
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent):
+                node = self._node(event, 0)
+                if not is_null(node) and not is_null(root):
+                    message = "a second document starts here"
+                    raise error("yaml", node.span, message, "Remove the `---` above, or use two files.")
+                root = root if is_null(node) else node
+        return root
+
+    def _span(self, event: Any) -> Span:
+        start, end, offset = event.start_mark, event.end_mark, self.source.offset
+        return Span(self.source, offset(start.line, start.column), offset(end.line, end.column))
+
+    def _grow(self, nodes: int, depth: int, span: Span) -> None:
+        self.count += nodes
+        self.deepest = max(self.deepest, depth)
+        limits.hold(self.count, limits.YAML_NODES, "entries, aliases expanded", span, "Put data in a table.")
+        limits.hold(depth, limits.NESTING, "levels of nesting", span, "Check the brackets.")
+
+    def _node(self, event: Any, depth: int) -> Node:
+        span = self._span(event)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                suggestion = f"Put `&{event.anchor}` before the entry to copy, or quote a text that starts with `*`."
+                raise error("yaml", span, f"`*{event.anchor}` refers to nothing above it", suggestion)
+            copied, size, height = self.anchors[event.anchor or ""]
+            self._grow(size, depth + height, span)
+            return copied
+        if event.tag and event.tag != "tag:yaml.org,2002:str":
+            raise error("yaml", span, "a budget has no YAML tags", "Remove the `!`, or put the text in quotes.")
+        before, deepest, self.deepest = self.count, self.deepest, depth
+        self._grow(1 + len(getattr(event, "value", "")) // 100, depth, span)
+        node: Node
+        if isinstance(event, yaml.ScalarEvent):
+            node = Scalar(event.value, span)
+            if event.style:
+                node.plain = False
+        else:
+            node = self._collection(event, span, depth)
+        if event.anchor:
+            self.anchors[event.anchor] = (node, self.count - before, self.deepest - depth)
+        self.deepest = max(self.deepest, deepest)
+        return node
+
+    def _collection(self, event: Any, span: Span, depth: int) -> Seq | Map:
+        items = []
+        while not isinstance(last := next(self.events), yaml.CollectionEndEvent):
+            items.append(self._node(last, depth + 1))
+        span = span.to(self._span(last) if event.flow_style or not items else items[-1].span)
+        node: Seq | Map
+        if isinstance(event, yaml.SequenceStartEvent):
+            node = Seq(items, span)
+        else:
+            node = self._map(list(zip(items[::2], items[1::2])), span, event.flow_style)
+        if event.flow_style:
+            node.flow = True
+            if isinstance(node, Seq):
+                with self.findings.collecting():
+                    _refuse_split_items(node)
+        return node
+
+    def _map(self, pairs: list[tuple[Node, Node]], span: Span, flow: bool) -> Map:
+        node, merged = Map((), span), []
+        for key, value in _joined_at_commas(pairs, self.findings) if flow else pairs:
+            if not isinstance(key, Scalar):
+                raise error("yaml", key.span, "a key must be a name", "Put it in quotes, or remove a bracket.")
+            if key == "<<":
+                merged += value if isinstance(value, Seq) else [value]
+            elif key in node:
+                first = next(other for other in node if other == key)
+                failure = error("repeated", key, f"`{key}` is given twice", "Remove one, or rename it.")
+                self.findings.add(failure.noting("the first is here", first))
+            else:
+                node[key] = value
+        for other in merged:
+            if not isinstance(other, Map):
+                raise error("yaml", other.span, "`<<` copies keys, and there are none here", "Write `<<: *name`.")
+            node.update({key: value for key, value in other.items() if key not in node})
+        return node
+
+
+def _joined_at_commas(pairs: list[tuple[Node, Node]], findings: Findings) -> list[tuple[Node, Node]]:
+    """In braces a comma ends a value, and what follows it becomes a key with no value."""
+    kept: list[tuple[Node, Node]] = []
+    broken: dict[int, Span] = {}
+    for key, value in pairs:
+        has_colon = key.span.source.text[key.span.end : key.span.end + 20].lstrip().startswith(":")
+        lost_space = isinstance(key, Scalar) and re.match(r"[A-Za-z_]+:\S", key)
+        if kept and not has_colon and not lost_space and isinstance(kept[-1][1], Scalar):
+            broken[len(kept) - 1] = key.span
+        else:
+            kept.append((key, value))
+    for index, last in broken.items():
+        key, value = kept[index]
+        whole = value.span.to(last)
+        if re.search(r"[0-9],[0-9]", whole.text) and "(" not in whole.text:
+            message = "in braces, a decimal comma ends the value"
+            suggestion = f'Write `{key}: {whole.text.replace(",", ".")}`, or quote it: `{key}: "{whole.text}"`.'
+        else:
+            message = "in braces, a comma ends the value"
+            suggestion = f'Put it in quotes: `{key}: "{whole.text.strip(_CURLY_QUOTES)}"`.'
+        findings.add(error("comma", whole, message, suggestion))
+        kept[index] = (key, Unreadable(whole.text, whole))
+    return kept
+
+
+class Unreadable(Scalar):
+    """Stands where an error has been reported already."""
+
+
+def _refuse_split_items(items: Seq) -> None:
+    text = items.span.source.text
+    scalars = [item for item in items if isinstance(item, Scalar) and item.plain]
+    for item in scalars:
+        if item.count("(") > item.count(")"):
+            suggestion = 'Put the whole formula in quotes: `"max(a, b)"`.'
+            raise error("comma", item, "in brackets, a comma ends the formula", suggestion)
+    gaps = [(a, b, text[a.span.end : b.span.start]) for a, b in pairwise(scalars)]
+    tight = [(a, b) for a, b, gap in gaps if gap == "," and a[-1:].isdigit() and b[:1].isdigit()]
+    joinable = [(a, b) for a, b in tight if "." not in a + b]
+    spaced = any(gap.startswith(", ") for _, _, gap in gaps)
+    odd = any(re.match(r"0[0-9]|[0-9]+(;| +[-0-9])", b) for _, b in joinable)
+    in_rows = len(gaps) > 1 and all((gap == ",") == (i % 2 == 0) for i, (_, _, gap) in enumerate(gaps))
+    grouped = [(a, b) for a, b in tight if "." not in a and re.match(r"[0-9]{3}\.", b)]
+    if (joinable and (spaced or odd or in_rows)) or (grouped and spaced):
+        first, second = (joinable or grouped)[0]
+        message = "this can be a decimal comma, or separate two numbers"
+        one = f"{first}.{second}" if joinable else f"{first}{second}"
+        suggestion = f"Write `{one}` for one number, or `{first}, {second}` with a space for two."
+        raise error("comma", first.span.to(second.span), message, suggestion)

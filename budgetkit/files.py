@@ -1,0 +1,113 @@
+"""Where bytes come from and go to."""
+
+import os
+import re
+import stat
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import IO
+
+from budgetkit import limits
+from budgetkit.diagnostics import Place, Position, error, nearest
+
+PACKAGE = os.path.dirname(os.path.abspath(__file__))
+
+
+class Files:
+    """Reads from the disk, each file once, and remembers what it has read."""
+
+    def __init__(self, contents: dict[str, bytes] | None = None) -> None:
+        self.contents = dict(contents or {})
+
+    def identity(self, path: str) -> str:
+        """The same for every spelling of one file's path."""
+        return os.path.normcase(os.path.realpath(path))
+
+    def read(self, path: str, place: Place, most: int) -> bytes:
+        if path not in self.contents:
+            try:
+                content = self._fetch(path, most)
+            except (OSError, ValueError) as failure:
+                reason = getattr(failure, "strerror", None) or failure
+                raise error("file", place, f"cannot read `{path}`: {reason}", _similar(path)) from None
+            limits.hold(len(content), most, f"bytes in `{path}`", place)
+            self.contents[path] = content
+        return self.contents[path]
+
+    def _fetch(self, path: str, most: int) -> bytes:
+        if not stat.S_ISREG(os.stat(path).st_mode):
+            raise OSError("it is not an ordinary file")
+        with open(path, "rb") as stream:
+            return stream.read(most + 1)
+
+
+class Bundle(Files):
+    """Files that were read elsewhere, for a worker that has no access to them."""
+
+    def __init__(self, origin: Files) -> None:
+        super().__init__(origin.contents)
+        self._identities = {path: origin.identity(path) for path in origin.contents}
+
+    def identity(self, path: str) -> str:
+        return self._identities.get(path, path)
+
+    def _fetch(self, path: str, most: int) -> bytes:
+        raise OSError("No such file or directory")
+
+
+def _similar(path: str) -> str:
+    folder, name = os.path.split(path)
+    with suppress(OSError, ValueError):
+        if (match := nearest(name, sorted(os.listdir(folder or ".")))) and match != name:
+            return f"Did you mean `{match}`?"
+    return "Check the name. A path in a budget starts from the folder of that budget."
+
+
+def beside(owner: str, name: str, place: Place) -> str:
+    """The path of a file that the file `owner` names."""
+    name = name.replace("\\", "/")
+    if re.match(r"//|/\?\?/|[A-Za-z][A-Za-z0-9+.-]+://", name):
+        raise error("file", place, "a budget cannot reach the network", "Copy the file next to the budget.")
+    return os.path.normpath(os.path.join(os.path.dirname(owner), name))
+
+
+def examples_folder() -> str:
+    """The example budgets: inside an installed package, or beside it in a checkout."""
+    inside = os.path.join(PACKAGE, "budgets")
+    return inside if os.path.isdir(inside) else os.path.join(os.path.dirname(PACKAGE), "budgets")
+
+
+def refuse_to_overwrite(path: str, inputs: Iterable[str]) -> None:
+    if os.path.exists(path) and any(os.path.exists(p) and os.path.samefile(path, p) for p in inputs):
+        message = f"`{path}` is an input and would be overwritten"
+        raise error("output", Position(path), message, "Choose another name for the output.")
+
+
+@contextmanager
+def writing(path: str, inputs: Iterable[str] = ()) -> Iterator[IO[bytes]]:
+    """A stream whose bytes replace `path` only when all of them are written."""
+    refuse_to_overwrite(path, inputs)
+    target = os.path.realpath(path)
+    draft = f"{target}.{os.getpid()}.partial"
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):
+            with open(path, "wb") as stream:  # a device or a pipe must not be replaced
+                yield stream
+            return
+        with open(draft, "wb") as stream:
+            yield stream
+        if os.path.exists(target):
+            os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
+        os.replace(draft, target)
+    except OSError as failure:
+        suggestion = "Check that the folder exists and that the file is not open in another program."
+        message = f"cannot write `{path}`: {failure.strerror}"
+        raise error("output", Position(path), message, suggestion) from None
+    finally:
+        with suppress(OSError):
+            os.remove(draft)
+
+
+def write(path: str, content: bytes, inputs: Iterable[str] = ()) -> None:
+    with writing(path, inputs) as stream:
+        stream.write(content)

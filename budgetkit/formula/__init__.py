@@ -1,0 +1,1 @@
+"""Text to numbers, units and syntax trees, with positions. Knows nothing of budgets."""

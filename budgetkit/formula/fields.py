@@ -1,0 +1,76 @@
+"""A field of a file holds a number with its unit, or a formula. This tells which."""
+
+import re
+from collections.abc import Container
+from typing import NamedTuple
+
+from budgetkit.diagnostics import Place, Text, error, shortened
+from budgetkit.formula.names import fold
+from budgetkit.formula.numbers import Notation, leading_number, tidy
+from budgetkit.formula.parser import parse
+from budgetkit.formula.syntax import Expression
+from budgetkit.formula.unit_parser import OwnUnits, parse_unit, symbols_in, try_unit
+from budgetkit.formula.units import Unit
+
+_PLUS_MINUS = re.compile(r"\s*(?:±|\+\s?/\s?-|\+-)\s*")
+_SPACED_OPERATOR = re.compile(r"\s[-+*/^·×÷]|[-+*/^·×÷]\s")
+_RANGE = re.compile(r"-?[0-9.,]+(?:-|\s?(?:–|…|\.\.\.?)\s?)[0-9][-0-9.,]*(?:\s*[^\s0-9]\S*)?")
+
+
+class Amount(NamedTuple):
+    """`unit` is None for a bare number."""
+
+    value: float
+    unit: Unit | None
+    concise: float | None = None
+
+
+class Dialect(NamedTuple):
+    """What one file adds to the language: its decimal sign, its units and its names."""
+
+    notation: Notation
+    units: OwnUnits
+    names: Container[str]
+
+
+def read_amount(text: str, place: Place, dialect: Dialect) -> Amount:
+    """A number and its unit, where no formula is allowed."""
+    number = leading_number(text, place, dialect.notation)
+    if number is None:
+        what = f"`{shortened(text)}` is not a number" if text.strip() else "a number is missing here"
+        raise error("number", place, what, "Write a number such as `12.5`, `1e-6` or `12.5 mm`.")
+    unit = parse_unit(number.rest, place, dialect.units) if number.rest else None
+    return Amount(number.value, unit, number.concise)
+
+
+def read_field(text: Text, dialect: Dialect, size: bool = False) -> Amount | Expression:
+    """`size` allows the leading ± of a certificate."""
+    typed = tidy(text).strip()
+    if sign := _PLUS_MINUS.search(typed):
+        if not size or sign.start():
+            suggestion = (
+                "Give the value alone, and under `uncertainty` say what the ± is: "
+                "`{standard: 0.1}`, `{expanded: 0.1, k: 2}` or `{half_width: 0.1}`."
+            )
+            raise error("ambiguous-number", text, "a ± does not say which kind of uncertainty it is", suggestion)
+        text = Text(typed[sign.end() :], text.span)
+    if _RANGE.fullmatch(text.strip()):
+        suggestion = "For a range write `limits: [low, high]`. For a difference put spaces around the `-`."
+        raise error("ambiguous-number", text, f"`{text}` can be a range, a date or a difference", suggestion)
+    number = leading_number(text, text, dialect.notation)
+    if number is None or _is_formula(number.rest, text, dialect):
+        return parse(text)
+    return read_amount(text, text, dialect)
+
+
+def _is_formula(rest: str, text: Text, dialect: Dialect) -> bool:
+    if _SPACED_OPERATOR.search(rest):
+        return True
+    if rest.startswith("/"):  # `5/min`, but `1/3` and `1/n`
+        is_unit = try_unit(rest, text, dialect.units) is not None
+        names = [symbol for symbol in symbols_in(rest) if fold(symbol) in dialect.names]
+        if is_unit and names:
+            suggestion = f"For the name, put spaces around the `/`. For the unit, write `1{rest}` after a space."
+            raise error("unit-or-name", text, f"`{names[0]}` is a unit, and a name in this file", suggestion)
+        return not is_unit
+    return rest.startswith(tuple("-+*^·×÷"))

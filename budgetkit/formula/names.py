@@ -1,0 +1,28 @@
+"""What counts as a name, and when two spellings are one name."""
+
+import re
+import unicodedata
+
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+NAME = rf"(?:[^\W\d{SUPERSCRIPTS}]|∆)(?:[^\W{SUPERSCRIPTS}]|[\u0300-\u036f∆′])*"
+
+_NAME = re.compile(NAME)
+# The micro and increment signs, then Greek and Cyrillic letters that are drawn like Latin ones.
+_LOOKALIKES = str.maketrans(
+    "\u00b5\u2206" + "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο" + "АВЕКМНОРСТХаеорсху",
+    "\u03bc\u0394" + "ABEZHIKMNOPTYXo" + "ABEKMHOPCTXaeopcxy",
+)
+
+
+def is_name(text: str) -> bool:
+    return _NAME.fullmatch(text) is not None
+
+
+def fold(name: str) -> str:
+    """The spelling under which a name is looked up."""
+    return str(name) if name.isascii() else unicodedata.normalize("NFC", name).translate(_LOOKALIKES)
+
+
+def keyword(text: str) -> str:
+    """One of the format's own words, in which case, spaces and hyphens do not count."""
+    return "_".join(text.casefold().replace("-", " ").replace("_", " ").split())

@@ -1,0 +1,156 @@
+"""Numbers as people type and paste them."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from budgetkit.diagnostics import BudgetError, Place, error, shortened
+from budgetkit.formula.names import SUPERSCRIPTS
+
+# One character for one, so that positions stay right.
+_TIDY = str.maketrans("\u00a0\u2007\u2009\u200a\u202f\u3000−–‐‑’⋅∙", "      ----'··")
+FROM_SUPERSCRIPT = str.maketrans(SUPERSCRIPTS + "⁻⁺", "0123456789-+")
+_POWER = rf"10(?:(?:\^|\*\*)(?:\([-+]?[0-9]+\)|[-+]?[0-9]+(?![.,0-9]))|[⁻⁺]?[{SUPERSCRIPTS}]+)"
+_NUMBER = re.compile(
+    rf"""(?P<sign>[-+]?)[ ]?
+    (?: (?P<alone>{_POWER})
+      | (?P<digits>
+          (?: [1-9][0-9]{{0,2}}(?:[ '][0-9]{{3}})+(?![0-9/]) | [0-9]+ | (?=\.[0-9]) )
+          (?: [.,][0-9]{{3}}(?:[ ][0-9]{{3}})*[ ][0-9]{{1,4}}(?![0-9/.,]) | (?:[.,][0-9]+)+ | \.(?![0-9]) )? )
+        (?: [ ]?\((?P<concise>[0-9]+(?:[.,][0-9]+)?)\) )?
+        (?: [eE](?P<exponent>[-+]?[0-9]+) | [ ]*[×x·*][ ]*(?P<power>{_POWER}) )? )""",
+    re.VERBOSE,
+)
+_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_SIGN_OF = {"comma": ",", "point": "."}
+
+
+class Number(NamedTuple):
+    """A number, the standard uncertainty of its concise form if it has one, and the text after it."""
+
+    value: float
+    concise: float | None
+    rest: str
+    last_digit: float
+
+
+class Notation(NamedTuple):
+    """How `1,250` and `1.250` are read: as a "decimal", as "thousands", or not at all (None)."""
+
+    comma: str | None = None
+    point: str | None = "decimal"
+    settle: str = "Or put `decimal: comma` or `decimal: point` at the top of the budget."
+
+    def with_sign(self, decimal: str | None) -> "Notation":
+        if decimal == "comma":
+            return self._replace(comma="decimal", point=None)
+        return self._replace(comma="thousands", point="decimal") if decimal == "point" else self
+
+
+UNDECIDED = Notation()
+
+
+def tidy(text: str) -> str:
+    return str(text) if text.isascii() else text.translate(_TIDY)
+
+
+def leading_number(text: str, place: Place, notation: Notation = UNDECIDED) -> Number | None:
+    """The number that `text` starts with, or None."""
+    text = tidy(text).strip()
+    match = _NUMBER.match(text)
+    if not match:
+        return None
+    power = match["alone"] or match["power"]
+    exponent = match["exponent"] or "0"
+    if power:
+        exponent = power[2:].translate(FROM_SUPERSCRIPT).strip("^*()")
+    if len(exponent) > 5:
+        raise _out_of_range(text, place)
+    digits = "1" if match["alone"] else _with_point(match["digits"], place, notation)
+    value = float(f"{match['sign']}{digits}e{exponent}")
+    if not math.isfinite(value) or (value == 0 and digits.strip("0.")):
+        raise _out_of_range(text, place)
+    last_place = int(exponent) - len(digits.partition(".")[2])
+    concise = None
+    if brackets := (match["concise"] or "").replace(",", "."):
+        concise = float(f"{brackets}e{exponent if '.' in brackets else last_place}")
+    return Number(value, concise, text[match.end() :].strip(), float(f"1e{last_place}"))
+
+
+def _out_of_range(text: str, place: Place) -> BudgetError:
+    return error("number", place, f"`{shortened(text)}` is too large or too small", "Check the exponent.")
+
+
+def _with_point(typed: str, place: Place, notation: Notation) -> str:
+    if _THOUSANDS_OR_DECIMAL.fullmatch(typed):
+        meaning = notation.comma if "," in typed else notation.point
+        decimal, whole = typed.replace(",", "."), re.sub("[.,]", "", typed)
+        if meaning is None:
+            spelling = decimal if "," in typed else typed.replace(".", ",")
+            message = f"`{typed}` can be read two ways: with a decimal sign, or with a thousands separator"
+            raise error("ambiguous-number", place, message, f"Write `{spelling}` or `{whole}`. {notation.settle}")
+        return decimal if meaning == "decimal" else whole
+    digits = typed.replace(" ", "").replace("'", "")
+    if digits.count(",") + digits.count(".") <= 1:
+        return digits.replace(",", ".")
+    for group, sign in (",.", ".,"):
+        if re.fullmatch(rf"[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+(?:[{sign}][0-9]+)?", digits):
+            return digits.replace(group, "").replace(sign, ".")
+    suggestion = "Digits group in threes, and there is one decimal sign: `1234.5`, `1234,5` or `1 234.5`."
+    raise error("number", place, f"`{shortened(typed)}` is not a number", suggestion)
+
+
+def evident_sign(texts: Iterable[str]) -> str | None:
+    """The decimal sign, "comma" or "point", that these numbers show beyond doubt."""
+    seen = set()
+    for text in texts:
+        if ("," not in text and "." not in text) or not (match := _NUMBER.match(text := tidy(text).strip())):
+            continue
+        digits = match["digits"] or ""
+        marks = re.findall("[.,]", digits.rstrip("."))
+        if marks and match.end() == len(text) and not _THOUSANDS_OR_DECIMAL.fullmatch(digits):
+            seen.update(marks[-1:] if marks.count(marks[-1]) == 1 else [])
+    return next((name for name, sign in _SIGN_OF.items() if seen == {sign}), None)
+
+
+def split_pasted(text: str, place: Place) -> list[str]:
+    """The entries of a pasted row or column, each with its unit if it has one."""
+    text = tidy(text).strip()
+    if re.fullmatch(r"[-+0-9.eE]+(,[-+0-9.eE]+)+", text) and (text.count(",") > 1 or "." in text):
+        return text.split(",")
+    entries: list[str] = []
+    cells = [cell.strip() for cell in re.split(r"[\t\n;]|,(?=\s)", text) if cell.strip()]
+    if len(cells) > 1 and all(map(_is_one_grouped_number, cells)):
+        return cells
+    for word in " ".join(cells).split():
+        if entries and (not re.match(r"[-+]?\.?[0-9]", word) or word.startswith("1/")):
+            entries[-1] += f" {word}"
+        else:
+            entries.append(word)
+    if _looks_grouped(entries):
+        message = "the spaces here can separate readings, or group the digits of one reading"
+        suggestion = "Put a semicolon between the readings, or write them without grouping: `10000.1 10000.3`."
+        raise error("ambiguous-number", place, message, suggestion)
+    return entries
+
+
+def _is_one_grouped_number(cell: str) -> bool:
+    """Two whole numbers of three digits, as in `100 101`, are more likely two readings."""
+    match = _NUMBER.match(cell)
+    if not match or re.match(r"[0-9]{3} [0-9]{3}\b(?![.,])", cell):
+        return False
+    return not re.search(r" [-+]?\.?[0-9](?!/)", cell[match.end() :])
+
+
+def _looks_grouped(words: list[str]) -> bool:
+    """Whether the words fall into equal runs that each spell one number, as in `1 250 1 251`."""
+    for run in (2, 3, 4):
+        if len(words) % run or len(words) < 2 * run:
+            continue
+        joined = [" ".join(words[i : i + run]) for i in range(0, len(words), run)]
+        if all((match := _NUMBER.match(text)) and text.count(" ", 0, match.end()) >= run - 1 for text in joined):
+            sizes = [float(re.split("[^0-9]", word.lstrip("-+"))[0] or 0) for word in words]
+            if max(sizes) > 1.5 * min(sizes):
+                return True
+    return False

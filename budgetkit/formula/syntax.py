@@ -1,0 +1,96 @@
+"""The syntax tree of a formula."""
+
+from collections.abc import Iterator
+from typing import NamedTuple, TypeAlias
+
+from budgetkit.diagnostics import Span
+
+
+class Literal(NamedTuple):
+    value: float
+    digits: str
+    unit: str
+    span: Span
+
+
+class Name(NamedTuple):
+    name: str
+    span: Span
+
+
+class Sum(NamedTuple):
+    """Each term has the sign +1 or −1. A negation is a sum of one term."""
+
+    terms: tuple[tuple[int, "Expression"], ...]
+    span: Span
+
+
+class Product(NamedTuple):
+    """Each factor has the exponent +1 or −1."""
+
+    factors: tuple[tuple[int, "Expression"], ...]
+    span: Span
+
+
+class Power(NamedTuple):
+    base: "Expression"
+    exponent: "Expression"
+    span: Span
+
+
+class Call(NamedTuple):
+    function: Name
+    arguments: tuple["Expression", ...]
+    span: Span
+
+
+class Select(NamedTuple):
+    array: "Expression"
+    axis: Name
+    label: str
+    span: Span
+
+
+class Relation(NamedTuple):
+    """A comparison, or with `=` an equation."""
+
+    operator: str
+    left: "Expression"
+    right: "Expression"
+    span: Span
+
+
+Expression: TypeAlias = Literal | Name | Sum | Product | Power | Call | Select | Relation
+
+
+def children(expression: Expression) -> tuple[Expression, ...]:
+    match expression:
+        case Sum(parts) | Product(parts):
+            return tuple(part for _, part in parts)
+        case Power(first, second) | Relation(_, first, second):
+            return first, second
+        case Call(_, arguments):
+            return arguments
+        case Select(array, axis):
+            return array, axis
+    return ()
+
+
+def walk(expression: Expression) -> Iterator[Expression]:
+    pending = [expression]
+    while pending:
+        yield (current := pending.pop())
+        pending += reversed(children(current))
+
+
+def free_names(expression: Expression) -> Iterator[Name]:
+    """The names that an expression takes from outside: all but the unknown of a `solve`."""
+    match expression:
+        case Name():
+            yield expression
+        case Call(Name("solve"), (Name(unknown), equation, *bounds)):
+            yield from (name for name in free_names(equation) if name.name != unknown)
+            yield from (name for bound in bounds for name in free_names(bound))
+        case _:
+            for child in children(expression):
+                yield from free_names(child)

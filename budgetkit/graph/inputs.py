@@ -1,0 +1,108 @@
+"""Input quantities and their components of uncertainty, as the engines and the tables see them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from budgetkit.diagnostics import Span
+from budgetkit.formula.units import Unit
+from budgetkit.graph.nodes import Array, Axes, Node, labels_at, size_of
+
+
+@dataclass(eq=False, repr=False)
+class Input:
+    """`node` is its value in formulas; components act on `leaf`. `file` is the budget that declares it."""
+
+    name: str
+    node: Node
+    leaf: Node
+    unit: Unit
+    axes: Axes
+    span: Span
+    file: str
+    description: str = ""
+    source: str = ""
+    group: str = ""
+    components: list["Component"] = field(default_factory=list)
+
+
+def _filled(number: float) -> Array:
+    return field(default_factory=lambda: np.full((1, 1), number))
+
+
+@dataclass(eq=False, repr=False)
+class Component:
+    """One independent error for each element over `axes`: shift + u × a standardised draw.
+
+    The arrays have one row for each element, or a single row for all, and a column for each case.
+    `stated` is the size as typed, and `divisor` takes it to u. `shape` is the distribution's parameter.
+    `origin` is "readings", "fit", "import" (a stand-in for another budget's components) or nothing.
+    """
+
+    quantity: Input
+    name: str | None
+    axes: Axes
+    u: Array
+    unit: Unit
+    span: Span
+    distribution: str = "normal"
+    type: str = "B"
+    origin: str = ""
+    dof: Array = _filled(np.inf)
+    shift: Array = _filled(0.0)
+    shape: Array = _filled(0.0)
+    divisor: Array = _filled(1.0)
+    stated: str = ""
+    stated_unit: Unit | None = None
+    converted: bool = False  # it has a `sensitivity`, and so a unit of its own
+    settled: bool = False  # the file says how its elements are related
+    energy: bool = False
+    readings: Sequence[Array] = ()
+    group: str = ""
+    description: str = ""
+    source: str = ""
+    first_column: int = 0
+
+    @property
+    def size(self) -> int:
+        return size_of(self.axes)
+
+    @property
+    def columns(self) -> Array:
+        return np.arange(self.first_column, self.first_column + self.size)
+
+    @property
+    def in_decibels(self) -> bool:
+        return self.unit.kind == "level"
+
+    @property
+    def label(self) -> str:
+        return f"{self.quantity.name}.{self.name}" if self.name else str(self.quantity.name)
+
+    @property
+    def sort_key(self) -> tuple[str, str]:
+        return self.label, self.quantity.file
+
+    def row_name(self, element: int) -> str:
+        name = str(self.quantity.name)
+        if self.quantity.axes:
+            labels = dict(zip(self.axes, labels_at(self.axes, element)))
+            name += f"[{','.join(labels.get(axis, '*') for axis in self.quantity.axes)}]"
+        return f"{name}.{self.name}" if self.name else name
+
+
+@dataclass(eq=False, repr=False)
+class Block:
+    """Groups of correlated errors. `members` holds their columns, one row for each group.
+
+    `matrix` is one correlation matrix for all groups, or one for each, or None where r is unknown.
+    In a `joint` block each group is one multivariate t.
+    """
+
+    components: list[Component]
+    members: Array
+    matrix: Array | None
+    joint: bool
+    span: Span
+    statements: list[tuple[str, str, str]]  # for the tables: what is correlated, r, and why
