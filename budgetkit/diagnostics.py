@@ -35,11 +35,12 @@ class Position(NamedTuple):
 
 
 class Source:
-    """The text of a file, or of a command-line argument."""
+    """The text of a file, of a command-line argument, or of a table's cell below some `skipped` lines."""
 
-    def __init__(self, name: str, text: str) -> None:
+    def __init__(self, name: str, text: str, skipped: int = 0) -> None:
         self.name = name
         self.text = text
+        self.skipped = skipped
 
     @cached_property
     def line_starts(self) -> list[int]:
@@ -67,6 +68,7 @@ class Span(NamedTuple):
         line = bisect_right(starts, self.start)
         excerpt = self.source.text[starts[line - 1] : starts[line] - 1]
         caret = self.start - starts[line - 1]
+        line += self.source.skipped
         return Position(self.source.name, line, caret + 1, excerpt, caret, max(1, self.end - self.start))
 
 
@@ -103,9 +105,9 @@ class Text(str):
         return Span(self.span.source, offsets[start], offsets[max(start, end - 1)] + (end > start))
 
 
-def argument(name: str, text: str) -> Text:
+def argument(name: str, text: str, line: int = 1) -> Text:
     """Text that comes from no file, such as the value of a command-line option."""
-    return Text(text, Span(Source(name, text), 0, len(text)))
+    return Text(text, Span(Source(name, text, line - 1), 0, len(text)))
 
 
 Place = Span | Position | Text

@@ -111,3 +111,13 @@ def writing(path: str, inputs: Iterable[str] = ()) -> Iterator[IO[bytes]]:
 def write(path: str, content: bytes, inputs: Iterable[str] = ()) -> None:
     with writing(path, inputs) as stream:
         stream.write(content)
+
+
+def shown_path(path: str, budget: str) -> str:
+    """A path as the budget would name it, so that output does not depend on where the command ran."""
+    if os.path.dirname(path) == os.path.join(PACKAGE, "library"):
+        return f"bundled library {os.path.basename(path)}"
+    try:
+        return os.path.relpath(path, os.path.dirname(budget) or ".").replace(os.sep, "/")
+    except ValueError:  # on another drive
+        return path

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from budgetkit.diagnostics import BudgetError, Findings, Source, Text, did_you_mean, error, listing
+from budgetkit.diagnostics import BudgetError, Findings, Source, Text, argument, did_you_mean, error, listing
 from budgetkit.document import schema
 from budgetkit.document.nodes import Map, Node, Scalar, Seq, Varying, is_null
 from budgetkit.document.yaml_reader import read_yaml
@@ -13,7 +13,16 @@ from budgetkit.formula.numbers import Notation, leading_number
 
 SIZES = ("standard", "expanded", "half_width", "limits", "plus", "minus", "resolution", "readings")
 _NAMED_SECTIONS = ("quantities", "tables", "axes", "model", "fits", "studies")
-_SETTINGS = ("title", "description", "document", "methods", "coverage", "rounding", "monte_carlo", "correlations")
+_SETTINGS = (
+    "title",
+    "description",
+    "document",
+    "methods",
+    "coverage",
+    "rounding",
+    "monte_carlo",
+    "correlations",
+)
 _ANY_NOTATION = Notation(comma="decimal")
 
 
@@ -35,9 +44,14 @@ def typed_value(text: Text) -> Node:
     if not text.lstrip().startswith(("[", "{", '"', "'")):
         return Scalar(text.strip(), text.span)
     findings = Findings()
-    node = read_yaml(Source(text.span.source.name, text), findings)
+    node = read_yaml(Source(text.span.source.name, text, text.span.source.skipped), findings)
     findings.raise_errors()
     return node
+
+
+def setting(origin: str, path: str, value: str, line: int = 1) -> Change:
+    """A change that comes from no budget file. A file name in it starts from the working folder."""
+    return Change(argument(origin, path.strip(), line), typed_value(argument(origin, value, line)), ".")
 
 
 def scenario(tree: Map, name: Text) -> list[Change]:
@@ -101,7 +115,9 @@ def _replaced(node: Node | None, keys: list[Scalar], value: Node) -> Map:
         copy[key] = _replaced(copy.get(key), keys[1:], value)
     elif not is_null(value):
         copy[key] = value
-        for rival in {"k": ["probability"], "probability": ["k"], "dof": ["reliability"]}.get(keyword(key), []):
+        for rival in {"k": ["probability"], "probability": ["k"], "dof": ["reliability"]}.get(
+            keyword(key), []
+        ):
             copy.pop(copy.key_for(rival) or Scalar("", key.span), None)
     elif copy.pop(key, None) is None:
         raise error("path", key, f"there is no `{key}` to remove", did_you_mean(key, copy))
@@ -132,16 +148,30 @@ def _changed_quantity(old: Node, rest: list[Scalar], change: Change) -> Map:
     if word == "uncertainty":
         _refuse_bare_size(quantity.field("uncertainty"), quantity, change)
         if is_null(new) and quantity.field(word) is None:
-            raise error("path", change.path, "this quantity has no `uncertainty` to remove", "Check the name.")
+            raise error(
+                "path", change.path, "this quantity has no `uncertainty` to remove", "Check the name."
+            )
     if word in ("value", "readings"):
         _, unit, concise = _number_and_unit(quantity.field(word))
         if concise and not _number_and_unit(new)[2]:
             suggestion = "Give the new value in the same form, such as `100.0213(35) g`."
-            raise error("path", change.path, "the old value states its uncertainty, and the new one does not", suggestion)
-        if unit and not unit.startswith(tuple("+-*/^")) and " * " not in unit and not quantity.key_for("unit"):
+            raise error(
+                "path",
+                change.path,
+                "the old value states its uncertainty, and the new one does not",
+                suggestion,
+            )
+        if (
+            unit
+            and not unit.startswith(tuple("+-*/^"))
+            and " * " not in unit
+            and not quantity.key_for("unit")
+        ):
             quantity = _keeping_unit(quantity, unit, new)
         if word == "value" and (quantity.key_for("readings") or quantity.key_for("from")):
-            suggestion = f"Change `{change.path}.readings`, or remove that key first and give the uncertainty."
+            suggestion = (
+                f"Change `{change.path}.readings`, or remove that key first and give the uncertainty."
+            )
             raise error("path", change.path, "this quantity has no `value` to change", suggestion)
     return _replaced(quantity, keys, new)
 
@@ -169,7 +199,14 @@ def _refuse_bare_size(old: Node | None, quantity: Map, change: Change) -> None:
     _, old_unit, _ = _number_and_unit(old)
     own_unit = quantity.field("unit") or _number_and_unit(quantity.field("value"))[1]
     zero = isinstance(change.value, Scalar) and change.value == "0" and not isinstance(change.value, Varying)
-    if is_number and not new_unit and old_unit and old_unit != own_unit and " * " not in old_unit and not zero:
+    if (
+        is_number
+        and not new_unit
+        and old_unit
+        and old_unit != own_unit
+        and " * " not in old_unit
+        and not zero
+    ):
         suggestion = f"Write `{change.value} {old_unit}` or `{f'{change.value} {own_unit}'.strip()}`."
         message = f"the size that this replaces is in `{old_unit}`, but its quantity is not"
         raise error("path", change.value.span, message, suggestion)
@@ -208,7 +245,12 @@ def _changed_uncertainty(quantity: Map, keys: list[Scalar], change: Change) -> N
     elif isinstance(component, Map):
         if not keys:
             size = next((word for word in SIZES if component.key_for(word)), "standard")
-            raise error("path", change.path, "this names a component, but not its size", f"Write `{change.path}.{size}`.")
+            raise error(
+                "path",
+                change.path,
+                "this names a component, but not its size",
+                f"Write `{change.path}.{size}`.",
+            )
         if keyword(keys[0]) in SIZES:
             _refuse_bare_size(component.field(keyword(keys[0])), quantity, change)
         components[index] = _replaced(component, keys, change.value)

@@ -40,7 +40,9 @@ def _decoded(content: bytes, name: str, findings: Findings) -> str:
         return content.decode()
     except UnicodeDecodeError as failure:
         place = Position(name, content.count(b"\n", 0, failure.start) + 1)
-    if content.startswith(codecs.BOM_UTF8) or re.search(rb"\xc2[\xb0-\xb5]|\xce[\xa9\xbc]|\xc3[\xa4\xb6\xbc]", content):
+    if content.startswith(codecs.BOM_UTF8) or re.search(
+        rb"\xc2[\xb0-\xb5]|\xce[\xa9\xbc]|\xc3[\xa4\xb6\xbc]", content
+    ):
         suggestion = f"Type the special characters on this line again. {_SAVE_AS_UTF8}"
         raise error("encoding", place, "the file mixes UTF-8 with another encoding", suggestion)
     special = content.translate(None, bytes(range(128)))

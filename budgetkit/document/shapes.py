@@ -42,27 +42,49 @@ def _reporting(check: Callable[[Any, Any, Findings], Any], inner: Shape, json: A
 def _wrong(node: Node, wanted: str) -> BudgetError:
     if isinstance(node, Scalar):
         if match := re.match(r"([^\s:]+):(\S.*)", node):
-            return error("yaml", node, "a space is missing after the colon", f"Write `{match[1]}: {match[2]}`.")
+            return error(
+                "yaml", node, "a space is missing after the colon", f"Write `{match[1]}: {match[2]}`."
+            )
         if match := re.match(r"(\w+)\s*=\s*(\S.*)", node):
             return error("yaml", node, "a name is followed by a colon, not by `=`", f"Write `{match[1]}: …`.")
-    found = "a list" if isinstance(node, Seq) else "a set of keys" if isinstance(node, Map) else "a single value"
+    found = (
+        "a list" if isinstance(node, Seq) else "a set of keys" if isinstance(node, Map) else "a single value"
+    )
     found = "nothing" if is_null(node) else found
-    return error("shape", node.span, f"{wanted} must stand here, but there is {found}", "Check the dashes and the indentation.")
+    return error(
+        "shape",
+        node.span,
+        f"{wanted} must stand here, but there is {found}",
+        "Check the dashes and the indentation.",
+    )
 
 
 def scalar(prose: bool = False, examples: tuple[str, ...] = ()) -> Shape:
     def check(node: Node, _: Any, findings: Findings) -> Scalar:
         if not isinstance(node, Scalar):
             failure = _wrong(node, "a text" if prose else "a single value")
-            raise error("shape", node.span, failure.diagnostics[0].message, "Put a text with brackets or `: ` in quotes.")
+            raise error(
+                "shape",
+                node.span,
+                failure.diagnostics[0].message,
+                "Put a text with brackets or `: ` in quotes.",
+            )
         after = node.span.source.text[node.span.end : node.span.end + 200].partition("\n")[0]
         if prose and node.plain and (cut := re.match(r" (#\S.*|# ?[0-9].*)", after)):
             whole = f"{node} {cut[1]}".strip()
-            findings.warn("cut-text", node, "`#` starts a comment, and cuts this text short", f'Write `"{whole}"`.')
+            findings.warn(
+                "cut-text", node, "`#` starts a comment, and cuts this text short", f'Write `"{whole}"`.'
+            )
         if not prose and node.plain and re.fullmatch("[“”„‘«].*[“”’‘»]", node):
             raise error("yaml", node, "curly quotes are not quotes here", f'Write `"{node[1:-1]}"`.')
-        if not prose and node.plain and re.search(r"\n\s*- ", node.span.source.text[node.span.start : node.span.end]):
-            suggestion = "Start list items in one column. To continue a formula, end the line above with the `-`."
+        if (
+            not prose
+            and node.plain
+            and re.search(r"\n\s*- ", node.span.source.text[node.span.start : node.span.end])
+        ):
+            suggestion = (
+                "Start list items in one column. To continue a formula, end the line above with the `-`."
+            )
             raise error("yaml", node, "the next line can be a list item that is indented too far", suggestion)
         return node
 
@@ -79,7 +101,12 @@ def choice(what: str, *words: str, **aliases: str) -> Shape:
             raise _wrong(node, f"one {what}")
         if keyword(node) not in spellings:
             meant = nearest(keyword(node), spellings)
-            raise error("unknown-word", node, f"unknown {what} `{node}`", did_you_mean(spellings.get(meant or "", ""), words))
+            raise error(
+                "unknown-word",
+                node,
+                f"unknown {what} `{node}`",
+                did_you_mean(spellings.get(meant or "", ""), words),
+            )
         return Scalar(spellings[keyword(node)], node.span)
 
     listed = [*words, *(alias.replace("_", "-") for alias in aliases)]
@@ -123,7 +150,9 @@ def either(pick: Callable[[Node], str], **shapes: Shape) -> Shape:
     """`pick` names the shape that a node is meant to have."""
     union = core.tagged_union_schema(dict(shapes), pick)
     return _reporting(
-        lambda node, handler, _: handler(node), union, lambda handler: {"anyOf": list(map(handler, shapes.values()))}
+        lambda node, handler, _: handler(node),
+        union,
+        lambda handler: {"anyOf": list(map(handler, shapes.values()))},
     )
 
 
@@ -141,7 +170,9 @@ def record(declaration: Any, short: str = "", empty: bool = False, partial: bool
         name.rstrip("_"): core.typed_dict_field(
             hint.__metadata__[0],
             required=name not in declaration._field_defaults,
-            metadata={"pydantic_js_updates": {"description": hint.__metadata__[1], "title": name.rstrip("_")}},
+            metadata={
+                "pydantic_js_updates": {"description": hint.__metadata__[1], "title": name.rstrip("_")}
+            },
         )
         for name, hint in declaration.__annotations__.items()
         if name != "span"
@@ -164,7 +195,9 @@ def record(declaration: Any, short: str = "", empty: bool = False, partial: bool
                 raise already_reported() from None
             missing = str(failure.errors()[0]["loc"][0])
             meaning = declaration.__annotations__[attribute[missing]].__metadata__[1]
-            raise error("missing", node.span, f"`{missing}` is missing here", f"Add `{missing}`. {meaning}") from None
+            raise error(
+                "missing", node.span, f"`{missing}` is missing here", f"Add `{missing}`. {meaning}"
+            ) from None
         broken = [name for name, value in values.items() if value is None]
         if not partial and (broken or not sound):
             raise already_reported()
@@ -173,7 +206,11 @@ def record(declaration: Any, short: str = "", empty: bool = False, partial: bool
         return declaration(node.span, **{attribute[k]: v for k, v in values.items() if v is not None})
 
     def json(handler: Any) -> dict[str, Any]:
-        forms = [handler(keys), *([handler(fields[short]["schema"])] if short else []), *([{"type": "null"}] * empty)]
+        forms = [
+            handler(keys),
+            *([handler(fields[short]["schema"])] if short else []),
+            *([{"type": "null"}] * empty),
+        ]
         if short:
             forms[1] = {"allOf": [forms[1], {"not": {"type": "object"}}]}
         return {"anyOf": forms} if len(forms) > 1 else forms[0]
@@ -181,7 +218,17 @@ def record(declaration: Any, short: str = "", empty: bool = False, partial: bool
     return _reporting(check, keys, json)
 
 
-_MAY_BE_EMPTY = {"title", "description", "source", "group", "unit", "document", "correlations", "scenarios", "expect"}
+_MAY_BE_EMPTY = {
+    "title",
+    "description",
+    "source",
+    "group",
+    "unit",
+    "document",
+    "correlations",
+    "scenarios",
+    "expect",
+}
 
 
 def _standard_keys(node: Map, known: dict[str, Any], findings: Findings) -> tuple[dict[str, Node], bool]:
@@ -204,7 +251,9 @@ def _standard_keys(node: Map, known: dict[str, Any], findings: Findings) -> tupl
             sound = False
             findings.add(error("empty", key, f"`{key}` is empty", "Fill it in, or remove the key."))
         elif not is_null(value) or value.span.source.text[value.span.end :].startswith(" #"):
-            given.update({word: value} if not is_null(value) or word in ("source", "description", "title") else {})
+            given.update(
+                {word: value} if not is_null(value) or word in ("source", "description", "title") else {}
+            )
     return given, sound and len(findings.errors) == errors_before
 
 
@@ -212,6 +261,13 @@ def _unknown_key(key: Scalar, meant: str, known: dict[str, Any]) -> BudgetError:
     if match := re.match(r"([^:]+):(\S.*)", key):
         return error("yaml", key, "a space is missing after the colon", f"Write `{match[1]}: {match[2]}`.")
     suggestion = f"Did you mean `{meant}`?" if meant else f"Check its indentation. {did_you_mean('', known)}"
-    if "uncertainty" in known and keyword(key) in ("standard", "expanded", "half_width", "distribution", "k", "dof"):
+    if "uncertainty" in known and keyword(key) in (
+        "standard",
+        "expanded",
+        "half_width",
+        "distribution",
+        "k",
+        "dof",
+    ):
         suggestion = f"It belongs under `uncertainty`: `uncertainty: {{{key}: …}}`."
     return error("unknown-key", key, f"unknown key `{key}`", suggestion)

@@ -12,7 +12,9 @@ _ODD = "\u00a0\u2007\u2009\u202f\u3000"
 _ODD_SPACE = re.compile(
     rf"^ *(?:- *)*[\t{_ODD}][ \t{_ODD}]*(?=[^\s#])|^[^#\"'\n:]*:[{_ODD}]|[{{,] *\w+:[{_ODD}]", re.MULTILINE
 )
-_BLOCK_TEXT = re.compile(r"^( *)[^\n#]*[:-] +[|>][-+0-9]* *(?:#.*)?\n(?:(?:\1 [^\n]*|[ \t]*)\n?)*", re.MULTILINE)
+_BLOCK_TEXT = re.compile(
+    r"^( *)[^\n#]*[:-] +[|>][-+0-9]* *(?:#.*)?\n(?:(?:\1 [^\n]*|[ \t]*)\n?)*", re.MULTILINE
+)
 _ENTRY = r"^(\s*(?:- )?[^:#{}\n]+:\s+)"
 _Mend = tuple[str, str, Callable[[re.Match[str]], str]]
 
@@ -24,22 +26,38 @@ def _quoted(text: str) -> str:
 # A pattern for the faulty line, the cause, and the corrected line.
 _MENDS: tuple[_Mend, ...] = (
     (r".*[“”„].*", "curly quotes are not quotes here", lambda m: re.sub("[“”„]", '"', m[0])),
-    (r'(.*)"([^"]*\\[^"]*)"(.*)', "a backslash cannot stand in double quotes", lambda m: m[1] + _quoted(m[2]) + m[3]),
+    (
+        r'(.*)"([^"]*\\[^"]*)"(.*)',
+        "a backslash cannot stand in double quotes",
+        lambda m: m[1] + _quoted(m[2]) + m[3],
+    ),
     (
         r"(.*?(?::\s+|- |[\[,]\s*))([%@`][^,}\]#]*)(.*)",
         "a value that starts with this sign needs quotes",
-        lambda m: f'{m[1]}"{m[2].strip()}"{m[3]}',
+        lambda m: f'{m[1]}"{m[2].strip()}"{m[2][len(m[2].rstrip()) :]}{m[3]}',
     ),
-    (r"(\s*(?:- )?[^\s:#{]+):([^\s/\\].*)", "a space is missing after the colon", lambda m: f"{m[1]}: {m[2]}"),
+    (
+        r"(\s*(?:- )?[^\s:#{]+):([^\s/\\].*)",
+        "a space is missing after the colon",
+        lambda m: f"{m[1]}: {m[2]}",
+    ),
     (r"(\s*)-([^\W\d].*:.*|\{.*)", "a space is missing after the dash", lambda m: f"{m[1]}- {m[2]}"),
     (r"(\s*)[–—•]\s(.*)", "a list item starts with a plain hyphen", lambda m: f"{m[1]}- {m[2]}"),
-    (r"(\s*[^\s:=#]+)\s*=\s*([^:]*)", "a name is followed by a colon, not by `=`", lambda m: f"{m[1]}: {m[2]}"),
+    (
+        r"(\s*[^\s:=#]+)\s*=\s*([^:]*)",
+        "a name is followed by a colon, not by `=`",
+        lambda m: f"{m[1]}: {m[2]}",
+    ),
     (
         _ENTRY + r"([^\s\"'{\[#][^#]*:(?:\s[^#]*)?)(#.*)?",
         "a text with a colon in it needs quotes",
         lambda m: m[1] + _quoted(m[2]),
     ),
-    (_ENTRY + r"([-*&?>|]\s.*|[\"'\[].*[\"'\]]\s*[^\s#,\]}][^#]*)", "this text needs quotes", lambda m: m[1] + _quoted(m[2])),
+    (
+        _ENTRY + r"([-*&?>|]\s.*|[\"'\[].*[\"'\]]\s*[^\s#,\]}][^#]*)",
+        "this text needs quotes",
+        lambda m: m[1] + _quoted(m[2]),
+    ),
     (
         r"(.*\{.*:\s+)([^\s,{\[\"'][^,{:\"']*\[[^]]*\][^,}]*)(.*)",
         "in braces, a value with square brackets needs quotes",
@@ -71,7 +89,9 @@ def refuse_odd_spaces(source: Source) -> None:
 def explain(failure: Any, source: Source) -> BudgetError:
     if isinstance(failure, yaml.reader.ReaderError):
         at = max(0, source.text.find(chr(failure.character) if isinstance(failure.character, int) else "\0"))
-        return error("yaml", Span(source, at, at + 1), "an invisible control character stands here", "Delete it.")
+        return error(
+            "yaml", Span(source, at, at + 1), "an invisible control character stands here", "Delete it."
+        )
     lines = source.text.split("\n")
     mark, context = failure.problem_mark, failure.context_mark
     here = min(mark.line, len(lines) - 1)
@@ -94,7 +114,9 @@ def explain(failure: Any, source: Source) -> BudgetError:
         suggestion = "Separate entries with commas, and put a text with `,` `:` `[` or `{` in quotes."
         return error("yaml", place, "a comma or a pair of quotes is missing here", suggestion)
     if "simple key" in doing:
-        return error("yaml", place, "this line has no colon", "Write `name: value`, or start a comment with `#`.")
+        return error(
+            "yaml", place, "this line has no colon", "Write `name: value`, or start a comment with `#`."
+        )
     for indent in _indents_above(lines, here):
         if _helps(lines, here, mended := " " * indent + lines[here].lstrip(), mark):
             return error("yaml", place, "this line is not indented like its neighbours", f"Write:\n{mended}")

@@ -69,7 +69,9 @@ def spelled_out(symbol: str) -> str | None:
 
 def family_of(reference: str) -> str:
     stem, _, per = reference.partition("/")
-    return table.REFERENCES.get(reference) or table.REFERENCES.get(stem, "stated") + (" density" if per else "")
+    return table.REFERENCES.get(reference) or table.REFERENCES.get(stem, "stated") + (
+        " density" if per else ""
+    )
 
 
 @cache
@@ -98,7 +100,9 @@ class _Reader:
         if match := re.fullmatch(r"dB ?\(?(re\.? [^()]+)\)?", text):
             return unit_of([(Symbol(text, Fraction(1), (), "level", match[1].replace(" ", "")), 1)], text)
         if text[0] in "“”„‘«":
-            raise _Refusal(f"`{text}` is in curly quotes", f'Write it with straight quotes: `"{text[1:-1]}"`.')
+            raise _Refusal(
+                f"`{text}` is in curly quotes", f'Write it with straight quotes: `"{text[1:-1]}"`.'
+            )
         factors = self._quotient(below=False)
         if self.at < len(text):
             raise self._not_a_unit()
@@ -125,7 +129,9 @@ class _Reader:
                 following = self._power(below)
                 if divided_at:
                     head, tail = self.text[:divided_at], re.sub(r" ?[·*×.] ?| ", "·", self.text[divided_at:])
-                    suggestion = f"Write `{head}({tail})` if all of it divides, or move the factor before the `/`."
+                    suggestion = (
+                        f"Write `{head}({tail})` if all of it divides, or move the factor before the `/`."
+                    )
                     raise _Refusal(f"the unit `{self.text}` can be read two ways", suggestion)
                 factors += following
             else:
@@ -166,7 +172,7 @@ class _Reader:
         if key == "mK" and below:
             suggestion = f"Write `{self.text.replace('mK', '(m·K)')}`, or `millikelvin` in place of `mK`."
             raise _Refusal(f"the unit `{self.text}` can be read two ways", suggestion)
-        symbols = _look_up(_canonical(key))
+        symbols = _look_up(standard_spelling(key))
         if not symbols:
             raise _Refusal(f"unknown unit `{typed}`", self._suggestion(key))
         return [(symbols[0]._replace(text=typed), 1)] if len(symbols) == 1 else [(s, 1) for s in symbols]
@@ -194,8 +200,8 @@ class _Reader:
         return f"{guess}A unit of your own goes under `units`, as `{key}: own` or `{key}: 0.1 mV`."
 
 
-def _canonical(key: str) -> str:
-    key = re.sub("[º˚]", "°", key).replace(" ", "")
+def standard_spelling(symbol: str) -> str:
+    key = re.sub("[º˚]", "°", spelling(symbol)).replace(" ", "")
     if key.startswith("%") and len(key) > 1:
         return "%RH"
     if key.endswith("/min"):
@@ -206,7 +212,9 @@ def _canonical(key: str) -> str:
     if len(word := key.casefold()) > 1:
         for long, short in (("", ""), *table.PREFIX_WORDS.items()):
             stem = word.removeprefix(long)
-            if word.startswith(long) and (found := table.WORDS.get(stem) or table.WORDS.get(stem.removesuffix("s"))):
+            if word.startswith(long) and (
+                found := table.WORDS.get(stem) or table.WORDS.get(stem.removesuffix("s"))
+            ):
                 return short + found
     return "μ" + key[1:] if key.startswith("u") else key
 

@@ -108,7 +108,8 @@ def product(left: Unit, right: Unit, exponent: int = 1) -> Unit:
         return unit_of(
             (symbol, power)
             for symbol, power in joined.factors
-            if not (symbol.kind in (*RATIOS, "angle") and power > 0) and not (divisor and symbol.kind in RATIOS)
+            if not (symbol.kind in (*RATIOS, "angle") and power > 0)
+            and not (divisor and symbol.kind in RATIOS)
         )
     return joined
 

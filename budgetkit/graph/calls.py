@@ -14,10 +14,29 @@ from budgetkit.formula.unit_parser import known_unit
 from budgetkit.formula.units import OFFSET_SCALES, PLAIN, TEMPERATURE, Unit, raised
 from budgetkit.graph import axis_operations as along
 from budgetkit.graph.nodes import Axis, Node, Operation
-from budgetkit.graph.operations import ADD, COMPARISONS, DIVIDE, FUNCTIONS, MULTIPLY, SQUARE, SUBTRACT, WHERE, Function
+from budgetkit.graph.operations import (
+    ADD,
+    COMPARISONS,
+    DIVIDE,
+    FUNCTIONS,
+    MULTIPLY,
+    SQUARE,
+    SUBTRACT,
+    WHERE,
+    Function,
+)
 from budgetkit.graph.products import multiplied
 from budgetkit.graph.solving import Equation
-from budgetkit.graph.terms import DIFFERENCE, LITERAL, Term, alike, as_difference, converted, measured, mismatch
+from budgetkit.graph.terms import (
+    DIFFERENCE,
+    LITERAL,
+    Term,
+    alike,
+    as_difference,
+    converted,
+    measured,
+    mismatch,
+)
 
 if TYPE_CHECKING:
     from budgetkit.graph.compiler import Compiler
@@ -63,7 +82,9 @@ def call(compiler: "Compiler", expression: Call, bare: Unit | None) -> Term:
         return own.call(compiler, expression)
     site = Site(compiler, name, expression.arguments, expression.span, bare)
     last = expression.arguments[-1] if expression.arguments else None
-    is_along = isinstance(last, Name) and isinstance(compiler.find(last.name), Axis) and len(site.arguments) == 2
+    is_along = (
+        isinstance(last, Name) and isinstance(compiler.find(last.name), Axis) and len(site.arguments) == 2
+    )
     if name in FUNCTIONS and not (name in SPECIAL and is_along):
         _count_arguments(site, FUNCTIONS[name].arguments)
         return _by_element(site, FUNCTIONS[name])
@@ -93,7 +114,9 @@ def _count_arguments(site: Site, signature: str) -> None:
     if len(site.arguments) != wanted and not (signature.endswith("…") and len(site.arguments) > wanted):
         also = f" or `{site.name}(x, axis)`" if site.name in FUNCTIONS and site.name in SPECIAL else ""
         message = f"`{site.name}` takes {wanted} argument{'s' * (wanted > 1)}, not {len(site.arguments)}"
-        raise error("formula", site.span, message, f"Write `{site.name}({signature})`{also}. Decimals have a point.")
+        raise error(
+            "formula", site.span, message, f"Write `{site.name}({signature})`{also}. Decimals have a point."
+        )
 
 
 def _by_element(site: Site, function: Function) -> Term:
@@ -104,16 +127,24 @@ def _by_element(site: Site, function: Function) -> Term:
     if function.units in ("alike", "direction"):
         terms = site.alike(*site.arguments)
         nodes = [term.node for term in terms]
-        node = reduce(lambda a, b: site.apply(operation, a, b), nodes) if len(nodes) > 1 else site.apply(operation, *nodes)
+        node = (
+            reduce(lambda a, b: site.apply(operation, a, b), nodes)
+            if len(nodes) > 1
+            else site.apply(operation, *nodes)
+        )
         return terms[0]._replace(node=node) if function.units == "alike" else Term(node, known_unit("rad"))
     term = compiler.term(first)
     if function.units == "sharpness":
-        sharpness = converted(compiler.graph, compiler.term(site.arguments[1]), raised(term.unit, -1), site.span)
+        sharpness = converted(
+            compiler.graph, compiler.term(site.arguments[1]), raised(term.unit, -1), site.span
+        )
         return term._replace(node=site.apply(operation, term.node, sharpness.node))
     if function.units == "whole":
         if term.unit.dimension or term.unit.scale != 1:
             unit = term.unit.text
-            raise mismatch(first.span, term.unit, PLAIN, f"Name the step: `{site.name}(x / 1 {unit}) * 1 {unit}`.")
+            raise mismatch(
+                first.span, term.unit, PLAIN, f"Name the step: `{site.name}(x / 1 {unit}) * 1 {unit}`."
+            )
         return term._replace(node=site.apply(operation, term.node))
     node = site.apply(operation, compiler.plain(term, first.span))
     return Term(node, known_unit("rad")) if function.units == "angle" else Term(node, origin=term.origin)
@@ -123,7 +154,9 @@ def test(site: Site, expression: Expression) -> Node:
     if not isinstance(expression, Relation) or expression.operator == "=":
         raise error("formula", expression.span, "a comparison must stand here", "Use `<`, `<=`, `>` or `>=`.")
     left, right = site._replace(bare=None).alike(expression.left, expression.right)
-    return site.compiler.graph.apply(COMPARISONS[expression.operator], [left.node, right.node], expression.span)
+    return site.compiler.graph.apply(
+        COMPARISONS[expression.operator], [left.node, right.node], expression.span
+    )
 
 
 def _where(site: Site) -> Term:
@@ -135,7 +168,9 @@ def _where(site: Site) -> Term:
 def _clip(site: Site) -> Term:
     x, low, high = site.alike(*site.arguments)
     if (low.node.estimate > high.node.estimate).any():
-        raise error("domain", site.span, "the lower bound is above the upper one", "Write `clip(x, low, high)`.")
+        raise error(
+            "domain", site.span, "the lower bound is above the upper one", "Write `clip(x, low, high)`."
+        )
     raised_to_low = site.apply(FUNCTIONS["max"].operation, x.node, low.node)
     return x._replace(node=site.apply(FUNCTIONS["min"].operation, raised_to_low, high.node))
 
@@ -144,14 +179,22 @@ def _temperature(site: Site) -> Term:
     graph, span, unit = site.compiler.graph, site.span, known_unit(_SCALES[site.name])
     term = site.compiler.term(site.arguments[0])
     if term.unit.dimension != TEMPERATURE:
-        raise mismatch(site.arguments[0].span, term.unit, unit, "The argument must be a temperature with its unit.")
+        raise mismatch(
+            site.arguments[0].span, term.unit, unit, "The argument must be a temperature with its unit."
+        )
     if term.role == DIFFERENCE:
-        message = f"`{shortened(site.arguments[0].span.text)}` is a temperature difference, which has no offset"
-        suggestion = "Use it as it is. If it is a temperature less a correction, mark that `difference: true`."
+        message = (
+            f"`{shortened(site.arguments[0].span.text)}` is a temperature difference, which has no offset"
+        )
+        suggestion = (
+            "Use it as it is. If it is a temperature less a correction, mark that `difference: true`."
+        )
         raise error("temperature", span, message, suggestion)
     factor = term.unit.scale / unit.scale
     offset = Fraction(str(_ZEROS.get(term.unit.kind, 0))) * factor - Fraction(str(_ZEROS.get(site.name, 0)))
-    return measured(site.apply(ADD, graph.scaled(term.node, factor, span), graph.leaf(float(offset), (), span)), unit)
+    return measured(
+        site.apply(ADD, graph.scaled(term.node, factor, span), graph.leaf(float(offset), (), span)), unit
+    )
 
 
 def _reduction(site: Site) -> Term:
@@ -161,7 +204,9 @@ def _reduction(site: Site) -> Term:
     if site.name == "prod":
         if term.unit.dimension and not term.on_offset_scale and axis.size <= 8:
             return Term(site.apply(along.product(axis), node, without=axis), raised(term.unit, axis.size))
-        return Term(site.apply(along.product(axis), site.compiler.plain(term, site.arguments[0].span), without=axis))
+        return Term(
+            site.apply(along.product(axis), site.compiler.plain(term, site.arguments[0].span), without=axis)
+        )
     if site.name == "cumsum":
         return term._replace(node=site.apply(along.running_total(axis), node))
     if site.name == "mean":
@@ -194,31 +239,44 @@ def _regression(site: Site) -> Term:
     if site.name == "slope":
         slope = multiplied(site.compiler.graph, y._replace(node=xy), x._replace(node=xx), -1, site.span)
         return as_difference(slope)
-    return y._replace(node=site.apply(SUBTRACT, y_mean, site.apply(MULTIPLY, site.apply(DIVIDE, xy, xx), x_mean)))
+    return y._replace(
+        node=site.apply(SUBTRACT, y_mean, site.apply(MULTIPLY, site.apply(DIVIDE, xy, xx), x_mean))
+    )
 
 
 def _interp(site: Site) -> Term:
     compiler, axis = site.compiler, site.compiler.axis(site.arguments[2])
     table, labels = compiler.over(site.arguments[0], axis), compiler.labels(axis, site.span)
     site.needs_two(axis)
-    position = converted(compiler.graph, compiler.term(site.arguments[1]), labels.unit, site.arguments[1].span).node
+    position = converted(
+        compiler.graph, compiler.term(site.arguments[1]), labels.unit, site.arguments[1].span
+    ).node
     knots = labels.node.estimate.ravel()
     margin = 1e-12 * np.ptp(knots)
     outside = (position.estimate < knots.min() - margin) | (position.estimate > knots.max() + margin)
     operation = along.interpolation(axis, knots)
     if not position.uncertain:
         operation = operation._replace(caution=None)
-    node = compiler.graph.apply(operation, [table.node, position], site.span, table.node.mask & ~axis.bit | position.mask)
+    node = compiler.graph.apply(
+        operation, [table.node, position], site.span, table.node.mask & ~axis.bit | position.mask
+    )
     if outside.any() and not position.unknowns:
         message = f"`{shortened(site.arguments[1].span.text)}` lies outside the table over `{axis.name}`"
-        compiler.graph.findings.warn("outside-table", node.span, message, "The end segment is extended. Check it.")
+        compiler.graph.findings.warn(
+            "outside-table", node.span, message, "The end segment is extended. Check it."
+        )
     return table._replace(node=node)
 
 
 def _solve(site: Site) -> Term:
     name, relation = site.arguments[:2]
     if not isinstance(name, Name) or not isinstance(relation, Relation) or relation.operator != "=":
-        raise error("formula", site.span, "`solve` needs a name and an equation", "Write `solve(x, left = right, low, high)`.")
+        raise error(
+            "formula",
+            site.span,
+            "`solve` needs a name and an equation",
+            "Write `solve(x, left = right, low, high)`.",
+        )
     graph = site.compiler.graph
     low, high = site._replace(bare=None).alike(*site.arguments[2:])
     mask, middle = low.node.mask | high.node.mask, (low.node.estimate + high.node.estimate) / 2
@@ -231,7 +289,9 @@ def _solve(site: Site) -> Term:
             break
         mask |= residual.mask
     if unknown not in residual.unknowns:
-        raise error("formula", relation.span, f"`{name.name}` does not occur in this equation", "Check its name.")
+        raise error(
+            "formula", relation.span, f"`{name.name}` does not occur in this equation", "Check its name."
+        )
     equation = Equation(unknown, residual)
     if equation.body.along & mask:
         message = f"`{name.name}` would be solved for each element, and also be combined along the same axis"
@@ -239,8 +299,14 @@ def _solve(site: Site) -> Term:
     operation = equation.operation()
     graph.spend(operation.work, len(equation.body.nodes) * 50, site.span)
     node = graph.apply(operation, [low.node, high.node, *equation.free], site.span, mask)
-    if not node.unknowns and not node.fault and equation.has_several_roots(low.node.estimate, high.node.estimate):
-        raise error("domain", site.span, "there are several roots between the bounds", "Narrow them to hold one.")
+    if (
+        not node.unknowns
+        and not node.fault
+        and equation.has_several_roots(low.node.estimate, high.node.estimate)
+    ):
+        raise error(
+            "domain", site.span, "there are several roots between the bounds", "Narrow them to hold one."
+        )
     return term._replace(node=node)
 
 
@@ -267,5 +333,7 @@ SPECIAL = {
     "slope": Special("y, x, axis", "the slope of the least-squares line", _regression),
     "intercept": Special("y, x, axis", "that line's value at x = 0", _regression),
     "interp": Special("y, position, axis", "linear interpolation over numeric labels", _interp),
-    "solve": Special("x, left = right, low, high", "the x between the bounds that solves the equation", _solve),
+    "solve": Special(
+        "x, left = right, low, high", "the x between the bounds that solves the equation", _solve
+    ),
 }

@@ -91,11 +91,15 @@ def _poisson_quantile(q: Array, p: float) -> Array:
 
 
 DISTRIBUTIONS = {
-    "normal": Distribution(lambda rng, shape, p: rng.standard_normal(shape), lambda q, p: _special().ndtri(q)),
+    "normal": Distribution(
+        lambda rng, shape, p: rng.standard_normal(shape), lambda q, p: _special().ndtri(q)
+    ),
     "t": Distribution(lambda rng, shape, p: rng.standard_t(p, shape), lambda q, p: _special().stdtrit(p, q)),
     "rectangular": _bounded(_draw_rectangular, lambda q, p: (2 * q - 1) * _ROOT3, lambda p: _ROOT3),
     "triangular": _bounded(
-        lambda rng, shape, p: _draw_trapezoid(rng, shape, 0.0), lambda q, p: _trapezoid_quantile(q, 0), lambda p: _ROOT6
+        lambda rng, shape, p: _draw_trapezoid(rng, shape, 0.0),
+        lambda q, p: _trapezoid_quantile(q, 0),
+        lambda p: _ROOT6,
     ),
     "arcsine": _bounded(
         lambda rng, shape, p: np.sin((rng.random(shape) - 0.5) * math.pi) * _ROOT2,
@@ -104,7 +108,10 @@ DISTRIBUTIONS = {
     ),
     "trapezoidal": _bounded(_draw_trapezoid, _trapezoid_quantile, _trapezoid_divisor),
     "curvilinear-trapezoidal": Distribution(
-        _draw_curvilinear, _curvilinear_quantile, _curvilinear_divisor, lambda p: (1 + p) * _curvilinear_divisor(p)
+        _draw_curvilinear,
+        _curvilinear_quantile,
+        _curvilinear_divisor,
+        lambda p: (1 + p) * _curvilinear_divisor(p),
     ),
     "lognormal": Distribution(
         lambda rng, shape, p: _lognormal(rng.standard_normal(shape), p),
@@ -112,7 +119,9 @@ DISTRIBUTIONS = {
         positive=True,
     ),
     "exponential": Distribution(
-        lambda rng, shape, p: rng.standard_exponential(shape) - 1, lambda q, p: -np.log1p(-q) - 1, positive=True
+        lambda rng, shape, p: rng.standard_exponential(shape) - 1,
+        lambda q, p: -np.log1p(-q) - 1,
+        positive=True,
     ),
     "gamma": Distribution(
         lambda rng, shape, p: rng.standard_gamma(p**-2.0, shape) * p - 1 / p,

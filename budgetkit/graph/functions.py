@@ -27,9 +27,13 @@ class OwnFunction:
 
     def __init__(self, heading: Text, declared: schema.Function | None, names: Names) -> None:
         match = re.fullmatch(r"\s*([^\s(]+)\s*\((.*)\)\s*", heading)
-        self.parameters = [fold(part.strip()) for part in match[2].split(",") if match[2].strip()] if match else []
+        self.parameters = (
+            [fold(part.strip()) for part in match[2].split(",") if match[2].strip()] if match else []
+        )
         if not match or not all(map(is_name, [match[1], *self.parameters])):
-            raise error("name", heading, f"`{heading}` is no heading of a function", "Write `name(a, b): formula`.")
+            raise error(
+                "name", heading, f"`{heading}` is no heading of a function", "Write `name(a, b): formula`."
+            )
         if len(set(self.parameters)) < len(self.parameters):
             raise error("repeated", heading, "two arguments have the same name", "Rename one.")
         self.name, self.heading, self.declared, self.names = match[1], heading, declared, names
@@ -44,8 +48,12 @@ class OwnFunction:
         if bool(declared.formula) == bool(declared.lookup) or (declared.lookup and len(self.parameters) != 1):
             suggestion = "Give it a `formula`, or one argument and a `lookup`."
             raise error("missing", self.heading, f"`{self.name}` is not defined in one way", suggestion)
-        if declared.formula and any([declared.unit, declared.argument_unit, declared.consecutive, declared.complete]):
-            raise error("conflict", self.heading, "these keys belong to a `lookup`", "Put units in the formula.")
+        if declared.formula and any(
+            [declared.unit, declared.argument_unit, declared.consecutive, declared.complete]
+        ):
+            raise error(
+                "conflict", self.heading, "these keys belong to a `lookup`", "Put units in the formula."
+            )
         if None in (*declared.with_.values(), *declared.requires.values(), *declared.lookup.values()):
             raise already_reported()
         self.body = parse(declared.formula) if declared.formula else None
@@ -59,7 +67,9 @@ class OwnFunction:
     @cached_property
     def outer_names(self) -> list[Name]:
         own = {*self.parameters, *self.steps}
-        return [name for part in self.expressions() for name in free_names(part) if fold(name.name) not in own]
+        return [
+            name for part in self.expressions() for name in free_names(part) if fold(name.name) not in own
+        ]
 
     def call(self, caller: Compiler, call: Call) -> Term:
         graph = caller.graph
@@ -69,7 +79,9 @@ class OwnFunction:
             message = f"`{self.name}` takes {len(self.parameters)} argument(s), not {len(call.arguments)}"
             raise error("formula", call.span, message, f"Write `{self.heading}`.")
         if self in graph.active:
-            raise error("cycle", call.span, f"`{self.name}` calls itself", "For an implicit equation use `solve`.")
+            raise error(
+                "cycle", call.span, f"`{self.name}` calls itself", "For an implicit equation use `solve`."
+            )
         limits.hold(len(graph.calls) + 1, limits.NESTING, "functions inside each other", call.span)
         graph.spend(0, 1, call.span)
         arguments = [caller.term_or_axis(argument) for argument in call.arguments]
@@ -79,7 +91,9 @@ class OwnFunction:
         graph.calls.append(site)
         graph.active.append(self)
         try:
-            return self._evaluated(caller.within(dict(zip(self.parameters, arguments)), self.names), self.body)
+            return self._evaluated(
+                caller.within(dict(zip(self.parameters, arguments)), self.names), self.body
+            )
         except BudgetError as failure:
             raise at_call(failure, *site) from None
         finally:
@@ -101,13 +115,17 @@ class OwnFunction:
     def _looked_up(self, caller: Compiler, argument: Term | Axis, call: Call) -> Term:
         assert self.declared
         declared, dialect, span = self.declared, self.names.dialect, call.span
-        key_unit, unit = (parse_unit(t, t, dialect.units) if t else PLAIN for t in (declared.argument_unit, declared.unit))
+        key_unit, unit = (
+            parse_unit(t, t, dialect.units) if t else PLAIN for t in (declared.argument_unit, declared.unit)
+        )
         term = caller.labels(argument, span) if isinstance(argument, Axis) else argument
         node = converted(caller.graph, term, key_unit, call.arguments[0].span).node
         if node.uncertain:
             message = f"`{self.name}` is a table of nominal values, so its argument must be exact"
             raise error("domain", span, message, "Use an axis or a constant. To interpolate, use `interp`.")
-        keys, values = (np.array([_bare(text, dialect) for text in part]) for part in zip(*declared.lookup.items()))
+        keys, values = (
+            np.array([_bare(text, dialect) for text in part]) for part in zip(*declared.lookup.items())
+        )
         order = np.argsort(keys)
         at = np.searchsorted(keys[order], node.estimate - 1e-9 * np.abs(node.estimate)).clip(0, len(keys) - 1)
         lacking = node.estimate[~np.isclose(keys[order][at], node.estimate, rtol=1e-9, atol=0)]
@@ -130,22 +148,30 @@ class OwnFunction:
 def _bare(text: Text, dialect: Dialect) -> float:
     amount = read_amount(text, text, dialect)
     if amount.unit or amount.concise is not None:
-        raise error("number", text, "a `lookup` holds bare numbers", "Give `unit` and `argument_unit` beside it.")
+        raise error(
+            "number", text, "a `lookup` holds bare numbers", "Give `unit` and `argument_unit` beside it."
+        )
     return amount.value
 
 
-def define(declared: Mapping[Text, schema.Function | None], names: Names, findings: Findings) -> dict[str, OwnFunction]:
+def define(
+    declared: Mapping[Text, schema.Function | None], names: Names, findings: Findings
+) -> dict[str, OwnFunction]:
     functions: dict[str, OwnFunction] = {}
     for heading, definition in declared.items():
         with findings.collecting():
             function = OwnFunction(heading, definition, names)
             if functions.setdefault(fold(function.name), function) is not function:
-                raise error("repeated", heading, f"the function `{function.name}` is defined twice", "Rename one.")
+                raise error(
+                    "repeated", heading, f"the function `{function.name}` is defined twice", "Rename one."
+                )
             function.parse()
     return functions
 
 
-def functions_called(expressions: Iterable[Expression], functions: Mapping[str, OwnFunction]) -> Iterator[OwnFunction]:
+def functions_called(
+    expressions: Iterable[Expression], functions: Mapping[str, OwnFunction]
+) -> Iterator[OwnFunction]:
     """Directly, or through each other."""
     seen: set[OwnFunction] = set()
     pending = [(expression, functions) for expression in expressions] if functions else []

@@ -24,6 +24,8 @@ class Input:
     description: str = ""
     source: str = ""
     group: str = ""
+    imported: str = ""  # the result and the file that it is taken from
+    brought: Node | None = None  # that result
     components: list["Component"] = field(default_factory=list)
 
 
@@ -58,6 +60,7 @@ class Component:
     converted: bool = False  # it has a `sensitivity`, and so a unit of its own
     settled: bool = False  # the file says how its elements are related
     energy: bool = False
+    in_residuals: bool = False  # a fit has replaced it by the scatter of its residuals
     readings: Sequence[Array] = ()
     group: str = ""
     description: str = ""

@@ -16,6 +16,8 @@ from budgetkit.formula.numbers import UNDECIDED
 from budgetkit.formula.unit_parser import OwnUnits, spelling, symbols_in, try_unit
 from budgetkit.formula.units import OFFSET_SCALES, PLAIN, Symbol
 from budgetkit.graph.functions import OwnFunction, define
+from budgetkit.graph.nodes import Axis
+from budgetkit.graph.terms import Term
 
 FOLDER = os.path.join(PACKAGE, "library")
 _LIBRARY_KEYS = ("budgetkit", "title", "description", "document", "use", "decimal", "units", "functions")
@@ -41,14 +43,16 @@ class Library:
                     findings.add(error("repeated", entry, message, "Rename one, or define it in this file."))
             for name, symbol in library.dialect.units.items():
                 if self.dialect.units.setdefault(name, symbol) != symbol:
-                    findings.add(error("repeated", entry, f"two libraries define the unit `{name}`", "Rename one."))
+                    findings.add(
+                        error("repeated", entry, f"two libraries define the unit `{name}`", "Rename one.")
+                    )
         self.functions |= own
         for symbol_text, meaning in declared.units.items():
             if meaning is None:
                 raise already_reported()
             _define_unit(symbol_text, meaning, self.dialect)
 
-    def look_up(self, name: str) -> object:
+    def look_up(self, name: str) -> Term | Axis | None:
         return None
 
     def known_names(self) -> Iterable[str]:
@@ -68,7 +72,9 @@ def _define_unit(name: Text, meaning: Text, dialect: Dialect) -> None:
     amount = read_amount(meaning if meaning[:1] in "0123456789.-+" else f"1 {meaning}", meaning, dialect)
     unit = amount.unit or PLAIN
     if amount.value <= 0 or amount.concise is not None:
-        raise error("unit", meaning, "a unit must be an exact, positive amount", "Write it like `digit: 0.1 mV`.")
+        raise error(
+            "unit", meaning, "a unit must be an exact, positive amount", "Write it like `digit: 0.1 mV`."
+        )
     kind = "" if unit.kind in (*OFFSET_SCALES, "ratio") else unit.kind
     units[spelling(name)] = Symbol(name, Fraction(repr(amount.value)) * unit.scale, unit.dimension, kind)
 
@@ -88,12 +94,18 @@ class Shelf:
         path = beside(owner, entry, entry) if is_path else os.path.join(FOLDER, f"{keyword(entry)}.yaml")
         identity = self.files.identity(path)
         if identity not in self._read:
-            limits.hold(sum(not done for done in self._read.values()), limits.NESTING, "libraries in a chain", entry)
+            limits.hold(
+                sum(not done for done in self._read.values()), limits.NESTING, "libraries in a chain", entry
+            )
             self._read[identity] = None
             tree = read_tree(path, self.files, self.findings, entry)
             if extra := next((key for key in tree if keyword(key) not in _LIBRARY_KEYS), None):
-                suggestion = "A library has `functions` and `units`. Take a result of another budget with `from`."
-                raise error("unknown-key", extra, f"a library cannot have `{extra}`", suggestion).noting("used here", entry)
+                suggestion = (
+                    "A library has `functions` and `units`. Take a result of another budget with `from`."
+                )
+                raise error("unknown-key", extra, f"a library cannot have `{extra}`", suggestion).noting(
+                    "used here", entry
+                )
             self._read[identity] = Library(path, declare(path, tree, self.findings).declared, self)
         library = self._read[identity]
         if library is None:

@@ -52,6 +52,7 @@ class Operation(NamedTuple):
     along: int = 0
     shape: str = "curved"  # or "linear", "product", "quotient", "steps"
     work: int = 0  # elements that one evaluation passes through, where its inputs do not tell
+    width: int = 0  # the most of them that it holds at once
 
 
 @dataclass(eq=False, repr=False, slots=True)

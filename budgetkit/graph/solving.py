@@ -38,7 +38,9 @@ def find_root(f: Callable[[Array], Array], low: Array, high: Array) -> Array:
         done = done | ends
         xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
         quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-        step = np.clip(np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), margin, 1 - margin)
+        step = np.clip(
+            np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), margin, 1 - margin
+        )
     return np.where(lost | ~done, np.nan, root)
 
 
@@ -61,7 +63,9 @@ class Equation:
         def value(low: Array, high: Array, *free: Array) -> Array:
             return find_root(lambda x: self.values(x, free)[self.residual], low, high)
 
-        def pull(adjoint: Array, y: Array, xs: Sequence[Array], _: Sequence[bool], reduce: Reduce) -> list[Array | None]:
+        def pull(
+            adjoint: Array, y: Array, xs: Sequence[Array], _: Sequence[bool], reduce: Reduce
+        ) -> list[Array | None]:
             values = self.values(y, xs[2:])
             slope = self.body.pull(values, np.ones_like(y), reduce)[self.unknown]
             adjoints = self.body.pull(values, chained(adjoint, -1 / slope), reduce)
@@ -75,7 +79,10 @@ class Equation:
                     return found
             return None
 
-        return Operation("solve", value, pull, caution, self.body.along, work=20 * self.body.work)
+        width = max(node.size for node in self.body.nodes)
+        return Operation(
+            "solve", value, pull, caution, self.body.along, work=20 * self.body.work, width=width
+        )
 
     def has_several_roots(self, low: Array, high: Array) -> bool:
         free = [node.estimate for node in self.free]

@@ -1,0 +1,4 @@
+"""A `Model` to numbers, with one module for each method. Engines see plain floats, and never each other.
+
+Arrays have a row for each element of a result, and their last dimension holds the cases of a batch.
+"""

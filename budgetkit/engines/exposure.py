@@ -1,0 +1,68 @@
+"""An asymmetric interval for a level, worked out on the exposure 10^(L/10), after Kirpluk."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from budgetkit.diagnostics import error, listing
+from budgetkit.engines.linear import Linearised
+from budgetkit.graph.distributions import DISTRIBUTIONS
+from budgetkit.graph.inputs import Component
+from budgetkit.graph.nodes import Array
+from budgetkit.graph.student import coverage_factors
+
+_PER_DB = math.log(10) / 10
+
+
+class Exposure(NamedTuple):
+    """`minus` is NaN where there is no lower limit. The last four have a column for each entry."""
+
+    probability: float
+    plus: Array
+    minus: Array
+    reach: Array
+    factor: Array
+    up: Array
+    down: Array
+
+
+def _reach_and_factor(component: Component, p: float) -> tuple[Array, float]:
+    """The reach is in standard uncertainties, for each element."""
+    if component.distribution == "rectangular":
+        return np.full(1, math.sqrt(3)), p
+    if component.distribution == "triangular":
+        return np.full(1, math.sqrt(6)), 1 - math.sqrt(1 - p)
+    if component.distribution in ("normal", "t"):
+        return coverage_factors(p, component.dof[:, 0]), 1.0
+    ends, quantile = np.array([1 - p, 1 + p]) / 2, DISTRIBUTIONS[component.distribution].quantile
+    shapes, inverse = np.unique(component.shape[:, 0], return_inverse=True)
+    return np.array([np.ptp(quantile(ends, shape)) / 2 for shape in shapes])[inverse], 1.0
+
+
+def _refuse_correlations(terms: Linearised) -> None:
+    tied = [found for found, slots in terms.tied() if slots.any()]
+    unknown = [f for f in terms.gathered if f.block.matrix is None and ((f.t != 0).sum(1) > 1).any()]
+    for found in [*tied, *unknown]:
+        names = listing(component.label for component in found.block.components)
+        message = f"the `exposure` method cannot take correlated inputs, such as {names}"
+        raise error("method", found.block.span, message, "Use `gum` or `monte-carlo`.")
+
+
+def exposure(terms: Linearised, probability: float) -> Exposure:
+    _refuse_correlations(terms)
+    c = np.where(terms.u == 0, 0.0, terms.c)[..., 0]
+    reach, factor, up, down = np.zeros((4, *c.shape))
+    for component, part in terms.parts:
+        multiple, factor[:, part] = _reach_and_factor(component, probability)
+        multiple = np.broadcast_to(multiple, component.size)[terms.columns[:, part] - component.first_column]
+        reach[:, part] = multiple * terms.u[:, part, 0]
+        rise = fall = _PER_DB * reach[:, part]
+        if component.in_decibels and not component.energy:
+            rise, fall = np.expm1(rise), -np.expm1(-fall)
+        weight, is_rising = np.abs(c[:, part]) * factor[:, part], c[:, part] >= 0
+        up[:, part] = weight * np.where(is_rising, rise, fall)
+        down[:, part] = weight * np.where(is_rising, fall, rise)
+    rise, fall = np.linalg.norm(up, axis=1), np.linalg.norm(down, axis=1)
+    minus = np.where(fall < 1, -np.log1p(-fall) / _PER_DB, np.nan)
+    return Exposure(probability, np.log1p(rise) / _PER_DB, minus, reach, factor, up, down)

@@ -1,0 +1,153 @@
+"""The first-order terms cᵢuᵢ of a result, which every method builds on."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from budgetkit.graph.inputs import Block, Component
+from budgetkit.graph.nodes import Array, Axes, Node, spread
+from budgetkit.graph.program import Program
+from budgetkit.graph.sensitivities import sensitivities
+
+_GOLDEN = 0.6180339887498949
+
+
+class Errors:
+    """The elements of all components of a model, numbered as columns."""
+
+    def __init__(self, components: Sequence[Component], blocks: Sequence[Block]) -> None:
+        self.components = components
+        self.count = sum(component.size for component in components)
+        self.block_of = {component: block for block in blocks for component in block.components}
+        self.group, self.slot = np.zeros((2, self.count if blocks else 0), int)
+        for block in blocks:
+            self.group[block.members], self.slot[block.members] = np.indices(block.members.shape)
+
+    def _stacked(self, key: str) -> Array:
+        arrays = [getattr(component, key) for component in self.components]
+        stacked = np.empty((self.count, max((array.shape[1] for array in arrays), default=1)))
+        for component, array in zip(self.components, arrays):
+            stacked[component.first_column : component.first_column + component.size] = array
+        return stacked
+
+    @cached_property
+    def u(self) -> Array:
+        return self._stacked("u")
+
+    @cached_property
+    def dof(self) -> Array:
+        return self._stacked("dof")
+
+    def split(self, program: Program, errors: Array) -> dict[Component, Array]:
+        """From one row for each column to an array for each component."""
+        return {c: spread(errors[c.first_column : c.first_column + c.size], c.axes) for c in program.targets}
+
+
+class Gathered(NamedTuple):
+    """The terms of one block. `t` has a row for each pair of an element and a group that reaches it."""
+
+    block: Block
+    t: Array
+    element: Array
+    group: Array
+    entries: Array
+    where: tuple[Array, Array]  # the row and the slot of each entry
+
+
+class Linearised:
+    """`c` and `t` = c·u have the shape (elements, entries, cases). `columns` says what each entry is."""
+
+    def __init__(self, errors: Errors, program: Program, node: Node, axes: Axes) -> None:
+        self.errors, self.program, self.node, self.axes = errors, program, node, axes
+        self.c, self.columns, self.parts = sensitivities(program, node, axes)
+        self.u = errors.u[self.columns]
+        self.t = np.where(self.u == 0, 0.0, self.c * self.u)
+        self.t[np.isinf(self.t)] = np.nan
+
+    @cached_property
+    def gathered(self) -> list[Gathered]:
+        entries: dict[Block, list[int]] = {}
+        for component, part in self.parts:
+            if block := self.errors.block_of.get(component):
+                entries.setdefault(block, []).extend(range(part.start, part.stop))
+        return [self._gather(block, np.array(own)) for block, own in entries.items()]
+
+    def _gather(self, block: Block, entries: Array) -> Gathered:
+        columns, (groups, slots) = self.columns[:, entries], block.members.shape
+        keys = np.arange(len(columns))[:, None] * groups + self.errors.group[columns]
+        pairs, rows = np.unique(keys, return_inverse=True)
+        where = rows.reshape(keys.shape), self.errors.slot[columns]
+        t = np.zeros((len(pairs), slots, self.t.shape[-1]))
+        t[where] = self.t[:, entries]
+        return Gathered(block, t, pairs // groups, pairs % groups, entries, where)
+
+    @cached_property
+    def correlated(self) -> Array:
+        """Σⱼ rᵢⱼtⱼ for each entry. An unknown r counts as 0."""
+        mixed = self.t.copy() if self.gathered else self.t
+        for found in self.gathered:
+            if found.block.matrix is not None:
+                mixed[:, found.entries] = times_matrix(found)[found.where]
+        return mixed
+
+    @cached_property
+    def variance(self) -> Array:
+        products = self.t * self.correlated
+        total = summed(products)
+        return np.where(total < 1e-14 * summed(self.t**2), 0.0, total) if self.gathered else total
+
+    def per_element(self, found: Gathered, values: Array) -> Array:
+        """Adds up values that have the rows of `found.t`."""
+        total = np.zeros((len(self.t), *values.shape[1:]))
+        np.add.at(total, found.element, values)
+        return total
+
+    def slopes_at(self, errors: Array, through_steps: bool = False) -> Array:
+        """The sensitivities where the columns have these errors."""
+        values = self.program.displaced(self.errors.split(self.program, errors))
+        return sensitivities(self.program, self.node, self.axes, values, through_steps).c
+
+    @cached_property
+    def hidden(self) -> Array:
+        """The entries that act on the result, though their sensitivity is zero or has no value."""
+        silent, undefined = (self.t == 0) & (self.u > 0), np.isnan(self.t)
+        if not silent.any() or self.program.is_linear():
+            return undefined
+        acts = np.zeros_like(silent)
+        irregular = (np.arange(self.errors.count)[:, None] * _GOLDEN) % 1
+        for probe in (
+            1 + irregular,
+            -1 - irregular,
+            np.where(irregular < 0.5, 1 + irregular, -1 - irregular),
+        ):
+            t = np.nan_to_num(np.abs(self.slopes_at(probe * self.errors.u, through_steps=True)) * self.u)
+            acts = acts | (t > 1e-9 * t.max(1, keepdims=True))
+        return undefined | (silent & acts)
+
+    @cached_property
+    def acting(self) -> Array:
+        return (self.t != 0) | self.hidden
+
+    def tied(self) -> Iterator[tuple[Gathered, Array]]:
+        """For each block with stated r, the slots that act together with one that they are correlated to."""
+        for found in self.gathered:
+            if found.block.matrix is not None:
+                acts = np.zeros(found.t.shape)
+                acts[found.where] = self.acting[:, found.entries]
+                links = (found.block.matrix != 0) & ~np.eye(acts.shape[1], dtype=bool)
+                yield found, (acts > 0) & (times_matrix(found._replace(t=acts), links.astype(float)) > 0)
+
+
+def summed(terms: Array) -> Array:
+    """Over the entries, in an order that does not depend on the number of cases."""
+    return np.ascontiguousarray(np.moveaxis(terms, 1, -1)).sum(-1)
+
+
+def times_matrix(found: Gathered, matrix: Array | None = None) -> Array:
+    matrix = found.block.matrix if matrix is None else matrix
+    assert matrix is not None
+    if len(matrix) == 1:
+        return np.moveaxis(np.tensordot(matrix[0], found.t, (1, 1)), 0, 1)
+    return matrix[found.group] @ found.t

@@ -1,0 +1,185 @@
+"""Runs the trials of all results, a fixed number or adaptively."""
+
+import math
+from collections.abc import Callable, Mapping
+from functools import partial
+
+import numpy as np
+
+from budgetkit import limits
+from budgetkit.diagnostics import Diagnostic, Span, shortened, warning
+from budgetkit.engines.linear import Errors
+from budgetkit.engines.monte_carlo.summary import Summary
+from budgetkit.engines.monte_carlo.threads import cores, on_threads
+from budgetkit.engines.monte_carlo.trials import Sampler
+from budgetkit.graph.model import Model, Output
+from budgetkit.graph.nodes import Array, element_name, flat
+
+Progress = Callable[[int, int], None]
+Tolerance = Callable[[Summary], Array]
+
+_NUMBERS_IN_MEMORY = 2**24
+_LARGEST_BATCH = 2**22
+_LEAST_BATCHES = 10
+_UNASKED_DRAWS = 4_000_000_000
+_CORRELATION_WORK = 20_000_000_000
+
+
+def _parts(total: int, most: int) -> list[slice]:
+    count = -(-total // most)
+    return [slice(i * total // count, (i + 1) * total // count) for i in range(count)]
+
+
+class Simulation:
+    """`least_dof` has, for each element, the fewest degrees of freedom of a t distribution that acts on it."""
+
+    def __init__(
+        self, model: Model, errors: Errors, least_dof: Mapping[Output, Array], threads: int | None
+    ) -> None:
+        self.model, self.settings, self.threads = model, model.trials, threads or cores()
+        self.warnings: list[Diagnostic] = []
+        self.sampler = Sampler(errors, model.outputs, self.warnings)
+        self.summaries = {output: Summary(output, least_dof[output]) for output in model.outputs}
+        self.rows = sum(output.size for output in model.outputs)
+        self.place = model.outputs[0].span
+        self.trials = self.batches = self.blocks = self._paired = 0
+        self._culprits: dict[Output, Span] = {}
+        wants_pairs = 1 < self.rows <= limits.CORRELATED_RESULTS
+        self._sums, self._products = np.zeros(self.rows), np.zeros((self.rows * wants_pairs,) * 2)
+        self._origin: Array | None = None
+
+    def run(self, tolerance: Tolerance, progress: Progress | None) -> None:
+        largest = max(4000, min(_LARGEST_BATCH, _NUMBERS_IN_MEMORY // self.rows))
+        total = self._planned()
+        if is_adaptive := self.settings.count is None:
+            tails = min(1 - summary.probability for summary in self.summaries.values())
+            size = min(max(10_000, math.ceil(100 / max(tails, 1e-6))), largest, total // _LEAST_BATCHES)
+            sizes = [size] * (total // size)
+        else:
+            sizes = [part.stop - part.start for part in _parts(total, largest)]
+        buffer, unstable = np.empty((self.rows, max(sizes))), None
+        for size in sizes:
+            self._batch(
+                buffer[:, :size], (lambda done: progress(self.trials + done, total)) if progress else None
+            )
+            is_due = self.batches % max(1, self.batches // 20) == 0 or self.batches == len(sizes)
+            if (
+                is_adaptive
+                and self.batches >= _LEAST_BATCHES
+                and is_due
+                and not (unstable := self._unstable(tolerance))
+            ):
+                break
+        self.warnings += [unstable] if unstable else []
+        self._warn_of_lost_trials()
+
+    def _planned(self) -> int:
+        total, program = self.settings.count or self.settings.most, self.sampler.program
+        affordable = _UNASKED_DRAWS // max(1, self.sampler.drawn, program.work // 8)
+        if not self.settings.stated and affordable < total:
+            total = max(1000, int(float(f"{affordable:.0e}")))
+            message = f"this budget is so large that Monte Carlo runs only {total} trials"
+            self.warnings.append(warning("fewer-trials", self.place, message, "For more, state `trials`."))
+        if self.settings.count is None:
+            return min(total, max(1000, limits.MONTE_CARLO_STEPS // max(1, program.work)))
+        suggestion = "Ask for fewer trials."
+        limits.hold(
+            total * program.work, limits.MONTE_CARLO_STEPS, "trials times operations", self.place, suggestion
+        )
+        return total
+
+    def _batch(self, buffer: Array, progress: Callable[[int], None] | None) -> None:
+        size, seed = buffer.shape[1], self.settings.seed
+        samples = dict(
+            zip(self.summaries, np.split(buffer, np.cumsum([o.size for o in self.summaries])[:-1]))
+        )
+        for output, rows in samples.items():
+            if not output.node.uncertain:
+                rows[:] = flat(output.node.estimate, output.axes)
+        blocks = list(enumerate(_parts(size, min(self.sampler.block_size, -(-size // 2))), self.blocks))
+
+        def run_block(block: tuple[int, slice]) -> None:
+            self.sampler.run(seed, block[0], samples, block[1])
+            if progress:
+                progress(block[1].stop)
+
+        on_threads(run_block, blocks, self.threads)
+        self._find_culprits(samples, blocks)
+        self._add_pairs(buffer)
+        tasks = [
+            partial(self.summaries[output].add, own[rows], rows)
+            for output, own in samples.items()
+            for rows in _parts(output.size, max(1, 200_000 // size))
+        ]
+        on_threads(lambda task: task(), tasks, self.threads)
+        self.trials, self.batches, self.blocks = (
+            self.trials + size,
+            self.batches + 1,
+            self.blocks + len(blocks),
+        )
+
+    def _find_culprits(self, samples: dict[Output, Array], blocks: list[tuple[int, slice]]) -> None:
+        for output, rows in samples.items():
+            if (
+                output in self._culprits
+                or np.isfinite(rows.sum())
+                or not (lost := ~np.isfinite(rows).all(0)).any()
+            ):
+                continue
+            number, part = next(block for block in blocks if lost[block[1]].any())
+            self._culprits[output] = output.span
+            if len(self._culprits) <= 20:
+                self._culprits[output] = self.sampler.culprit(
+                    self.settings.seed, number, part.stop - part.start, output, lost[part]
+                )
+
+    def _add_pairs(self, buffer: Array) -> None:
+        wanted = min(buffer.shape[1], _CORRELATION_WORK // self.rows**2 - self._paired)
+        if not self._products.size or wanted <= 0:
+            return
+        if self._origin is None:
+            self._origin = np.concatenate(
+                [flat(output.node.estimate, output.axes) for output in self.summaries]
+            )
+        for part in _parts(wanted, max(1000, 100_000 // self.rows)):
+            x = buffer[:, part] - self._origin
+            x = x[:, np.isfinite(x).all(0)] if self._culprits else x
+            self._paired, self._sums = self._paired + x.shape[1], self._sums + x.sum(1)
+            self._products += x @ x.T
+
+    def covariance(self) -> Array | None:
+        u = np.concatenate([summary.moments()[1] for summary in self.summaries.values()])
+        if self.rows == 1:
+            return u[None] ** 2
+        if not self._products.size:
+            return None
+        exists = np.where(u > 0, 1.0, u)
+        return (
+            (self._products - np.outer(self._sums, self._sums) / self._paired)
+            / self._paired
+            * np.outer(exists, exists)
+        )
+
+    def _unstable(self, tolerance: Tolerance) -> Diagnostic | None:
+        for output, summary in self.summaries.items():
+            reached, wanted = summary.instability(self.batches), tolerance(summary)
+            if (reached > wanted).any():
+                at = int((reached > wanted).argmax())
+                message = (
+                    f"adaptive Monte Carlo stopped at its cap of {self.trials} trials: `{element_name(output.name, output.axes, at)}` "
+                    f"is stable to {reached[at]:.2g}, not to {f'{wanted[at]:.2g} {output.unit.text}'.strip()}"
+                )
+                return warning(
+                    "trials-cap", output.span, message, "Raise `max_trials`, or ask for fewer digits."
+                )
+        return None
+
+    def _warn_of_lost_trials(self) -> None:
+        for output, span in self._culprits.items():
+            counts = self.summaries[output].trials
+            name = element_name(output.name, output.axes, int(counts.argmin()))
+            message = f"in {self.trials - counts.min()} of {self.trials} trials `{shortened(span.text)}` has no value, so `{name}` is of the rest"
+            suggestion = (
+                "Check that the distributions stay where the formula holds; `lognormal` stays above zero."
+            )
+            self.warnings.append(warning("lost-trials", span, message, suggestion))

@@ -1,0 +1,144 @@
+"""What is kept of the trials of one result: moments, quantiles and counts, added up over batches."""
+
+import numpy as np
+
+from budgetkit.graph.model import Output
+from budgetkit.graph.nodes import Array
+
+_GRID = 401
+_MIDDLE = _GRID // 2
+_PIECE = 65_536
+_BINS = 80
+_MOST_HISTOGRAMS = 200
+
+
+def _quantiles(ordered: Array, valid: Array, probabilities: Array) -> Array:
+    """JCGM 101, annex D: the r-th of M values stands at the probability (r − ½)/M."""
+    last = np.maximum(valid - 1, 0)[:, None]
+    position = (probabilities * valid[:, None] - 0.5).clip(0, last)
+    below = position.astype(int)
+    low, high = (np.take_along_axis(ordered, at, 1) for at in (below, np.minimum(below + 1, last)))
+    return np.nan_to_num(low + (position - below) * (high - low))
+
+
+class Summary:
+    """Each array has a row for each element. Trials are held as deviations from `centre` in `scale`."""
+
+    def __init__(self, output: Output, least_dof: Array) -> None:
+        self.output, self.least_dof, size = output, least_dof, output.size
+        self.probability = output.coverage.probability
+        tails = np.linspace(0, 1 - self.probability, _GRID)
+        self._grid = np.concatenate([tails, tails + self.probability])
+        self.trials = np.zeros(size, int)
+        self.centre, self.scale = np.full((2, size), np.nan)
+        self._powers, self._quantiles = np.zeros((size, 4)), np.zeros((size, 2 * _GRID))
+        self._batch_sums, self._batch_squares = np.zeros((2, size, 4))
+        self._conforming, self._classes = np.zeros(size), np.zeros((size, len(output.classes)))
+        self.histograms: dict[int, tuple[Array, Array]] = {}
+
+    def add(self, samples: Array, rows: slice) -> None:
+        """Takes one batch for these rows, and sorts it in place."""
+        self._count(samples, rows)
+        samples.sort()
+        valid = np.full(len(samples), samples.shape[1])
+        if is_incomplete := not np.isfinite(samples[:, [0, -1]]).all():
+            samples[np.isinf(samples)] = np.nan
+            samples.sort()
+            valid = np.isfinite(samples).sum(1)
+        quantiles = _quantiles(samples, valid, self._grid)
+        low, high = quantiles[:, _MIDDLE], quantiles[:, _GRID + _MIDDLE]
+        if (first := np.isnan(self.centre[rows]) & (valid > 0)).any():
+            width = np.where(high > low, high - low, quantiles[:, -1] - quantiles[:, 0])
+            self.centre[rows][first] = (low + (high - low) / 2)[first]
+            self.scale[rows][first] = np.where(width > 0, width, 1)[first]
+            self._keep_histograms(samples, valid, rows)
+        centre, scale = np.nan_to_num(self.centre[rows, None]), np.nan_to_num(self.scale[rows, None], nan=1)
+        powers = np.zeros((len(samples), 4))
+        for start in range(0, samples.shape[1], _PIECE):
+            x = samples[:, start : start + _PIECE] - centre
+            x *= 1 / scale
+            x = np.nan_to_num(x, copy=False) if is_incomplete else x
+            squares = x * x
+            powers += np.stack(
+                [x.sum(1), squares.sum(1), np.vecdot(squares, x), np.vecdot(squares, squares)], 1
+            )
+        quantiles = (quantiles - centre) / scale
+        self.trials[rows] += valid
+        self._powers[rows] += powers
+        self._quantiles[rows] += quantiles * valid[:, None]
+        mean = powers[:, 0] / valid
+        deviation = np.sqrt(np.maximum(powers[:, 1] / valid - mean**2, 0))
+        batch = np.nan_to_num(
+            np.stack([mean, deviation, quantiles[:, _MIDDLE], quantiles[:, _GRID + _MIDDLE]], 1)
+        )
+        self._batch_sums[rows] += batch
+        self._batch_squares[rows] += batch**2
+
+    def _count(self, samples: Array, rows: slice) -> None:
+        def meets(low: Array, high: Array) -> Array:
+            return (samples >= low[rows]) & (samples <= high[rows]) & np.isfinite(samples)
+
+        if self.output.requirement:
+            self._conforming[rows] += meets(*self.output.requirement.limits).sum(1)
+        taken = np.zeros(samples.shape if self.output.classes else 0, bool)
+        for at, limits in enumerate(self.output.classes.values()):
+            self._classes[rows, at] += ((met := meets(*limits)) & ~taken).sum(1)
+            taken |= met
+
+    def _keep_histograms(self, ordered: Array, valid: Array, rows: slice) -> None:
+        if self.output.size > _MOST_HISTOGRAMS:
+            return
+        tail = min(0.001, (1 - self.probability) / 10)
+        for at, (low, high) in enumerate(_quantiles(ordered, valid, np.array([tail, 1 - tail]))):
+            if high > low:
+                edges = np.linspace(low - (high - low) / 10, high + (high - low) / 10, _BINS + 1)
+                density = (
+                    np.diff(np.searchsorted(ordered[at, : valid[at]], edges)) / np.diff(edges) / valid[at]
+                )
+                self.histograms[rows.start + at] = edges, density
+
+    def moments(self) -> tuple[Array, Array, Array, Array]:
+        """The mean, u, skewness and excess kurtosis. A t distribution has no moment of the order of its dof."""
+        n = self.trials
+        m1, m2, m3, m4 = (self._powers / n[:, None]).T
+        variance = np.maximum(m2 - m1**2, 0)
+        spread = np.where(variance > 0, variance, np.nan)
+        found = (
+            self.centre + m1 * self.scale,
+            np.sqrt(variance * n / (n - 1)) * self.scale,
+            (m3 - 3 * m1 * m2 + 2 * m1**3) / spread**1.5,
+            (m4 - 4 * m1 * m3 + 6 * m1**2 * m2 - 3 * m1**4) / spread**2 - 3,
+        )
+        mean, u, skewness, kurtosis = (
+            np.where(self.least_dof > order, x, np.nan) for order, x in enumerate(found, 1)
+        )
+        return mean, u, skewness, kurtosis
+
+    def _ends(self) -> tuple[Array, Array]:
+        ends = self.centre[:, None] + self.scale[:, None] * self._quantiles / self.trials[:, None]
+        return ends[:, :_GRID], ends[:, _GRID:]
+
+    def interval(self, shortest: bool) -> tuple[Array, Array]:
+        lows, highs = self._ends()
+        at = np.nan_to_num(highs - lows).argmin(1) if shortest else _MIDDLE
+        return lows[np.arange(len(lows)), at], highs[np.arange(len(lows)), at]
+
+    def noise(self, shortest: bool) -> Array:
+        """The standard error of the less certain end of the interval."""
+        tail, reach = (1 - self.probability) / 2, _MIDDLE // 4
+        slopes = [(ends[:, _MIDDLE + reach] - ends[:, _MIDDLE - reach]) / (tail / 2) for ends in self._ends()]
+        error = np.maximum(*slopes) * np.sqrt(tail * (1 - tail) / self.trials)
+        # Where the shortest interval lies is known only to the cube root of the trials.
+        return error * (np.maximum(1, 0.4 * self.trials ** (1 / 6)) if shortest else 1)
+
+    def instability(self, batches: int) -> Array:
+        """Twice the standard error of the least stable of the mean, u and the two ends (JCGM 101, 7.9.4)."""
+        variance = (self._batch_squares - self._batch_sums**2 / batches) / (batches * (batches - 1))
+        exists = self.least_dof[:, None] > np.array([2, 2, 0, 0])
+        return 2 * np.sqrt(np.where(exists, np.maximum(variance, 0), 0)).max(1) * self.scale
+
+    def conforming(self) -> Array:
+        return self._conforming / self.trials
+
+    def in_classes(self) -> Array:
+        return self._classes / self.trials[:, None]

@@ -1,0 +1,138 @@
+"""One block of trials through the graph. Inputs are drawn when needed and dropped after their last use."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from budgetkit.diagnostics import Diagnostic, Span
+from budgetkit.engines.linear import Errors
+from budgetkit.engines.monte_carlo.copula import CorrelatedDraws
+from budgetkit.graph.distributions import DISTRIBUTIONS
+from budgetkit.graph.inputs import Block, Component
+from budgetkit.graph.model import Output
+from budgetkit.graph.nodes import Array, Node, flat, shape_of, spread
+from budgetkit.graph.program import Program
+
+_CACHED_NUMBERS = 100_000
+_LARGEST_BLOCK = 32_768
+
+
+class _Source(NamedTuple):
+    """One component as it enters one leaf. `again` tells whether another leaf takes the same draw."""
+
+    component: Component
+    scale: Array
+    parameter: Any
+    correlated: CorrelatedDraws | None
+    again: bool
+
+
+def _fixed(rows: Array, component: Component) -> Array:
+    return rows[0] if len(rows) == 1 else spread(rows, component.axes)
+
+
+class Sampler:
+    def __init__(self, errors: Errors, outputs: Sequence[Output], warnings: list[Diagnostic]) -> None:
+        self.program = program = Program([output.node for output in sorted(outputs, key=lambda o: o.name)])
+        self.outputs: dict[Node, list[Output]] = {}
+        for output in outputs:
+            self.outputs.setdefault(output.node, []).append(output)
+        blocks = dict.fromkeys(errors.block_of.get(component) for component in program.targets)
+        self.draws: dict[Block | None, CorrelatedDraws] = {
+            block: CorrelatedDraws(block, warnings) for block in blocks if block and block.matrix is not None
+        }
+        self.leaves = {node: self._leaf(node, errors) for node in program.nodes if not node.operation}
+        last_use = {source: node for node in program.nodes for source in node.inputs if source.uncertain}
+        self.spent: dict[Node, list[Node]] = {node: [] for node in program.nodes}
+        for node in program.nodes:
+            self.spent[last_use.get(node, node)].append(node)
+        self.drawn = sum(component.size for component in program.targets if component.u.any())
+        self.block_size = self._block_size()
+
+    def _leaf(self, node: Node, errors: Errors) -> tuple[Array, list[_Source]]:
+        centre, sources = node.estimate, []
+        for component, weight in sorted(node.errors, key=lambda error: error[0].sort_key):
+            if component.shift.any():
+                centre = centre + weight * _fixed(component.shift, component)
+            if component.u.any():
+                shape = component.shape
+                parameter = float(shape[0, 0]) if (shape == shape[0, 0]).all() else _fixed(shape, component)
+                correlated, again = (
+                    self.draws.get(errors.block_of.get(component)),
+                    len(self.program.targets[component]) > 1,
+                )
+                sources.append(
+                    _Source(component, weight * _fixed(component.u, component), parameter, correlated, again)
+                )
+        return centre, sources
+
+    def _block_size(self) -> int:
+        live = most = widest = 1
+        for node in self.program.nodes:
+            live += node.size
+            most, widest = (
+                max(most, live),
+                max(widest, node.size, node.operation.width if node.operation else 0),
+            )
+            live -= sum(spent.size for spent in self.spent[node])
+        most += sum(draws.block.members.size for draws in self.draws.values())
+        return max(1, min(_LARGEST_BLOCK, max(16, _CACHED_NUMBERS // widest), 4_000_000 // most))
+
+    def _drawn(self, node: Node, rng: Any, trials: int, kept: dict[Component, Array]) -> Array:
+        centre, sources = self.leaves[node]
+        shape, value = (*node.estimate.shape[:-1], trials), None
+        for component, scale, parameter, correlated, again in sources:
+            if correlated and component not in kept:
+                kept |= {c: spread(rows, c.axes) for c, rows in correlated.draw(rng, trials).items()}
+            z = kept.get(component)
+            if z is None:
+                z = DISTRIBUTIONS[component.distribution].draw(
+                    rng, shape_of(component.axes, trials), parameter
+                )
+                kept |= {component: z} if again else {}
+            z = np.multiply(z, scale, out=z if z.shape == shape and not again else np.empty(shape))
+            value = z if value is None else np.add(value, z, out=value)
+        if value is None:
+            return np.broadcast_to(centre, shape).copy()
+        return np.add(value, centre, out=value)
+
+    def _steps(
+        self, seed: int, block: int, trials: int, reuse: bool
+    ) -> Iterator[tuple[Node, Array, list[Array]]]:
+        rng = np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=(block,))))
+        values: dict[Node, Array] = {}
+        kept: dict[Component, Array] = {}
+        for node in self.program.nodes:
+            inputs = [values.get(source, source.estimate) for source in node.inputs]
+            spare = None
+            if node.operation is None:
+                value = self._drawn(node, rng, trials, kept)
+            elif reuse and isinstance(node.operation.value, np.ufunc):
+                spare = next((s for s in self.spent[node] if s is not node and s.mask == node.mask), None)
+                fits = spare and all(x.ndim <= values[spare].ndim for x in inputs)
+                value = node.operation.value(*inputs, out=values[spare] if spare and fits else None)
+            else:
+                value = node.operation.value(*inputs)
+            values[node] = value
+            yield node, value, inputs
+            for spent in self.spent[node]:
+                del values[spent]
+
+    def run(self, seed: int, block: int, samples: dict[Output, Array], part: slice) -> None:
+        for node, value, _ in self._steps(seed, block, part.stop - part.start, reuse=True):
+            for output in self.outputs.get(node, ()):
+                samples[output][:, part] = flat(value, output.axes)
+
+    def culprit(self, seed: int, block: int, trials: int, output: Output, lost: Array) -> Span:
+        """The formula that first has no value in most of the lost trials of this block."""
+        counts: Counter[Node] = Counter()
+        own = set(output.program.nodes)
+        for node, value, inputs in self._steps(seed, block, trials, reuse=False):
+            if node in own:
+                new = lost & ~np.isfinite(value).reshape(-1, trials).all(0)
+                for x in inputs:
+                    new &= np.isfinite(x).reshape(-1, x.shape[-1]).all(0)
+                counts[node] = int(new.sum())
+        return counts.most_common(1)[0][0].span

@@ -1,0 +1,119 @@
+"""The range of u over all correlations that are left open, and the bound of a tolerance stack."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from budgetkit.engines.linear import Gathered, Linearised, times_matrix
+from budgetkit.graph.distributions import DISTRIBUTIONS
+from budgetkit.graph.nodes import Array, flat
+
+_MOST_WORK = 400_000_000
+
+
+class WorstCase(NamedTuple):
+    """One number for each element; NaN where there is none. `widest` counts the largest open set."""
+
+    u_min: Array
+    u_max: Array
+    u_all_plus: Array
+    u_all_minus: Array
+    u_shifted: Array
+    bound: Array
+    widest: Array
+
+
+def _extremes(t: Array) -> Array:
+    """What each open set, a row of `t`, adds: the least, the most, with all r = +1 and with all r = −1."""
+    reach, signed = np.abs(t).sum(1), t.sum(1)
+    least = np.maximum(0, 2 * np.abs(t).max(1, initial=0) - reach)
+    return np.stack([least**2, reach**2, signed**2, 2 * (t**2).sum(1) - signed**2], 1)
+
+
+def _shifted(terms: Linearised, sets: Sequence[Array]) -> Array:
+    """Σ (½(f(x + u) − f(x − u)))² over sets of columns that move together."""
+    errors, total = terms.errors, np.zeros(len(terms.t))
+    cost = max(terms.program.work, errors.count, 1)
+    if len(sets) * cost > _MOST_WORK:
+        return total + np.nan
+    for start in range(0, len(sets), width := max(1, 500_000 // cost)):
+        moved = np.zeros((errors.count, len(sets[start : start + width])))
+        for at, columns in enumerate(sets[start : start + width]):
+            moved[columns, at] = errors.u[columns, 0]
+        up, down = (
+            flat(
+                terms.program.displaced(errors.split(terms.program, sign * moved)).get(
+                    terms.node, terms.node.estimate
+                ),
+                terms.axes,
+            )
+            for sign in (1, -1)
+        )
+        total += (((up - down) / 2) ** 2).sum(1)
+    return total
+
+
+def _clusters(found: Gathered) -> Iterator[Array]:
+    """The slots that stated correlations tie together."""
+    assert found.block.matrix is not None
+    links = (found.block.matrix != 0).any(0) | found.block.joint
+    left = np.ones(len(links), bool)
+    while left.any():
+        cluster = newest = np.arange(len(links)) == left.argmax()
+        while newest.any():
+            newest = links[newest].any(0) & ~cluster
+            cluster = cluster | newest
+        left &= ~cluster
+        yield cluster
+
+
+def _one_open_set(terms: Linearised) -> tuple[Array, Array, Array]:
+    t, has_cluster, added = terms.t[..., 0].copy(), np.zeros(len(terms.t), bool), []
+    for found in terms.gathered:
+        t[:, found.entries] = 0
+        products = (found.t * times_matrix(found))[..., 0]
+        for cluster in _clusters(found):
+            own = found.t[:, cluster, 0]
+            is_tied = (own != 0).sum(1) > 1
+            has_cluster[found.element[is_tied]] = True
+            joined = np.where(is_tied, np.sqrt(np.maximum(products[:, cluster].sum(1), 0)), own.sum(1))
+            added.append(joined.reshape(len(t), -1))
+    t = np.concatenate([t, *added], 1)
+    variances = np.column_stack([_extremes(t), _shifted(terms, [np.arange(terms.errors.count)])])
+    variances[has_cluster, 2:] = np.nan
+    return variances, (t != 0).sum(1), (t**2).sum(1)
+
+
+def _unknown_sets(terms: Linearised) -> tuple[Array, Array, Array]:
+    rest, sets = terms.t[..., 0] * terms.correlated[..., 0], []
+    added, widest = np.zeros((len(rest), 4)), np.zeros(len(rest), int)
+    for found in terms.gathered:
+        if found.block.matrix is None:
+            rest[:, found.entries] = 0
+            added += terms.per_element(found, _extremes(found.t[..., 0]))
+            np.maximum.at(widest, found.element, (found.t[..., 0] != 0).sum(1))
+            apart = len(found.t) == len(rest)  # each element sees one group, so all groups can move at once
+            sets += [found.block.members.ravel()] if apart else list(found.block.members)
+    variances = np.maximum(rest.sum(1), 0)[:, None] + np.column_stack([added, _shifted(terms, sets)])
+    return variances, widest, (terms.t[..., 0] ** 2).sum(1)
+
+
+def _bound(terms: Linearised) -> Array:
+    total = np.zeros(len(terms.t))
+    for component, part in terms.parts:
+        reach = DISTRIBUTIONS[component.distribution].reach
+        shape = np.broadcast_to(component.shape[:, 0], component.size)[
+            terms.columns[:, part] - component.first_column
+        ]
+        widths = np.abs(terms.t[:, part, 0]) * (reach(shape) if reach else np.nan)
+        total += np.where(terms.acting[:, part, 0], widths, 0).sum(1)
+    return total
+
+
+def worst_case(terms: Linearised) -> WorstCase:
+    has_unknown = any(block.matrix is None for block in terms.errors.block_of.values())
+    variances, widest, scale = (_unknown_sets if has_unknown else _one_open_set)(terms)
+    variances[np.abs(variances) < 1e-15 * scale[:, None]] = 0
+    least, most, plus, minus, shifted = np.sqrt(variances).T
+    return WorstCase(least, most, plus, minus, shifted, _bound(terms), widest)

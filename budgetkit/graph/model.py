@@ -1,0 +1,133 @@
+"""The `Model`: all that the engines and the reports need to know of one budget."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from typing import NamedTuple
+
+from budgetkit.diagnostics import Diagnostic, Span
+from budgetkit.document.loading import Document
+from budgetkit.files import Files
+from budgetkit.formula.syntax import Expression
+from budgetkit.formula.units import Unit
+from budgetkit.graph.fits import Fitted
+from budgetkit.graph.inputs import Block, Component, Input
+from budgetkit.graph.nodes import Array, Axes, Node, size_of
+from budgetkit.graph.precision import Study
+from budgetkit.graph.program import Program
+from budgetkit.graph.student import TWO_SIGMA, normal_coverage
+from budgetkit.graph.terms import Term
+
+
+class Coverage(NamedTuple):
+    """At most one of them is given."""
+
+    k: float | None = None
+    stated_probability: float | None = None
+
+    @property
+    def probability(self) -> float:
+        return normal_coverage(self.k) if self.k else self.stated_probability or TWO_SIGMA
+
+
+class Rounding(NamedTuple):
+    """`step` is in the unit of the result."""
+
+    digits: int = 2
+    step: Decimal | None = None
+    up: bool = False
+
+
+class Limits(NamedTuple):
+    """A row for each element and a column for each case. An open side is infinite."""
+
+    low: Array
+    high: Array
+
+
+class Requirement(NamedTuple):
+    limits: Limits
+    rule: str
+    k: float | None
+    probability: float | None
+
+
+@dataclass(eq=False, repr=False)
+class Output:
+    """One result, which may be an array. `uses` has the names that it depends on."""
+
+    name: str
+    term: Term
+    axes: Axes
+    span: Span
+    description: str = ""
+    coverage: Coverage = field(default_factory=Coverage)
+    rounding: Rounding = field(default_factory=Rounding)
+    requirement: Requirement | None = None
+    classes: dict[str, Limits] = field(default_factory=dict)
+    cmc: Array | None = None
+    relative_to: tuple[str, Array] | None = None
+    second_order: bool = False
+    tolerance: float | None = None
+    plot_with: list[str] = field(default_factory=list)
+
+    @property
+    def node(self) -> Node:
+        return self.term.node
+
+    @property
+    def unit(self) -> Unit:
+        return self.term.unit
+
+    @property
+    def size(self) -> int:
+        return size_of(self.axes)
+
+    @cached_property
+    def program(self) -> Program:
+        return Program([self.node])
+
+
+class Trials(NamedTuple):
+    """`count` is None for adaptive trials. `stated` tells whether anyone asked for this number."""
+
+    count: int | None = 1_000_000
+    stated: bool = False
+    seed: int = 1
+    shortest: bool = False
+    most: int = 20_000_000
+
+
+class Line(NamedTuple):
+    """A line of the model."""
+
+    name: str
+    text: str
+    expression: Expression
+
+
+@dataclass(eq=False, repr=False)
+class Model:
+    """`inputs`, `lines`, `fits` and `studies` are this file's. Components and blocks include imported ones.
+
+    `uses` gives, for each name in its folded spelling, the names that its value is worked out from.
+    """
+
+    document: Document
+    files: Files
+    title: str
+    inputs: list[Input]
+    lines: list[Line]
+    fits: list[Fitted]
+    studies: list[Study]
+    uses: dict[str, list[str]]
+    components: list[Component]
+    blocks: list[Block]
+    outputs: list[Output]
+    methods: list[str]
+    trials: Trials
+    warnings: list[Diagnostic]
+
+    @property
+    def path(self) -> str:
+        return self.document.path

@@ -1,0 +1,70 @@
+"""What a page is made of. All text in it is plain text, which each format must keep literal."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, TypeAlias
+
+from budgetkit.formula.syntax import Expression
+
+
+class Heading(NamedTuple):
+    text: str
+    level: int = 2
+
+
+class Paragraph(NamedTuple):
+    text: str
+    style: str = ""  # or "statement", "warning"
+
+
+class Facts(NamedTuple):
+    pairs: Sequence[tuple[str, str]]
+
+
+class Formula(NamedTuple):
+    """`name` is empty where the expression is an equation."""
+
+    name: str
+    text: str
+    expression: Expression
+
+
+class Table(NamedTuple):
+    """`align` has "l" or "r" for each column. `bars` has a share for each row, to draw beside the last one."""
+
+    caption: str
+    headings: Sequence[str]
+    align: str
+    rows: Sequence[Sequence[str]]
+    bars: Sequence[float] = ()
+
+    def without_empty_columns(self) -> "Table":
+        kept = [at for at in range(len(self.headings)) if any(row[at] for row in self.rows)]
+        return self._replace(
+            headings=[self.headings[at] for at in kept],
+            align="".join(self.align[at] for at in kept),
+            rows=[[row[at] for at in kept] for row in self.rows],
+        )
+
+
+class Picture(NamedTuple):
+    """`draw` takes a matplotlib figure. The height is in inches."""
+
+    caption: str
+    draw: Callable[[Any], None]
+    height: float = 2.8
+
+
+Block: TypeAlias = Heading | Paragraph | Facts | Formula | Table | Picture
+
+
+def printable(text: str) -> str:
+    """One line, without the control characters that XML forbids and that terminals obey."""
+    return (
+        text
+        if text.isprintable()
+        else "".join(c if c.isprintable() or c in "\u00a0\u202f" else " " for c in text)
+    )
+
+
+def title_of(blocks: Sequence[Block]) -> str:
+    return printable(next((block.text for block in blocks if isinstance(block, Heading)), "budgetkit"))

@@ -1,0 +1,111 @@
+"""Blocks as LaTeX, to include in a document."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+from budgetkit.formula.names import SUPERSCRIPTS, fold
+from budgetkit.formula.numbers import FROM_SUPERSCRIPT
+from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table, printable
+from budgetkit.reports.mathematics import typeset
+
+_ROWS_ON_A_PAGE = 40
+_MATH = {
+    "±": r"\pm", "×": r"\times", "·": r"\cdot", "−": "-", "√": r"\surd", "∞": r"\infty", "≤": r"\leq", "≥": r"\geq",
+    "≈": r"\approx", "→": r"\rightarrow", "°": r"{}^\circ", "º": r"{}^\circ", "µ": r"\mu", "\u2126": r"\Omega",
+    "<": "<", ">": ">", "|": "|", "℃": r"{}^\circ\mathrm{C}", "∆": r"\Delta", "′": "'", "″": "''",
+}  # fmt: skip
+_TEXT = {
+    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "–": "--", "\u00a0": "~",
+    "‰": r"\textperthousand{}", "[": "{[}", "]": "{]}", "*": "{*}", **{c: f"\\{c}" for c in "&%$#_{}"},
+}  # fmt: skip
+
+
+def _math_symbol(character: str) -> str | None:
+    match = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(character, ""))
+    if not match:
+        return _MATH.get(character)
+    letter = match[2].replace("LAMDA", "LAMBDA").lower()
+    if match[1] == "SMALL":
+        return "o" if letter == "omicron" else f"\\{letter}"
+    return f"\\{letter.title()}" if character in "ΓΔΘΛΞΠΣΥΦΨΩ" else rf"\mathrm{{{fold(character)}}}"
+
+
+def escaped(text: str) -> str:
+    def replaced(match: re.Match[str]) -> str:
+        if match[0][0] in f"⁻{SUPERSCRIPTS}":
+            return f"$^{{{match[0].translate(FROM_SUPERSCRIPT)}}}$"
+        symbol = _math_symbol(match[0])
+        return f"${symbol}$" if symbol else _TEXT.get(match[0], match[0])
+
+    return re.sub(rf"[⁻{SUPERSCRIPTS}]+|[^A-Za-z0-9 .,]", replaced, printable(text))
+
+
+class _Latex:
+    def row(self, parts: Sequence[str]) -> str:
+        return " ".join(parts)
+
+    def variable(self, name: str) -> str:
+        return (
+            name
+            if len(name) == 1 and name.isascii() and name != "_"
+            else rf"\mbox{{\textit{{{escaped(name)}}}}}"
+        )
+
+    def upright(self, text: str) -> str:
+        return rf"\textrm{{{escaped(text)}}}"
+
+    def operator(self, sign: str) -> str:
+        return _MATH.get(sign, sign)
+
+    def bracketed(self, inner: str) -> str:
+        return rf"\left( {inner} \right)"
+
+    def fraction(self, above: str, below: str) -> str:
+        return rf"\frac{{{above}}}{{{below}}}"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{{{base}}}^{{{exponent}}}"
+
+    def subscript(self, base: str, index: str) -> str:
+        return f"{{{base}}}_{{{index}}}"
+
+    def root(self, inner: str) -> str:
+        return rf"\sqrt{{{inner}}}"
+
+
+def _table(table: Table) -> str:
+    from tabulate import tabulate
+
+    headings, pages = [*map(escaped, table.headings)], [escaped(table.caption)]
+    align = ["right" if side == "r" else "left" for side in table.align]
+    for start in range(0, len(table.rows), _ROWS_ON_A_PAGE):
+        rows = [[*map(escaped, row)] for row in table.rows[start : start + _ROWS_ON_A_PAGE]]
+        grid = tabulate(rows, headings, "latex_raw", disable_numparse=True, colalign=align)
+        pages.append(
+            f"\\noindent\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{%\n{grid}}}"
+        )
+    return "\n\n\\medskip\n".join(filter(None, pages))
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Heading(text, level):
+            return f"\\{'sub' * (level - 1)}section*{{{escaped(text)}}}"
+        case Paragraph(text, style):
+            return rf"\textbf{{{escaped(text)}}}" if style else escaped(text)
+        case Formula(name, text):
+            math = typeset(block, _Latex())
+            return rf"\[ {math} \]" if math else escaped(f"{name} = {text}" if name else text)
+        case Facts(pairs):
+            items = "".join(f"\\item[{escaped(label)}] {escaped(text)}\n" for label, text in pairs)
+            return f"\\begin{{description}}\n{items}\\end{{description}}"
+        case Table():
+            return _table(block)
+    return ""
+
+
+def render(blocks: Iterable[Block]) -> str:
+    return (
+        "\n\n".join(["% Needs the packages amsmath and graphicx.", *filter(None, map(_block, blocks))]) + "\n"
+    )

@@ -1,0 +1,42 @@
+"""Blocks as Markdown, for a pull request or a wiki."""
+
+import re
+from collections.abc import Iterable
+
+from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table, printable
+
+_SPECIAL = re.compile(
+    r"[\\`*|$~]|(?<![^\W_])_|_(?![^\W_])|\](?=[(\[:])|^[#+]|^-(?![0-9])|(?<=^[0-9])\.(?= )|&(?=#?\w+;)"
+)
+
+
+def escaped(text: str) -> str:
+    return _SPECIAL.sub(r"\\\g<0>", printable(text).strip()).replace("<", "&lt;").replace(">", "&gt;")
+
+
+def _table(table: Table) -> str:
+    from tabulate import tabulate
+
+    rows = [[escaped(cell) for cell in row] for row in table.rows]
+    align = ["right" if side == "r" else "left" for side in table.align] if rows else None
+    grid = tabulate(rows, [*map(escaped, table.headings)], "pipe", disable_numparse=True, colalign=align)
+    return f"{escaped(table.caption)}\n\n{grid}".lstrip()
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Heading(text, level):
+            return f"{'#' * level} {escaped(text)}"
+        case Paragraph(text, style):
+            return f"**{escaped(text)}**" if style else "\n".join(map(escaped, text.split("\n")))
+        case Formula(name, text):
+            return "    " + printable(f"{name} = {text}" if name else text)
+        case Facts(pairs):
+            return "\n".join(f"- {escaped(label)}: {escaped(text)}" for label, text in pairs)
+        case Table():
+            return _table(block)
+    return ""
+
+
+def render(blocks: Iterable[Block]) -> str:
+    return "\n\n".join(filter(None, map(_block, blocks))) + "\n"

@@ -1,0 +1,97 @@
+"""A formula as typeset mathematics. Each format says how it writes a few kinds of part."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+from budgetkit.formula.syntax import Call, Expression, Literal, Name, Power, Product, Relation, Select, Sum
+from budgetkit.reports.blocks import Formula
+
+_LONGEST = 160
+_SIGNS = {"<=": "≤", ">=": "≥"}
+
+
+class Notation(Protocol):
+    def row(self, parts: Sequence[str]) -> str: ...
+    def variable(self, name: str) -> str: ...
+    def upright(self, text: str) -> str: ...
+    def operator(self, sign: str) -> str: ...
+    def bracketed(self, inner: str) -> str: ...
+    def fraction(self, above: str, below: str) -> str: ...
+    def power(self, base: str, exponent: str) -> str: ...
+    def subscript(self, base: str, index: str) -> str: ...
+    def root(self, inner: str) -> str: ...
+
+
+def typeset(formula: Formula, notation: Notation, decimal_sign: str = ".") -> str | None:
+    """None for a formula that is too long for one line, and is better shown as typed."""
+    if len(formula.text) > _LONGEST:
+        return None
+    setter = _Setter(notation, decimal_sign)
+    head = [setter.name(formula.name), notation.operator("=")] if formula.name else []
+    return notation.row([*head, setter.part(formula.expression)])
+
+
+class _Setter:
+    def __init__(self, notation: Notation, decimal_sign: str) -> None:
+        self.write, self.decimal_sign = notation, decimal_sign
+
+    def name(self, name: str) -> str:
+        stem, _, index = name.partition("_")
+        if stem and index and len(stem) <= 2:
+            return self.write.subscript(self.write.variable(stem), self.write.upright(index))
+        return self.write.variable("π" if name == "pi" else name)
+
+    def _tight(self, part: Expression, loose: tuple[type, ...]) -> str:
+        needs_brackets = isinstance(part, loose) or (
+            Power in loose and isinstance(part, Literal) and part.unit
+        )
+        return self.write.bracketed(self.part(part)) if needs_brackets else self.part(part)
+
+    def _factors(self, parts: Sequence[Expression], alone: bool) -> str:
+        if alone and len(parts) == 1:
+            return self.part(parts[0])
+        written = [piece for part in parts for piece in (self.write.operator("·"), self._tight(part, (Sum,)))]
+        return self.write.row(written[1:])
+
+    def part(self, part: Expression) -> str:
+        write = self.write
+        match part:
+            case Literal(_, digits, unit):
+                mantissa, _, exponent = digits.lower().replace(".", self.decimal_sign).partition("e")
+                pieces = [write.upright(mantissa)]
+                if exponent:
+                    pieces += [
+                        write.operator("×"),
+                        write.power(write.upright("10"), write.upright(exponent.replace("-", "−"))),
+                    ]
+                return write.row([*pieces, *[write.upright(f"\u00a0{unit}")] * bool(unit)])
+            case Name(name):
+                return self.name(name)
+            case Sum(terms):
+                pieces = [
+                    p
+                    for sign, term in terms
+                    for p in (write.operator("+−"[sign < 0]), self._tight(term, (Sum,)))
+                ]
+                return write.row(pieces[terms[0][0] > 0 :])
+            case Product(factors):
+                above, below = ([factor for power, factor in factors if power == side] for side in (1, -1))
+                numerator = self._factors(above, bool(below))
+                return write.fraction(numerator, self._factors(below, True)) if below else numerator
+            case Power(base, raised):
+                is_long = isinstance(base, Literal) and "e" in base.digits.lower()
+                return write.power(
+                    self._tight(base, (Sum, Product, Power, *[Literal] * is_long)), self.part(raised)
+                )
+            case Call(Name("sqrt"), (inner,)):
+                return write.root(self.part(inner))
+            case Call(function, arguments):
+                comma = write.operator("," if self.decimal_sign == "." else ";")
+                pieces = [piece for argument in arguments for piece in (comma, self.part(argument))]
+                return write.row([write.upright(function.name), write.bracketed(write.row(pieces[1:]))])
+            case Select(array, axis, label):
+                return write.subscript(
+                    self._tight(array, (Sum, Product, Power)), write.upright(f"{axis.name} = {label}")
+                )
+            case Relation(sign, left, right):
+                return write.row([self.part(left), write.operator(_SIGNS.get(sign, sign)), self.part(right)])

@@ -1,0 +1,232 @@
+"""An evaluation as blocks: for each result its statement, model, table, correlations and findings."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from budgetkit.diagnostics import argument, did_you_mean, error
+from budgetkit.formula.names import fold
+from budgetkit.graph.inputs import Block as CorrelationBlock
+from budgetkit.graph.model import Model, Output
+from budgetkit.graph.nodes import labels_at
+from budgetkit.reports import findings
+from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table
+from budgetkit.reports.budget_table import budget_table, exposure_table
+from budgetkit.reports.style import Style, joined
+from budgetkit.results.evaluation import Evaluation
+from budgetkit.results.outcome import Outcome
+from budgetkit.results.result import METHOD_NAMES, Result
+
+_LARGEST_MATRIX = 10
+_MOST_LINES = 40
+FEW_ELEMENTS = 8
+
+
+def check_style(model: Model, style: Style) -> None:
+    known = [
+        "quantity",
+        "group",
+        "component",
+        *dict.fromkeys(axis.name for c in model.components for axis in c.quantity.axes),
+    ]
+    if style.by is not None and style.by not in known:
+        raise error(
+            "option",
+            argument("--by", style.by),
+            f"cannot sum up by `{style.by}`",
+            did_you_mean(style.by, known),
+        )
+
+
+def summary(evaluation: Evaluation, style: Style) -> Iterator[Block]:
+    """What `run` prints."""
+    model = evaluation.model
+    yield from opening(model)
+    for outcome in evaluation.outcomes:
+        results = list(evaluation.elements(outcome))
+        yield from introduction(results, style)
+        yield from formulas(model, outcome.output)
+        yield from body(results, style)
+    yield from result_correlations(evaluation, style)
+
+
+def opening(model: Model) -> Iterator[Block]:
+    declared = model.document.declared
+    yield Heading(model.title, 1)
+    if declared.document:
+        yield Facts([(str(key), str(text or "")) for key, text in declared.document.items()])
+    if declared.description:
+        yield Paragraph(declared.description.strip())
+
+
+def introduction(results: Sequence[Result], style: Style) -> Iterator[Block]:
+    output = results[0].output
+    yield Heading(f"{output.name}: {output.description}" if output.description else output.name)
+    if not output.axes:
+        yield Paragraph(results[0].statement_with(style.decimal_sign), "statement")
+
+
+def formulas(model: Model, output: Output | None = None) -> Iterator[Block]:
+    """Those that this output needs, or all."""
+    needed, pending = set(), [fold(output.name).partition(".")[0]] if output else list(model.uses)
+    while pending:
+        if (name := pending.pop()) not in needed:
+            needed.add(name)
+            pending += model.uses.get(name, ())
+    lines = [Formula(*line) for line in model.lines if fold(line.name) in needed]
+    lines += [
+        Formula("", fit.equation.span.text, fit.equation) for fit in model.fits if fold(fit.name) in needed
+    ]
+    yield from lines[:_MOST_LINES] if output else lines
+    if output and len(lines) > _MOST_LINES:
+        yield Paragraph(f"The model has {len(lines) - _MOST_LINES} more lines.")
+
+
+def body(results: Sequence[Result], style: Style) -> Iterator[Block]:
+    outcome = results[0].outcome
+    if not outcome.output.axes:
+        yield from _tables(results[0], style)
+        yield from input_correlations(outcome, style)
+        if pairs := list(
+            (findings.findings if outcome.output.node.uncertain else findings.decisions)(results[0], style)
+        ):
+            yield Facts(pairs)
+        return
+    yield from _element_tables(results, style)
+    yield from input_correlations(outcome, style)
+    if outcome.output.node.uncertain and (
+        style.by or style.opened or (style.document and len(results) <= FEW_ELEMENTS)
+    ):
+        for result in results:
+            yield Heading(result.name, 3)
+            yield Paragraph(result.statement_with(style.decimal_sign), "statement")
+            yield from _tables(result, style)
+            yield Facts(findings.findings(result, style))
+
+
+def _tables(result: Result, style: Style) -> Iterator[Block]:
+    if len(result.rows) and result.outcome.methods != ["exposure"]:
+        yield budget_table(result, style)
+    if result.outcome.exposure and len(result.rows):
+        yield exposure_table(result, style)
+
+
+def _element_tables(results: Sequence[Result], style: Style) -> Iterator[Block]:
+    first = results[0]
+    outcome, axes = first.outcome, first.output.axes
+    heading = ", ".join(joined(axis.name, f"({axis.unit.text})" * bool(axis.unit.text)) for axis in axes)
+    labels = [", ".join(labels_at(axes, result.element)) for result in results]
+    if not outcome.output.node.uncertain:
+        rows = [
+            [label, joined(style.plain(result.value, 6), result.unit)]
+            for label, result in zip(labels, results)
+        ]
+        yield Table(f"{first.output.name}, without uncertainty", (heading, "Value"), "lr", rows)
+    else:
+        headings = (
+            heading,
+            "Result",
+            "u",
+            "dof",
+            "k",
+            "Largest share",
+            "Worst-case u",
+            "Monte Carlo interval",
+            "Confirms GUM",
+            "Note",
+        )
+        coverage = style.local(first.coverage_text.rpartition(", ")[2])
+        caption = f"{first.output.name}, for {coverage} coverage ({METHOD_NAMES[first.method]})"
+        rows = [[label, *_element_cells(result, style)] for label, result in zip(labels, results)]
+        yield Table(caption, headings, "lrrrrlrrll", rows).without_empty_columns()
+    if first.conformity or first.grading:
+        headings = (
+            heading,
+            "Requirement",
+            "Acceptance limits",
+            "Decision",
+            "ILAC-G8",
+            "Probability of conformity",
+            "Class",
+        )
+        rows = [[label, *_decision_cells(result, style)] for label, result in zip(labels, results)]
+        yield Table(f"Decisions on {first.output.name}", headings, "lrrllrl", rows).without_empty_columns()
+    if first.conformity:
+        yield Facts([("Decision rule", findings.rule_text(first, style))])
+
+
+def _element_cells(result: Result, style: Style) -> list[str]:
+    outcome, spread, worst = result.outcome, result.spread, result.outcome.worst_case
+    span = " to ".join(findings.size_of(result, style, result.at(x)) for x in worst[:2]) if worst else ""
+    notes = ["raised to the CMC"] * result.is_raised_to_cmc
+    if result.output.relative_to and result.relative > 0:
+        notes.append(f"U is {style.digits(100 * result.relative)} % of {result.output.relative_to[0]}")
+    if outcome.exposure and result.method != "exposure":
+        notes.append(f"exposure method: {findings.exposure_text(result, style)}")
+    return [
+        style.numbers_of(result), findings.size_of(result, style, spread.u),
+        style.dof(result.at(outcome.dof)) if result.method != "monte-carlo" else "",
+        style.fixed(spread.k) if result.method != "exposure" else "", result.largest_contributor, span,
+        findings.simulated_interval(result, style) if outcome.monte_carlo else "",
+        findings.verdict(result) if "gum" in outcome.methods else "", "; ".join(notes),
+    ]  # fmt: skip
+
+
+def _decision_cells(result: Result, style: Style) -> list[str]:
+    cells, graded = [""] * 5, result.grading
+    if decided := result.conformity:
+        cells = [
+            findings.limits_text(result, style, decided.low, decided.high), findings.acceptance_text(result, style),
+            decided.decision, decided.outcome, style.probability(decided.probability),
+        ]  # fmt: skip
+    if graded and graded.name is not None:
+        return [*cells, f"{graded.name} ({style.probability(graded.probabilities[graded.name])})"]
+    return [*cells, "none" if graded else ""]
+
+
+def _matrix_table(
+    caption: str, names: Sequence[str], matrix: Sequence[Sequence[float]], style: Style
+) -> Table:
+    rows = [[name, *(style.fixed(r, 3) for r in row)] for name, row in zip(names, matrix)]
+    return Table(caption, ("r", *names), "l" + "r" * len(names), rows)
+
+
+def input_correlations(outcome: Outcome, style: Style) -> Iterator[Block]:
+    blocks: list[CorrelationBlock] = (
+        [found.block for found in outcome.terms.gathered] if outcome.terms else []
+    )
+    rows = [[what, style.local(r), why] for block in blocks for what, r, why in block.statements]
+    if rows:
+        yield Table("Correlations used", ("Inputs", "r", "Reason"), "lll", rows).without_empty_columns()
+    for block in blocks:
+        is_unseen = block.joint or any(r == "matrix" for _, r, _ in block.statements)
+        if (
+            is_unseen
+            and block.matrix is not None
+            and len(block.matrix) == 1
+            and block.members.shape[1] <= _LARGEST_MATRIX
+        ):
+            width = block.members.shape[1] // len(block.components)
+            owners = [block.components[slot // width] for slot in range(block.members.shape[1])]
+            names = [
+                c.row_name(column - c.first_column) for c, column in zip(owners, block.members[0].tolist())
+            ]
+            order = np.argsort(block.members[0])
+            yield _matrix_table(
+                "", [names[at] for at in order], block.matrix[0][np.ix_(order, order)].tolist(), style
+            )
+
+
+def result_correlations(evaluation: Evaluation, style: Style) -> Iterator[Block]:
+    if sum(output.size for output in evaluation.model.outputs) > 200:
+        return
+    results, method = (
+        list(evaluation.results.values()),
+        "monte-carlo" if evaluation.methods[0] == "monte-carlo" else "gum",
+    )
+    shown = [at for at, result in enumerate(results) if result.spread.u > 0]
+    shown = shown if len(shown) <= _LARGEST_MATRIX else [at for at in shown if not results[at].output.axes]
+    if 1 < len(shown) <= _LARGEST_MATRIX and (matrix := evaluation.correlation(method)) is not None:
+        yield Heading("Correlation of the results")
+        names = [results[at].name for at in shown]
+        yield _matrix_table(f"By {METHOD_NAMES[method]}", names, matrix[np.ix_(shown, shown)].tolist(), style)

@@ -1,0 +1,106 @@
+"""How numbers are shown, and the reader's other choices."""
+
+import math
+import re
+from decimal import Decimal
+from typing import NamedTuple
+
+from budgetkit.formula.prefixes import readable
+from budgetkit.formula.units import Unit, unit_of
+from budgetkit.results.result import Result
+from budgetkit.results.rounding import at_place, exact, power_of_ten, written
+
+NOTHING = "–"
+
+
+def joined(number: str, unit: str) -> str:
+    return f"{number} {unit}" if unit and number not in (NOTHING, "∞") else number
+
+
+def ratio(unit: Unit, other: Unit) -> float:
+    return float(unit.scale / other.scale)
+
+
+def per(above: Unit, below: Unit) -> tuple[float, str]:
+    """The unit of a sensitivity, and the factor that cancelling like units leaves."""
+    if above.dimension == below.dimension and (above.dimension or above.same_as(below)):
+        return ratio(above, below), ""
+    powers = dict(above.factors)
+    for symbol, power in below.factors:
+        powers[symbol] = powers.get(symbol, 0) - power
+    return 1.0, unit_of(powers.items()).text
+
+
+class Style(NamedTuple):
+    """`by` sums the table up by "quantity", "group" or an axis; "component" shows every row."""
+
+    by: str | None = None
+    opened: bool = False
+    compact: bool = False
+    decimal_sign: str = "."
+    document: bool = False
+
+    def local(self, text: str) -> str:
+        """For a text that has nothing but numbers and units."""
+        return text if self.decimal_sign == "." else re.sub(r"(?<=[0-9])\.(?=[0-9])", self.decimal_sign, text)
+
+    def _decimal(self, x: Decimal) -> str:
+        is_long = x and (x.adjusted() < -5 or (x.adjusted() > 5 and int(x.as_tuple().exponent) > 2))
+        exponent = x.adjusted() if is_long else 0
+        return self.local(f"{x.scaleb(-exponent):f}" if x else f"{x:f}"[:12]) + power_of_ten(
+            exponent
+        ).replace(" ", "")
+
+    def digits(self, x: float, digits: int = 2) -> str:
+        if not math.isfinite(x):
+            return NOTHING if math.isnan(x) else "∞" if x > 0 else "-∞"
+        return (
+            self._decimal(at_place(exact(x), Decimal(f"{x:.{digits - 1}e}").adjusted() - digits + 1))
+            if x
+            else "0"
+        )
+
+    def plain(self, x: float, digits: int = 12) -> str:
+        """Without zeros at the end."""
+        return self._decimal(exact(x + 0.0, digits).normalize()) if math.isfinite(x) else self.digits(x)
+
+    def fixed(self, x: float, decimals: int = 2) -> str:
+        return self.local(f"{at_place(exact(x), -decimals):f}") if math.isfinite(x) else self.digits(x)
+
+    def percent(self, share: float, decimals: int = 1) -> str:
+        return joined(self.fixed(100 * share, decimals), "%")
+
+    def probability(self, p: float) -> str:
+        return (
+            self.local("> 99.99 %" if p > 0.9999 else "< 0.01 %")
+            if p > 0.9999 or p < 0.0001
+            else self.percent(p, 2)
+        )
+
+    def dof(self, dof: float) -> str:
+        return (
+            "∞"
+            if dof > 1e9
+            else self.plain(dof, 3)
+            if dof < 1
+            else self.fixed(dof, int(dof < 100 and dof % 1 > 1e-6))
+        )
+
+    def size(self, u: float, unit: Unit, digits: int = 2, shown: Unit | None = None) -> str:
+        shown = shown or readable(unit, abs(u))
+        return joined(self.digits(u * ratio(unit, shown), digits), shown.text)
+
+    def estimate(self, x: float, u: float, unit: str = "", digits: int = 2, typed: bool = False) -> str:
+        """To the last digit of u. A `typed` number keeps a few more digits, and gains no zeros."""
+        if not (0 < u < math.inf and math.isfinite(x)):
+            return joined(self.plain(x), unit)
+        place = Decimal(f"{u:.{digits - 1}e}").adjusted() - digits + 1
+        if typed and int(exact(x).normalize().as_tuple().exponent) >= min(place - 2, 0):
+            return joined(self.plain(x, 15), unit)
+        return joined(self._decimal(at_place(exact(x), place)), unit)
+
+    def interval(self, low: float, high: float, u: float, unit: str) -> str:
+        return joined(f"{self.estimate(low, u)} to {self.estimate(high, u)}", unit)
+
+    def numbers_of(self, result: Result) -> str:
+        return joined(self.local(written(result.rounded)), result.unit)

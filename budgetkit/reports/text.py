@@ -1,0 +1,137 @@
+"""Blocks as plain text of at most 120 columns, in any code page."""
+
+import math
+import re
+import textwrap
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+
+from budgetkit.formula.names import SUPERSCRIPTS
+from budgetkit.formula.numbers import FROM_SUPERSCRIPT
+from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table, printable
+
+WIDTH = 120
+_BAR = 5
+_RAISED = re.compile(f"[⁻{SUPERSCRIPTS}]+")
+_SHORTER = {
+    "Standard uncertainty": "u", "Stated size": "Stated", "Distribution": "Distrib.", "Divisor": "Div.",
+    "Contribution": "Contrib.", "rectangular": "rect.", "triangular": "triang.", "trapezoidal": "trapez.",
+    "curvilinear-trapezoidal": "curv.trap.", "exponential": "expon.", "second order": "2nd order",
+}  # fmt: skip
+_STAND_INS = {
+    "−": "-", "–": "-", "±": "+/-", "×": "x", "·": "*", "√": "sqrt", "∞": "inf", "≤": "<=", "≥": ">=", "≈": "~",
+    "→": "->", "…": "...", "µ": "u", "μ": "u", "Ω": "Ohm", "\u2126": "Ohm", "°": "deg", "█": "#", "▌": "|",
+    "‰": "permille",
+}  # fmt: skip
+
+
+@lru_cache(maxsize=1024)
+def _stand_in(character: str, encoding: str) -> str:
+    name = unicodedata.name(character, "")
+    letter = name.rpartition(" ")[2].replace("LAMDA", "LAMBDA")
+    greek = (letter.lower() if "SMALL" in name else letter.title()) if name.startswith("GREEK") else None
+    bare = "".join(c for c in unicodedata.normalize("NFKD", character) if not unicodedata.combining(c))
+    for candidate in (character, "µ" if character == "μ" else None, _STAND_INS.get(character), greek, bare):
+        if candidate and candidate.encode(encoding, "ignore").decode(encoding) == candidate:
+            return candidate
+    return character.encode("ascii", "backslashreplace").decode()
+
+
+def encodable(text: str, encoding: str) -> str:
+    """With stand-ins, such as `Ohm`, for the characters that a code page lacks."""
+    if text.isascii() or encoding.lower().startswith("utf"):
+        return text
+    text = _RAISED.sub(
+        lambda match: f"^{match[0].translate(FROM_SUPERSCRIPT)}", text
+    )  # 10⁶ must not become 106
+    return "".join(c if c.isascii() else _stand_in(c, encoding) for c in text)
+
+
+def _wrapped(text: str, width: int) -> list[str]:
+    if len(text) <= width:
+        return [text]
+    spaced = text.replace(".", ".\0 ") if " " not in text and not text[:1].isdigit() else text
+    return [
+        line.replace("\0 ", "").replace("\0", "")
+        for line in textwrap.wrap(spaced, width, break_on_hyphens=False)
+    ]
+
+
+def _bar(share: float) -> str:
+    halves = round(min(max(share, 0), 1) * 2 * _BAR) if math.isfinite(share) else 0
+    return "█" * (halves // 2) + "▌" * (halves % 2)
+
+
+def aligned(cells: Sequence[str], widths: Sequence[int], align: str) -> str:
+    return "  ".join(c.rjust(w) if a == "r" else c.ljust(w) for c, w, a in zip(cells, widths, align)).rstrip()
+
+
+def _widths(rows: list[list[str]], room: int) -> list[int]:
+    """Narrows the column that has the most to give, where it can break at a space."""
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    if sum(widths) <= room:
+        return widths
+    least = [
+        min(16, max(len(word) for cell in column for word in cell.split() or [""])) for column in zip(*rows)
+    ]
+    body = [max(map(len, column[1:])) for column in zip(*rows)]
+    for floors in ([max(a, b) for a, b in zip(least, body)], least, [4] * len(widths)):
+        while sum(widths) > room and (spare := [at for at in range(len(widths)) if widths[at] > floors[at]]):
+            widths[max(spare, key=lambda at: widths[at])] -= 1
+    return widths
+
+
+def _table(table: Table, encoding: str) -> Iterator[str]:
+    rows = [[encodable(printable(cell), encoding) for cell in row] for row in [table.headings, *table.rows]]
+    room = WIDTH - 2 * (len(table.headings) - 1) - (_BAR + 1) * bool(table.bars)
+    if sum(max(map(len, column)) for column in zip(*rows)) > room:
+        rows = [[row[0], *(_SHORTER.get(cell, cell) for cell in row[1:])] for row in rows]
+    widths = _widths(rows, room)
+    yield from _wrapped(encodable(printable(table.caption), encoding), WIDTH) if table.caption else ()
+    for number, row in enumerate(rows):
+        cells = [_wrapped(cell, width) for cell, width in zip(row, widths)]
+        for line in range(max(map(len, cells))):
+            text = aligned([cell[line] if line < len(cell) else "" for cell in cells], widths, table.align)
+            has_bar = table.bars and number and not line
+            yield f"{text} {encodable(_bar(table.bars[number - 1]), encoding)}".rstrip() if has_bar else text
+        if number == 0:
+            yield "  ".join("-" * width for width in widths)
+
+
+def _lines(block: Block, encoding: str) -> Iterator[str]:
+    def wrapped(text: str, width: int = WIDTH) -> list[str]:
+        return [
+            line
+            for part in text.split("\n")
+            for line in _wrapped(encodable(printable(part), encoding), width)
+        ]
+
+    match block:
+        case Heading(text, level):
+            yield from (lines := wrapped(text))
+            yield "=-."[level - 1] * max(map(len, lines))
+        case Paragraph(text):
+            yield from wrapped(text)
+        case Formula(name, text):
+            yield from (f"    {line}" for line in wrapped(f"{name} = {text}" if name else text, WIDTH - 4))
+        case Facts(pairs):
+            labels = [encodable(printable(label), encoding) for label, _ in pairs]
+            width = min(40, max(map(len, labels)))
+            for label, (_, text) in zip(labels, pairs):
+                for number, line in enumerate(wrapped(text, WIDTH - width - 2)):
+                    yield f"{'' if number else label:{width}}  {line}".rstrip()
+        case Table():
+            yield from _table(block, encoding)
+
+
+def render(blocks: Iterable[Block], encoding: str = "utf-8") -> str:
+    lines: list[str] = []
+    last = None
+    for block in blocks:
+        if own := list(_lines(block, encoding)):
+            lines += [""] * bool(
+                last and not (isinstance(block, Formula) and isinstance(last, Formula))
+            ) + own
+            last = block
+    return "\n".join([*lines, ""])

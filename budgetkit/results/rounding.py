@@ -1,0 +1,96 @@
+"""Rounding in decimal, and the numbers of a statement."""
+
+import math
+from decimal import ROUND_CEILING, ROUND_HALF_UP, Context, Decimal
+from typing import NamedTuple
+
+from budgetkit.formula.units import TO_SUPERSCRIPT
+from budgetkit.graph.model import Rounding
+
+_WIDE = Context(prec=800, rounding=ROUND_HALF_UP)
+
+
+def exact(x: float, digits: int = 15) -> Decimal:
+    """Without the noise of binary arithmetic, so that 0.07 is not rounded up to 0.08."""
+    return Decimal(f"{x:.{digits}g}")
+
+
+def at_place(x: Decimal, place: int) -> Decimal:
+    rounded = x.quantize(Decimal(1).scaleb(place), context=_WIDE)
+    return rounded if rounded else rounded.copy_abs()
+
+
+def _multiple(x: Decimal, step: Decimal, up: bool, guarded: bool = True) -> Decimal:
+    steps = _WIDE.divide(x, step)
+    nearest = steps.to_integral_value(ROUND_HALF_UP)
+    goes_up = up or (guarded and nearest < steps * Decimal("0.95"))
+    return _WIDE.multiply(steps.to_integral_value(ROUND_CEILING) if goes_up else nearest, step)
+
+
+def step_of(uncertainty: float, rounding: Rounding) -> Decimal:
+    """The step of the last digit, once the uncertainty is rounded: 0.0996 becomes 0.10."""
+    if rounding.step:
+        return rounding.step
+    x = exact(uncertainty, 12)
+    step = Decimal(1).scaleb(x.adjusted() - rounding.digits + 1)
+    return step.scaleb(1) if _multiple(x, step, rounding.up).adjusted() > x.adjusted() else step
+
+
+def numerical_tolerance(u: float, rounding: Rounding) -> float:
+    """Half a unit of the last digit of u (JCGM 101, 7.9.2)."""
+    return float(step_of(u, rounding._replace(up=False))) / 2 if 0 < u < math.inf else 0.0
+
+
+class Stated(NamedTuple):
+    """A value and the ends of its interval as distances from it. None stands for an end that does not exist."""
+
+    value: Decimal
+    plus: Decimal | None
+    minus: Decimal | None
+
+
+def stated(value: float, plus: float, minus: float, rounding: Rounding, least: float = 0) -> Stated:
+    """`least` is a bound that rounding must not take the uncertainty below."""
+    larger = max((end for end in (plus, minus) if math.isfinite(end)), default=0.0)
+    if larger <= 0:
+        ends = (Decimal(0) if math.isfinite(end) else None for end in (plus, minus))
+        return Stated(exact(value + 0.0, 12), *ends)
+    step = step_of(larger, rounding)
+    place = int(step.as_tuple().exponent)
+
+    def rounded(end: float) -> Decimal | None:
+        if not math.isfinite(end):
+            return None
+        x = exact(end, 12)
+        near = _multiple(x, step, rounding.up, guarded=2 * x >= step or end == larger)
+        return at_place(max(near, _multiple(exact(least, 12), step, True)) if least else near, place)
+
+    digits = exact(value) if exact(value).adjusted() - place < 14 else Decimal(repr(value))
+    return Stated(at_place(digits, place), rounded(plus), rounded(minus))
+
+
+def power_of_ten(exponent: int) -> str:
+    return f" × 10{str(exponent).translate(TO_SUPERSCRIPT)}" if exponent else ""
+
+
+def written(numbers: Stated) -> str:
+    """`(1.23 ± 0.10)` or `63.1 (+1.3; −1.6)`, with a power of ten where zeros would pile up."""
+    value, plus, minus = numbers
+    leading = max(number.copy_abs() for number in numbers if number is not None)
+    last_place = int(value.as_tuple().exponent)
+    exponent = leading.adjusted() if leading and (leading.adjusted() <= -5 or last_place >= 3) else 0
+
+    def text(number: Decimal) -> str:
+        return (
+            f"{number.scaleb(-exponent, _WIDE):f}"
+            if number or last_place - exponent < 0 < bool(plus or minus)
+            else "0"
+        )
+
+    if plus is None and minus is None:
+        return text(value) + power_of_ten(exponent)
+    if plus is not None and plus == minus:
+        return f"({text(value)} ± {text(plus)}){power_of_ten(exponent)}"
+    upper = "+∞" if plus is None else "+−"[plus < 0] + text(plus.copy_abs())
+    lower = "−∞" if minus is None else "−+"[minus < 0] + text(minus.copy_abs())
+    return f"{text(value)} ({upper}; {lower}){power_of_ten(exponent)}"

@@ -1,0 +1,247 @@
+"""The rows of a budget table, and their shares added up by quantity, group and axis."""
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from budgetkit.engines import gum
+from budgetkit.engines.linear import Errors, Linearised
+from budgetkit.graph.inputs import Component, Input
+from budgetkit.graph.nodes import Array, Axis, flat, padded
+from budgetkit.graph.program import Program
+from budgetkit.results.outcome import Outcome
+
+
+class Row(NamedTuple):
+    """`entry` is its place among the terms of the result, and `element` that within its component."""
+
+    name: str
+    component: Component
+    element: int
+    entry: int
+    value: float
+    distribution: str
+    u: float
+    dof: float
+    sensitivity: float
+    contribution: float
+    share: float
+
+
+class Part(NamedTuple):
+    """The rows of one component, as arrays."""
+
+    component: Component
+    elements: Array
+    entries: Array
+    u: Array
+    dof: Array
+    c: Array
+    t: Array
+    share: Array
+
+
+class SecondOrderRow(NamedTuple):
+    name: str
+    variance: float
+    share: float
+
+
+class Imports:
+    """The terms of each imported result, for the one row that stands for it. `file` is the budget in hand."""
+
+    def __init__(self, errors: Errors, file: str) -> None:
+        self.errors, self.file = errors, file
+        self.any = any(component.origin == "import" for component in errors.components)
+        self._terms: dict[Input, tuple[Linearised, Array]] = {}
+
+    def terms(self, quantity: Input) -> tuple[Linearised, Array]:
+        """With their effective degrees of freedom."""
+        assert quantity.brought
+        if quantity not in self._terms:
+            terms = Linearised(self.errors, Program([quantity.brought]), quantity.brought, quantity.axes)
+            self._terms[quantity] = terms, gum.effective_dof(terms)
+        return self._terms[quantity]
+
+
+def _of_case(array: Array, case: int | range) -> Array:
+    if isinstance(case, range):
+        return np.broadcast_to(array, (*array.shape[:-1], len(case)))
+    return array[..., case if array.shape[-1] > 1 else 0]
+
+
+def estimates_of(component: Component, case: int | range) -> Array:
+    """For each of its elements. NaN where a shared error belongs to different estimates."""
+    quantity = component.quantity
+    if component.unit.dimension != quantity.unit.dimension or component.unit.scale != quantity.unit.scale:
+        return _of_case(np.zeros((component.size, 1)), case)  # an influence in another unit is a deviation
+    estimate = quantity.node.estimate
+    if shared := tuple(axis.dim for axis in quantity.axes if axis not in component.axes):
+        estimate = padded(estimate, 1 - min(shared))
+        highest = estimate.max(shared, keepdims=True)
+        estimate = np.where(highest == estimate.min(shared, keepdims=True), highest, np.nan)
+    return _of_case(flat(estimate, component.axes), case)
+
+
+def _names(component: Component, elements: Array) -> list[str]:
+    if len(elements) < component.size or not component.axes:
+        return [component.row_name(element) for element in elements.tolist()]
+    labels = [axis.labels if axis in component.axes else "*" for axis in component.quantity.axes]
+    head, tail = f"{component.quantity.name}[", f"].{component.name}" if component.name else "]"
+    names = [head + ",".join(combination) + tail for combination in product(*labels)]
+    return [names[element] for element in elements.tolist()]
+
+
+class Rows:
+    """With the range of all cases for `case`, each number is a list over the cases."""
+
+    def __init__(self, outcome: Outcome, element: int, case: int | range, imports: Imports) -> None:
+        self.outcome, self.element, self.case, self.imports = outcome, element, case, imports
+        variance = self._own(outcome.u) ** 2
+        self.scale = 1 / np.where(variance < 1e-308, np.inf, variance)
+
+    def _own(self, array: Array) -> Array:
+        return _of_case(array[self.element], self.case)
+
+    @cached_property
+    def _all_parts(self) -> list[Part]:
+        terms = self.outcome.terms
+        if terms is None:
+            return []
+        columns, u, c, t = (
+            terms.columns[self.element],
+            self._own(terms.u),
+            self._own(terms.c),
+            self._own(terms.t),
+        )
+        dof, share = (
+            _of_case(terms.errors.dof, self.case)[columns],
+            t * self._own(terms.correlated) * self.scale,
+        )
+        parts, entries = [], np.arange(len(columns))
+        for component, span in sorted(terms.parts, key=lambda part: _order(part[0])):
+            own: Array | slice = span
+            if (
+                self.outcome.output.axes and span.stop - span.start > 1
+            ):  # leaves out what belongs to other elements
+                acts = (c[span] != 0) | self._own(terms.hidden)[span]
+                own = span.start + np.flatnonzero(acts.reshape(len(acts), -1).any(1))
+            elements = columns[own] - component.first_column
+            parts.append(
+                Part(component, elements, entries[own], u[own], dof[own], c[own], t[own], share[own])
+            )
+        return parts
+
+    def _imported(self, part: Part) -> Part:
+        """Its share is c·cov(x, y)/u², so the shares still add up to 1."""
+        assert self.outcome.terms
+        with np.errstate(all="ignore"):
+            terms, dof = self.imports.terms(part.component.quantity)
+        pull = np.zeros((terms.errors.count, *part.t.shape[1:]))
+        pull[self.outcome.terms.columns[self.element]] = self._own(self.outcome.terms.correlated)
+        covariance = (_of_case(terms.t, self.case)[part.elements] * pull[terms.columns[part.elements]]).sum(1)
+        u = np.sqrt(_of_case(terms.variance, self.case)[part.elements])
+        return part._replace(
+            u=u,
+            dof=_of_case(dof, self.case)[part.elements],
+            t=part.c * u,
+            share=part.c * covariance * self.scale,
+        )
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        """Each imported result stands as one component."""
+        own = (part for part in self._all_parts if part.component.quantity.file == self.imports.file)
+        return [self._imported(part) if part.component.origin == "import" else part for part in own]
+
+    @property
+    def opened(self) -> list[Part]:
+        """Imported results give way to the components that they bring."""
+        return [part for part in self._all_parts if part.component.origin != "import"]
+
+    def __len__(self) -> int:
+        return sum(len(part.t) for part in self.parts)
+
+    def __iter__(self) -> Iterator[Row]:
+        return (row for part in self.parts for row in self.of(part))
+
+    def of(self, part: Part) -> Iterator[Row]:
+        component = part.component
+        distribution = "imported" if component.origin == "import" else component.distribution
+        values = estimates_of(component, self.case)[part.elements]
+        numbers = (
+            array.tolist()
+            for array in (
+                part.elements,
+                part.entries,
+                values,
+                part.u,
+                part.dof,
+                part.c + 0.0,
+                part.t + 0.0,
+                part.share + 0.0,
+            )
+        )
+        for name, element, entry, value, u, dof, c, t, share in zip(
+            _names(component, part.elements), *numbers
+        ):
+            yield Row(name, component, element, entry, value, distribution, u, dof, c, t, share)
+
+    def largest(self) -> Row | None:
+        best = max(
+            (part for part in self.parts if len(part.t)), key=lambda part: part.share.max(), default=None
+        )
+        if best is None or not best.share.max() > 0:
+            return None
+        at = slice(first := int(best.share.argmax()), first + 1)
+        return next(self.of(Part(best.component, *(array[at] for array in best[1:]))))
+
+    def by(self, key: str) -> dict[str, float]:
+        """The shares by "quantity" or by "group"."""
+        shares: dict[str, Array] = {}
+        for part in self.parts:
+            if name := part.component.group if key == "group" else part.component.quantity.name:
+                shares[name] = shares.get(name, 0.0) + part.share.sum(0)
+        return {name: share.tolist() for name, share in shares.items()}
+
+    def by_axis(self) -> dict[str, dict[str, float]]:
+        totals: dict[Axis, list[tuple[Array, Array]]] = {}
+        for part in self.parts:
+            axes = part.component.axes
+            for axis, at in zip(
+                axes, np.unravel_index(part.elements, [axis.size for axis in axes]) if axes else ()
+            ):
+                totals.setdefault(axis, []).append((at, part.share))
+        shares = {}
+        for axis, found in totals.items():
+            labels, inverse = np.unique(np.concatenate([at for at, _ in found]), return_inverse=True)
+            sums = np.zeros((len(labels), *found[0][1].shape[1:]))
+            np.add.at(sums, inverse, np.concatenate([share for _, share in found]))
+            shares[axis.name] = dict(zip([axis.labels[at] for at in labels.tolist()], sums.tolist()))
+        return shares
+
+    def second_order(self) -> list[SecondOrderRow]:
+        """The pairs that matter, the largest first, and then the rest as one row."""
+        outcome, terms = self.outcome, self.outcome.second_order_terms
+        first, second = (float(self._own(u)) for u in (outcome.u_first_order, outcome.u_second_order))
+        if terms is None or not abs(second - first) > (0 if outcome.output.second_order else 0.01) * second:
+            return []
+        names = {row.entry: row.name for part in self._all_parts for row in self.of(part)}
+        matrix = self._own(terms)
+        pairs = np.triu(matrix + matrix.T) - np.diag(matrix.diagonal())
+        rows, rest = [], float(pairs.sum())
+        for i, j in zip(*np.unravel_index(np.argsort(-np.abs(pairs), None)[:8], pairs.shape)):
+            if abs(variance := float(pairs[i, j])) > 0.001 * second**2:
+                rows.append((f"{names.get(i, '?')} × {names.get(j, '?')}", variance))
+                rest -= variance
+        rows += [("other second-order terms", rest)] * (abs(rest) > 1e-6 * second**2)
+        scale = float(self.scale) if outcome.output.second_order else math.nan
+        return [SecondOrderRow(name, variance, variance * scale) for name, variance in rows]
+
+
+def _order(component: Component) -> tuple[str, int, int]:
+    return component.quantity.file, component.quantity.span.start, component.first_column
