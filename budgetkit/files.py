@@ -18,12 +18,14 @@ class Files:
 
     def __init__(self, contents: dict[str, bytes] | None = None) -> None:
         self.contents = dict(contents or {})
+        self.asked: set[str] = set()  # also those that could not be read
 
     def identity(self, path: str) -> str:
         """The same for every spelling of one file's path."""
         return os.path.normcase(os.path.realpath(path))
 
     def read(self, path: str, place: Place, most: int) -> bytes:
+        self.asked.add(path)
         if path not in self.contents:
             try:
                 content = self._fetch(path, most)
@@ -33,6 +35,11 @@ class Files:
             limits.hold(len(content), most, f"bytes in `{path}`", place)
             self.contents[path] = content
         return self.contents[path]
+
+    def digests(self) -> dict[str, str]:
+        from hashlib import sha256
+
+        return {path: sha256(content).hexdigest() for path, content in self.contents.items()}
 
     def _fetch(self, path: str, most: int) -> bytes:
         if not stat.S_ISREG(os.stat(path).st_mode):
@@ -121,3 +128,10 @@ def shown_path(path: str, budget: str) -> str:
         return os.path.relpath(path, os.path.dirname(budget) or ".").replace(os.sep, "/")
     except ValueError:  # on another drive
         return path
+
+
+def refuse_to_replace(path: str) -> None:
+    if os.path.lexists(path):
+        raise error(
+            "output", Position(path), f"`{path}` exists already", "Choose another name, or remove it first."
+        )

@@ -54,6 +54,27 @@ def setting(origin: str, path: str, value: str, line: int = 1) -> Change:
     return Change(argument(origin, path.strip(), line), typed_value(argument(origin, value, line)), ".")
 
 
+def split_option(option: str, text: str, form: str) -> tuple[str, str]:
+    path, equals, value = text.partition("=")
+    if not equals or not path.strip() or not value.strip():
+        raise error(
+            "option", argument(option, text), f"`{option}` takes {form}", f'Write `{option} "{form}"`.'
+        )
+    return path.strip(), value.strip()
+
+
+def run_options(methods: Iterable[str] | None, trials: object, seed: object) -> list[Change]:
+    found = []
+    if methods is not None:
+        names = [argument("--method", name.strip()) for typed in methods for name in typed.split(",")]
+        path = argument("--method", "methods")
+        found.append(Change(path, Seq([Scalar(name, name.span) for name in names], path.span)))
+    options = {"trials": trials, "seed": seed}
+    return found + [
+        setting(f"--{key}", f"monte_carlo.{key}", str(x)) for key, x in options.items() if x is not None
+    ]
+
+
 def scenario(tree: Map, name: Text) -> list[Change]:
     scenarios = tree.section("scenarios")
     if not (key := scenarios.key_named(name)):
@@ -91,6 +112,43 @@ def _locate(tree: Map, head: Scalar, path: Text) -> tuple[str, Scalar]:
         return "", head
     names = [name for section in _NAMED_SECTIONS for name in tree.section(section)]
     raise error("path", path, f"`{head}` names nothing in this budget", did_you_mean(head, names))
+
+
+def names_something(tree: Map, path: str) -> bool:
+    head = path.partition(".")[0].strip()
+    return keyword(head) in _SETTINGS[3:] or any(
+        tree.section(section).key_named(head) for section in _NAMED_SECTIONS
+    )
+
+
+def stated_at(tree: Map, path: Text) -> tuple[str, Node | None]:
+    """The whole path of a value or a size, and what the file has there. A component stands for its size."""
+    head, *rest = [Scalar(part.strip(), path.span) for part in path.split(".")]
+    section, name = _locate(tree, head, path)
+    if section != "quantities":
+        raise error("path", path, f"`{head}` is not a quantity", "Name a quantity, or one of its components.")
+    quantity = tree.section(section)[name]
+    if [*map(keyword, rest)] in ([], ["value"]):
+        return name, quantity.field("value") if isinstance(quantity, Map) else quantity
+    rest = rest[keyword(rest[0]) == "uncertainty" :]
+    key = keyword(rest.pop()) if rest and keyword(rest[-1]) in SIZES else None
+    components = (
+        [part for part in components_of(quantity) if isinstance(part, Map)]
+        if isinstance(quantity, Map)
+        else []
+    )
+    names = [str(part.field("name") or "") for part in components]
+    chosen = [at for at, own in enumerate(names) if not rest or fold(own) == fold(".".join(rest))]
+    if len(chosen) != 1:
+        raise error(
+            "path",
+            path,
+            f"`{path}` is not one stated component",
+            did_you_mean(".".join(rest), filter(None, names)),
+        )
+    component = components[chosen[0]]
+    key = key or next((word for word in SIZES if component.key_for(word)), "standard")
+    return ".".join(filter(None, [name, "uncertainty", names[chosen[0]], key])), component.field(key)
 
 
 def _file_name(name: Scalar, folder: str | None, budget_path: str) -> Scalar:

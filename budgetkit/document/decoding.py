@@ -6,10 +6,10 @@ import re
 from budgetkit.diagnostics import Findings, Position, error
 
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _WESTERN_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 # General detectors need more text than a budget has, and can turn µ into another letter.
@@ -20,7 +20,7 @@ _SAVE_AS_UTF8 = "Save the file as UTF-8."
 def decode(content: bytes, name: str, findings: Findings) -> str:
     """The text, with plain line ends."""
     try:
-        text = _decoded(content, name, findings)
+        text = content.decode(encoding_of(content, name, findings)[1])
     except UnicodeDecodeError:
         raise error("encoding", Position(name), "this is not a text file", _SAVE_AS_UTF8) from None
     text = text.replace("\ufeff", "").rstrip("\x1a\0")
@@ -29,35 +29,36 @@ def decode(content: bytes, name: str, findings: Findings) -> str:
     return re.sub("\r*\n|[\r\x85\u2028\u2029]", "\n", text) if "\r" in text or not text.isascii() else text
 
 
-def _decoded(content: bytes, name: str, findings: Findings) -> str:
+def encoding_of(content: bytes, name: str, findings: Findings | None = None) -> tuple[bytes, str]:
+    """The mark at the start of the file, if it has one, and its encoding."""
     for mark, encoding in _MARKS:
         if content.startswith(mark):
-            return content.decode(encoding)
+            return mark, encoding
     start = content[:4096]
     if start.count(0) > len(start) / 4:
-        return content.decode("utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be")
+        return b"", "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    mark = codecs.BOM_UTF8 * content.startswith(codecs.BOM_UTF8)
     try:
-        return content.decode()
+        content.decode()
+        return mark, "utf-8"
     except UnicodeDecodeError as failure:
         place = Position(name, content.count(b"\n", 0, failure.start) + 1)
-    if content.startswith(codecs.BOM_UTF8) or re.search(
-        rb"\xc2[\xb0-\xb5]|\xce[\xa9\xbc]|\xc3[\xa4\xb6\xbc]", content
-    ):
+    if mark or re.search(rb"\xc2[\xb0-\xb5]|\xce[\xa9\xbc]|\xc3[\xa4\xb6\xbc]", content):
         suggestion = f"Type the special characters on this line again. {_SAVE_AS_UTF8}"
         raise error("encoding", place, "the file mixes UTF-8 with another encoding", suggestion)
     special = content.translate(None, bytes(range(128)))
     for encoding in _WESTERN_CODE_PAGES:
         if _USUAL.issuperset(special.decode(encoding, "replace")):
-            return content.decode(encoding)
-    return _guessed(content, place, findings)
+            return b"", encoding
+    encoding = _guessed(content)
+    if findings:
+        findings.warn("encoding", place, f"the file is not UTF-8, and was read as {encoding}", _SAVE_AS_UTF8)
+    return b"", encoding
 
 
-def _guessed(content: bytes, place: Position, findings: Findings) -> str:
+def _guessed(content: bytes) -> str:
     from charset_normalizer import from_bytes
 
     windows = [f"cp{page}" for page in (1252, 1250, 1251, 1253, 1254, 1257, 932, 936, 949, 950)]
     best = from_bytes(content, cp_isolation=windows).best()
-    encoding = best.encoding if best else "cp1252"
-    text = content.decode(encoding)
-    findings.warn("encoding", place, f"the file is not UTF-8, and was read as {encoding}", _SAVE_AS_UTF8)
-    return text
+    return best.encoding if best else "cp1252"

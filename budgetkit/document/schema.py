@@ -285,3 +285,9 @@ def json_schema() -> dict[str, Any]:
 
     heading = {"$schema": GenerateJsonSchema.schema_dialect, "title": f"budgetkit budget, format {FORMAT}"}
     return heading | GenerateJsonSchema().generate(_BUDGET)
+
+
+def schema_text() -> str:
+    import json
+
+    return json.dumps(json_schema(), indent=1, ensure_ascii=False) + "\n"

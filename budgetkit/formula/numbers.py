@@ -160,3 +160,9 @@ def _looks_grouped(words: list[str]) -> bool:
             if max(sizes) > 1.5 * min(sizes):
                 return True
     return False
+
+
+def unambiguous(x: float) -> str:
+    """A number that reads the same under every `decimal`: 1.125 becomes 1.1250."""
+    digits = repr(x).removesuffix(".0")
+    return digits + "0" * bool(_THOUSANDS_OR_DECIMAL.fullmatch(digits.lstrip("-")))

@@ -45,7 +45,7 @@ def build(
         document = declare(path, tree or read_tree(path, files, findings), findings, changes)
         chain = _Chain(Graph(findings), Shelf(files, findings))
         top = chain.built(document)
-        model = top.model()
+        model = top.model(changes)
         if any(
             id(change.value) not in top.scope.varied
             for change in changes
@@ -184,7 +184,7 @@ class _Build:
         is_open = any(block.matrix is None for block in self.scope.graph.blocks)
         return ["gum", "monte-carlo", *["worst-case"] * is_open]
 
-    def model(self) -> Model:
+    def model(self, changes: Sequence[Change]) -> Model:
         scope, declared = self.scope, self.declared
         lines = [
             Line(str(name), " ".join(str(text).split()), self.lines[fold(name)])
@@ -193,7 +193,8 @@ class _Build:
         title = declared.title or os.path.splitext(os.path.basename(self.document.path))[0]
         inputs = [scope.inputs[name] for name in scope.kinds if name in scope.inputs]
         return Model(
-            self.document, scope.files, str(title), inputs, lines, self.fits, self.studies, self.dependencies.uses,
+            self.document, scope.files, changes, scope.dialect, str(title), list(scope.origins), inputs, lines, self.fits, self.studies, list(self.dependencies.functions),
+            self.dependencies.uses,
             scope.graph.components, scope.graph.blocks, self.outputs, self._methods(), self.trials,
             list(dict.fromkeys(self.findings.warnings)),
         )  # fmt: skip

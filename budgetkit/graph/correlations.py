@@ -1,7 +1,5 @@
 """`correlations`: statements about components, gathered into blocks that are checked to be possible."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from budgetkit import limits

@@ -18,7 +18,7 @@ from budgetkit.formula.units import PLAIN
 from budgetkit.graph import calls
 from budgetkit.graph.builder import at_call
 from budgetkit.graph.compiler import Compiler, Names
-from budgetkit.graph.nodes import Axis, OneCaseAtATime
+from budgetkit.graph.nodes import Array, Axis, OneCaseAtATime
 from budgetkit.graph.terms import Term, converted, measured
 
 
@@ -70,6 +70,12 @@ class OwnFunction:
         return [
             name for part in self.expressions() for name in free_names(part) if fold(name.name) not in own
         ]
+
+    @cached_property
+    def table(self) -> list[Array]:
+        """The keys and the values of its `lookup`."""
+        pairs = self.declared.lookup.items() if self.declared else ()
+        return [np.array([_bare(text, self.names.dialect) for text in part]) for part in zip(*pairs)]
 
     def call(self, caller: Compiler, call: Call) -> Term:
         graph = caller.graph
@@ -123,9 +129,7 @@ class OwnFunction:
         if node.uncertain:
             message = f"`{self.name}` is a table of nominal values, so its argument must be exact"
             raise error("domain", span, message, "Use an axis or a constant. To interpolate, use `interp`.")
-        keys, values = (
-            np.array([_bare(text, dialect) for text in part]) for part in zip(*declared.lookup.items())
-        )
+        keys, values = self.table
         order = np.argsort(keys)
         at = np.searchsorted(keys[order], node.estimate - 1e-9 * np.abs(node.estimate)).clip(0, len(keys) - 1)
         lacking = node.estimate[~np.isclose(keys[order][at], node.estimate, rtol=1e-9, atol=0)]

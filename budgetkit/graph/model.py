@@ -1,18 +1,22 @@
 """The `Model`: all that the engines and the reports need to know of one budget."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
 from budgetkit.diagnostics import Diagnostic, Span
+from budgetkit.document.changes import Change
 from budgetkit.document.loading import Document
 from budgetkit.files import Files
+from budgetkit.formula.fields import Dialect
 from budgetkit.formula.syntax import Expression
 from budgetkit.formula.units import Unit
 from budgetkit.graph.fits import Fitted
+from budgetkit.graph.functions import OwnFunction
 from budgetkit.graph.inputs import Block, Component, Input
-from budgetkit.graph.nodes import Array, Axes, Node, size_of
+from budgetkit.graph.nodes import Array, Axes, Axis, Node, size_of
 from budgetkit.graph.precision import Study
 from budgetkit.graph.program import Program
 from budgetkit.graph.student import TWO_SIGMA, normal_coverage
@@ -115,11 +119,15 @@ class Model:
 
     document: Document
     files: Files
+    changes: Sequence[Change]
+    dialect: Dialect
     title: str
+    axes: list[Axis]
     inputs: list[Input]
     lines: list[Line]
     fits: list[Fitted]
     studies: list[Study]
+    functions: list[OwnFunction]
     uses: dict[str, list[str]]
     components: list[Component]
     blocks: list[Block]

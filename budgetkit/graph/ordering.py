@@ -12,7 +12,7 @@ from budgetkit.formula.fields import Amount
 from budgetkit.formula.names import fold
 from budgetkit.formula.parser import parse
 from budgetkit.formula.syntax import Expression, free_names
-from budgetkit.graph.functions import functions_called
+from budgetkit.graph.functions import OwnFunction, functions_called
 from budgetkit.graph.scope import Scope
 
 Step = tuple[str, str]  # "value" or "sizes", and a name
@@ -32,6 +32,7 @@ class Dependencies:
 
     def __init__(self, scope: Scope, lines: dict[str, Expression]) -> None:
         self.scope, declared = scope, scope.document.declared
+        self.functions: dict[OwnFunction, None] = {}
         self.needs: dict[Step, list[str]] = {
             ("value", name): self._names([line]) for name, line in lines.items()
         }
@@ -59,7 +60,8 @@ class Dependencies:
         }
 
     def _names(self, expressions: list[Expression]) -> list[str]:
-        called = functions_called(expressions, self.scope.functions)
+        called = list(functions_called(expressions, self.scope.functions))
+        self.functions |= dict.fromkeys(called)
         names = [name for expression in expressions for name in free_names(expression)]
         names += [
             name for function in called if function.names is self.scope for name in function.outer_names

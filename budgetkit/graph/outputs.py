@@ -50,6 +50,13 @@ def declare_outputs(scope: Scope, wanted: Sequence[tuple[Scalar, schema.Result |
             outputs[fold(name)] = _output(scope, name, options, [fold(other) for other, _ in wanted])
     if scope.findings.errors:
         raise already_reported()
+    for output in outputs.values():
+        for other in (outputs[name] for name in output.plot_with):
+            if other.unit.dimension != output.unit.dimension or other.node.mask & ~output.node.mask:
+                message = f"`{other.name}` cannot be drawn over `{output.name}`"
+                raise error(
+                    "dimension", output.span, message, "Both need the same kind of unit, and the same axes."
+                )
     if not outputs:
         suggestion = "A budget needs `quantities`, and a result. A library is named under `use`."
         raise error("missing", declared.span, "there is nothing to evaluate", suggestion)

@@ -78,3 +78,9 @@ def probability_below(x: float, dof: float = math.inf) -> float:
 
 def normal_coverage(k: float) -> float:
     return math.erf(k / math.sqrt(2))
+
+
+def density(x: Array, dof: float) -> Array:
+    dof = min(dof, 1e6)
+    height = math.exp(math.lgamma((dof + 1) / 2) - math.lgamma(dof / 2)) / math.sqrt(dof * math.pi)
+    return height * (1 + x**2 / dof) ** (-(dof + 1) / 2)

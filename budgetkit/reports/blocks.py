@@ -37,6 +37,24 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[str]]
     bars: Sequence[float] = ()
 
+    def widths(self, room: int | None = None) -> list[int]:
+        """In characters. Without `room`, headings wrap; with it, the widest columns give way as well."""
+        columns = list(zip(self.headings, *self.rows))
+        words = [
+            max((len(word) for cell in column for word in cell.split()), default=1) for column in columns
+        ]
+        widths = [max(word, *map(len, column[1:] or [""])) for word, column in zip(words, columns)]
+        if room is None:
+            return [min(width, max(word, 30)) for width, word in zip(widths, words)]
+        widths = [min(room, max(width, len(heading))) for width, heading in zip(widths, self.headings)]
+        cells = [min(width, 24) for width in self.widths()]
+        for floors in (self.widths(), cells, [min(word, 16) for word in words], [4] * len(widths)):
+            while sum(widths) > room and (
+                spare := [at for at, width in enumerate(widths) if width > floors[at]]
+            ):
+                widths[max(spare, key=lambda at: widths[at])] -= 1
+        return widths
+
     def without_empty_columns(self) -> "Table":
         kept = [at for at in range(len(self.headings)) if any(row[at] for row in self.rows)]
         return self._replace(

@@ -1,6 +1,6 @@
 """An evaluation as blocks: for each result its statement, model, table, correlations and findings."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -9,10 +9,11 @@ from budgetkit.formula.names import fold
 from budgetkit.graph.inputs import Block as CorrelationBlock
 from budgetkit.graph.model import Model, Output
 from budgetkit.graph.nodes import labels_at
+from budgetkit.graph.precision import Study
 from budgetkit.reports import findings
 from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table
 from budgetkit.reports.budget_table import budget_table, exposure_table
-from budgetkit.reports.style import Style, joined
+from budgetkit.reports.style import NOTHING, Style, joined
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.outcome import Outcome
 from budgetkit.results.result import METHOD_NAMES, Result
@@ -82,7 +83,7 @@ def formulas(model: Model, output: Output | None = None) -> Iterator[Block]:
         yield Paragraph(f"The model has {len(lines) - _MOST_LINES} more lines.")
 
 
-def body(results: Sequence[Result], style: Style) -> Iterator[Block]:
+def body(results: Sequence[Result], style: Style, pictures: Iterable[Block] = ()) -> Iterator[Block]:
     outcome = results[0].outcome
     if not outcome.output.axes:
         yield from _tables(results[0], style)
@@ -91,9 +92,11 @@ def body(results: Sequence[Result], style: Style) -> Iterator[Block]:
             (findings.findings if outcome.output.node.uncertain else findings.decisions)(results[0], style)
         ):
             yield Facts(pairs)
+        yield from pictures
         return
     yield from _element_tables(results, style)
     yield from input_correlations(outcome, style)
+    yield from pictures
     if outcome.output.node.uncertain and (
         style.by or style.opened or (style.document and len(results) <= FEW_ELEMENTS)
     ):
@@ -230,3 +233,28 @@ def result_correlations(evaluation: Evaluation, style: Style) -> Iterator[Block]
         yield Heading("Correlation of the results")
         names = [results[at].name for at in shown]
         yield _matrix_table(f"By {METHOD_NAMES[method]}", names, matrix[np.ix_(shown, shown)].tolist(), style)
+
+
+def precision_table(study: Study, style: Style) -> Table:
+    rows, unit = [], study.unit.text
+    for level in study.levels:
+        deviations = (
+            joined(style.digits(s, 3), unit).replace(NOTHING, "")
+            for s in (level.s_r, level.s_L, level.s_situ, level.s_R)
+        )
+        counts = len(level.cells), sum(cell.n for cell in level.cells)
+        rows.append(
+            [level.label, *map(str, counts), style.estimate(level.mean, level.s_R, unit, 3), *deviations]
+        )
+    headings = (
+        "".join(axis.name for axis in study.axes),
+        "Laboratories",
+        "Results",
+        "Mean",
+        "s_r",
+        "s_L",
+        "s_situ",
+        "s_R",
+    )
+    caption = "Precision after ISO 5725-2" + f", without {', '.join(study.excluded)}" * bool(study.excluded)
+    return Table(caption, headings, "lrrrrrrr", rows).without_empty_columns()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from budgetkit.formula.prefixes import readable
 from budgetkit.formula.units import Unit, unit_of
 from budgetkit.results.result import Result
-from budgetkit.results.rounding import at_place, exact, power_of_ten, written
+from budgetkit.results.rounding import at_place, exact, power_of_ten
 
 NOTHING = "–"
 
@@ -103,4 +103,4 @@ class Style(NamedTuple):
         return joined(f"{self.estimate(low, u)} to {self.estimate(high, u)}", unit)
 
     def numbers_of(self, result: Result) -> str:
-        return joined(self.local(written(result.rounded)), result.unit)
+        return joined(self.local(result.numbers), result.unit)

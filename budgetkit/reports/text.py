@@ -1,51 +1,19 @@
 """Blocks as plain text of at most 120 columns, in any code page."""
 
 import math
-import re
 import textwrap
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 
-from budgetkit.formula.names import SUPERSCRIPTS
-from budgetkit.formula.numbers import FROM_SUPERSCRIPT
 from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table, printable
+from budgetkit.reports.code_pages import encodable
 
 WIDTH = 120
 _BAR = 5
-_RAISED = re.compile(f"[⁻{SUPERSCRIPTS}]+")
 _SHORTER = {
     "Standard uncertainty": "u", "Stated size": "Stated", "Distribution": "Distrib.", "Divisor": "Div.",
     "Contribution": "Contrib.", "rectangular": "rect.", "triangular": "triang.", "trapezoidal": "trapez.",
     "curvilinear-trapezoidal": "curv.trap.", "exponential": "expon.", "second order": "2nd order",
 }  # fmt: skip
-_STAND_INS = {
-    "−": "-", "–": "-", "±": "+/-", "×": "x", "·": "*", "√": "sqrt", "∞": "inf", "≤": "<=", "≥": ">=", "≈": "~",
-    "→": "->", "…": "...", "µ": "u", "μ": "u", "Ω": "Ohm", "\u2126": "Ohm", "°": "deg", "█": "#", "▌": "|",
-    "‰": "permille",
-}  # fmt: skip
-
-
-@lru_cache(maxsize=1024)
-def _stand_in(character: str, encoding: str) -> str:
-    name = unicodedata.name(character, "")
-    letter = name.rpartition(" ")[2].replace("LAMDA", "LAMBDA")
-    greek = (letter.lower() if "SMALL" in name else letter.title()) if name.startswith("GREEK") else None
-    bare = "".join(c for c in unicodedata.normalize("NFKD", character) if not unicodedata.combining(c))
-    for candidate in (character, "µ" if character == "μ" else None, _STAND_INS.get(character), greek, bare):
-        if candidate and candidate.encode(encoding, "ignore").decode(encoding) == candidate:
-            return candidate
-    return character.encode("ascii", "backslashreplace").decode()
-
-
-def encodable(text: str, encoding: str) -> str:
-    """With stand-ins, such as `Ohm`, for the characters that a code page lacks."""
-    if text.isascii() or encoding.lower().startswith("utf"):
-        return text
-    text = _RAISED.sub(
-        lambda match: f"^{match[0].translate(FROM_SUPERSCRIPT)}", text
-    )  # 10⁶ must not become 106
-    return "".join(c if c.isascii() else _stand_in(c, encoding) for c in text)
 
 
 def _wrapped(text: str, width: int) -> list[str]:
@@ -67,27 +35,12 @@ def aligned(cells: Sequence[str], widths: Sequence[int], align: str) -> str:
     return "  ".join(c.rjust(w) if a == "r" else c.ljust(w) for c, w, a in zip(cells, widths, align)).rstrip()
 
 
-def _widths(rows: list[list[str]], room: int) -> list[int]:
-    """Narrows the column that has the most to give, where it can break at a space."""
-    widths = [max(map(len, column)) for column in zip(*rows)]
-    if sum(widths) <= room:
-        return widths
-    least = [
-        min(16, max(len(word) for cell in column for word in cell.split() or [""])) for column in zip(*rows)
-    ]
-    body = [max(map(len, column[1:])) for column in zip(*rows)]
-    for floors in ([max(a, b) for a, b in zip(least, body)], least, [4] * len(widths)):
-        while sum(widths) > room and (spare := [at for at in range(len(widths)) if widths[at] > floors[at]]):
-            widths[max(spare, key=lambda at: widths[at])] -= 1
-    return widths
-
-
 def _table(table: Table, encoding: str) -> Iterator[str]:
     rows = [[encodable(printable(cell), encoding) for cell in row] for row in [table.headings, *table.rows]]
     room = WIDTH - 2 * (len(table.headings) - 1) - (_BAR + 1) * bool(table.bars)
     if sum(max(map(len, column)) for column in zip(*rows)) > room:
         rows = [[row[0], *(_SHORTER.get(cell, cell) for cell in row[1:])] for row in rows]
-    widths = _widths(rows, room)
+    widths = table._replace(headings=rows[0], rows=rows[1:]).widths(room)
     yield from _wrapped(encodable(printable(table.caption), encoding), WIDTH) if table.caption else ()
     for number, row in enumerate(rows):
         cells = [_wrapped(cell, width) for cell, width in zip(row, widths)]

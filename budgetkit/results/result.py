@@ -96,6 +96,10 @@ class Result:
     def rounded(self) -> Stated:
         return stated(self.value, *self.ends, self.output.rounding, self.cmc)
 
+    @cached_property
+    def numbers(self) -> str:
+        return written(self.rounded)
+
     @property
     def coverage_text(self) -> str:
         percent, k = 100 * self.probability, self.spread.k
@@ -110,7 +114,7 @@ class Result:
         return self.statement_with(".")
 
     def statement_with(self, decimal_sign: str) -> str:
-        head = f"{self.name} = {written(self.rounded).replace('.', decimal_sign)} {self.unit}".rstrip()
+        head = f"{self.name} = {self.numbers.replace('.', decimal_sign)} {self.unit}".rstrip()
         method = METHOD_NAMES[self.method]
         if self.rounded.plus is None:
             return f"{head}, with no uncertainty that can be stated ({method})"

@@ -73,24 +73,33 @@ def power_of_ten(exponent: int) -> str:
     return f" × 10{str(exponent).translate(TO_SUPERSCRIPT)}" if exponent else ""
 
 
-def written(numbers: Stated) -> str:
-    """`(1.23 ± 0.10)` or `63.1 (+1.3; −1.6)`, with a power of ten where zeros would pile up."""
+def _texts(numbers: Stated) -> tuple[str, str, str]:
+    """The value, its uncertainty, and the power of ten that is factored out where zeros would pile up."""
     value, plus, minus = numbers
-    leading = max(number.copy_abs() for number in numbers if number is not None)
+    leading = max(value.copy_abs(), abs(plus or 0), abs(minus or 0))
     last_place = int(value.as_tuple().exponent)
-    exponent = leading.adjusted() if leading and (leading.adjusted() <= -5 or last_place >= 3) else 0
+    exponent = Decimal(leading).adjusted() if leading else 0
+    exponent = exponent if exponent <= -5 or last_place >= 3 else 0
 
     def text(number: Decimal) -> str:
-        return (
-            f"{number.scaleb(-exponent, _WIDE):f}"
-            if number or last_place - exponent < 0 < bool(plus or minus)
-            else "0"
-        )
+        has_decimals = last_place < exponent and (plus or minus)
+        return f"{number.scaleb(-exponent, _WIDE):f}" if number or has_decimals else "0"
 
-    if plus is None and minus is None:
-        return text(value) + power_of_ten(exponent)
-    if plus is not None and plus == minus:
-        return f"({text(value)} ± {text(plus)}){power_of_ten(exponent)}"
+    if plus == minus:
+        return text(value), "" if plus is None else text(plus), power_of_ten(exponent)
     upper = "+∞" if plus is None else "+−"[plus < 0] + text(plus.copy_abs())
     lower = "−∞" if minus is None else "−+"[minus < 0] + text(minus.copy_abs())
-    return f"{text(value)} ({upper}; {lower}){power_of_ten(exponent)}"
+    return text(value), f"({upper}; {lower})", power_of_ten(exponent)
+
+
+def written(numbers: Stated) -> str:
+    """`(1.23 ± 0.10)` or `63.1 (+1.3; −1.6)`."""
+    value, uncertainty, power = _texts(numbers)
+    is_symmetric = uncertainty[:1].isdigit()
+    return (f"({value} ± {uncertainty})" if is_symmetric else f"{value} {uncertainty}".strip()) + power
+
+
+def parts(numbers: Stated) -> tuple[str, str]:
+    """The value and its uncertainty, for two columns of a table."""
+    value, uncertainty, power = _texts(numbers)
+    return value + power, (uncertainty and uncertainty + power) or "–"

@@ -11,6 +11,7 @@ import numpy as np
 from budgetkit.engines import gum
 from budgetkit.engines.linear import Errors, Linearised
 from budgetkit.graph.inputs import Component, Input
+from budgetkit.graph.model import Model
 from budgetkit.graph.nodes import Array, Axis, flat, padded
 from budgetkit.graph.program import Program
 from budgetkit.results.outcome import Outcome
@@ -66,6 +67,18 @@ class Imports:
             terms = Linearised(self.errors, Program([quantity.brought]), quantity.brought, quantity.axes)
             self._terms[quantity] = terms, gum.effective_dof(terms)
         return self._terms[quantity]
+
+
+def brought_terms(model: Model, quantity: Input) -> tuple[Array, list[tuple[str, str, Array, Array]]]:
+    """The u of an imported result, and the label, distribution, contributions and dof of what it brings."""
+    with np.errstate(all="ignore"):
+        terms, _ = Imports(Errors(model.components, model.blocks), model.path).terms(quantity)
+        parts = [
+            (c.label, c.distribution, terms.t[:, part], np.unique(c.dof))
+            for c, part in terms.parts
+            if c.u.any()
+        ]
+        return np.sqrt(terms.variance[:, 0]), parts
 
 
 def _of_case(array: Array, case: int | range) -> Array:

@@ -10,10 +10,11 @@ from budgetkit import limits
 from budgetkit.diagnostics import Diagnostic, Span, shortened, warning
 from budgetkit.engines.linear import Errors
 from budgetkit.engines.monte_carlo.summary import Summary
-from budgetkit.engines.monte_carlo.threads import cores, on_threads
+from budgetkit.engines.monte_carlo.threads import on_threads
 from budgetkit.engines.monte_carlo.trials import Sampler
 from budgetkit.graph.model import Model, Output
 from budgetkit.graph.nodes import Array, element_name, flat
+from budgetkit.machine import cores
 
 Progress = Callable[[int, int], None]
 Tolerance = Callable[[Summary], Array]

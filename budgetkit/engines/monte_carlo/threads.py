@@ -1,6 +1,5 @@
 """Work on all cores. NumPy releases the interpreter's lock, so threads are enough."""
 
-import os
 import threading
 from collections.abc import Callable, Sequence
 from typing import TypeVar
@@ -8,10 +7,6 @@ from typing import TypeVar
 import numpy as np
 
 Item = TypeVar("Item")
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def on_threads(work: Callable[[Item], None], items: Sequence[Item], threads: int) -> None:

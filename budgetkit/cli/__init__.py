@@ -1,0 +1,48 @@
+"""The command line: arguments, streams and exit status. Each command is imported only when it runs."""
+
+import gc
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from budgetkit.cli.arguments import parser
+from budgetkit.cli.streams import say
+from budgetkit.diagnostics import BudgetError
+
+DONE, FOUND, BAD_INPUT, FAULT, INTERRUPTED = 0, 1, 2, 3, 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = parser().parse_args(arguments)
+    if arguments is None:
+        _own_the_process()
+    try:
+        module, function = options.handler.split(":")
+        return getattr(import_module(f"budgetkit.cli.{module}"), function)(options) or DONE
+    except BudgetError as failure:
+        say(str(failure))
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        say("Interrupted.")
+        return INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return DONE
+    except MemoryError:
+        say("budgetkit: error: this needs more memory than the machine has")
+        return BAD_INPUT
+    except Exception as failure:
+        if os.environ.get("BUDGETKIT_DEBUG"):
+            raise
+        say(f"budgetkit: internal error: {type(failure).__name__}: {failure}")
+        say("This is a fault of budgetkit, not of your file. Set BUDGETKIT_DEBUG=1 to see where it happened.")
+        return FAULT
+
+
+def _own_the_process() -> None:
+    # Trials run on threads of their own, and a second pool of threads would only delay the start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000, 20, 20)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)

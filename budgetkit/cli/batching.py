@@ -1,0 +1,125 @@
+"""`batch`: chooses the cases, and writes their results as they come."""
+
+from argparse import Namespace
+from collections.abc import Iterable
+from contextlib import closing, nullcontext
+
+from budgetkit.cli import BAD_INPUT, DONE, INTERRUPTED
+from budgetkit.cli.arguments import TEXT_FORMATS
+from budgetkit.cli.evaluating import change_notes, opened
+from budgetkit.cli.streams import ProgressBar, Write, chosen_format, deliver_blocks, destination, say
+from budgetkit.diagnostics import BudgetError, Findings, Position, error
+from budgetkit.document.loading import declare
+from budgetkit.document.nodes import Map
+from budgetkit.files import Files, refuse_to_overwrite
+from budgetkit.graph.libraries import Library, Shelf
+from budgetkit.reports import formats
+from budgetkit.reports.batch_stream import Stream
+from budgetkit.studies import cases as sources
+from budgetkit.studies.batch import Batch
+from budgetkit.studies.jobs import Done
+
+
+def _cases(
+    options: Namespace, tree: Map, files: Files, table_files: Files, findings: Findings
+) -> sources.Cases:
+    place = Position(options.file)
+    if sum(map(bool, (options.cases, options.each, options.sweep, options.scenarios))) != 1:
+        suggestion = "Give one of: a table of cases, `--each`, `--sweep` or `--scenarios`."
+        raise error("option", place, "a batch needs one source of cases", suggestion)
+    for option, fits in (
+        ("capability", len(options.sweep or ()) == 1),
+        ("log", options.sweep),
+        ("carry", options.cases),
+    ):
+        if getattr(options, option) and not fits:
+            needed = "a table of cases" if option == "carry" else "one `--sweep`"
+            raise error("option", place, f"`--{option}` goes with {needed}", "Remove it.")
+    if options.jobs is not None and options.jobs < 1:
+        raise error("option", place, "`--jobs` must be at least 1", "Leave it out to use all cores.")
+    dialect = Library(
+        options.file, declare(options.file, tree, findings).declared, Shelf(files, findings)
+    ).dialect
+    if options.cases:
+        return sources.of_table(options.cases, tree, table_files, dialect, options.carry, findings)
+    if options.sweep:
+        return sources.of_sweeps(options.sweep, dialect, options.log)
+    return (
+        sources.of_files(options.each, tree, options.file)
+        if options.each
+        else sources.of_scenarios(tree, options.file)
+    )
+
+
+def _report_problems(done: Done, seen: set[object]) -> None:
+    case = done.case
+    if done.errors:
+        say(
+            "\n".join(
+                [
+                    f"{case.origin}:{case.line}:1: error: the case `{case.name}` failed [case]",
+                    *map(str, done.errors),
+                ]
+            )
+        )
+    for found in done.warnings:
+        if (found.code, found.position) not in seen:
+            seen.add((found.code, found.position))
+            say(str(found))
+
+
+def _pump(answers: Iterable[list[Done]], stream: Stream, write: Write, total: int) -> bool:
+    """Whether all cases were run. What is finished stays, whatever stops the rest."""
+    seen: set[object] = set()
+    with closing(ProgressBar("cases")) as bar:
+        try:
+            for finished in answers:
+                bar.clear()
+                for done in finished:
+                    _report_problems(done, seen)
+                write(stream.rows(finished))
+                bar(stream.summary.cases, total)
+        except KeyboardInterrupt:
+            say(f"Interrupted after {stream.summary.cases} of {total} cases.")
+            return False
+    return True
+
+
+def batch(options: Namespace) -> int:
+    name, files, findings = chosen_format(options, (*TEXT_FORMATS, *formats.PAGES)), Files(), Findings()
+    if is_page := name in formats.PAGES:
+        formats.require(*formats.DOCUMENTS[name][1:], options.output)
+    if options.scheduler:
+        formats.require("cluster", ["distributed"], "--scheduler")
+    tree, made = opened(options, files, findings)
+    table_files = Files()  # kept apart, since the workers do not need the table of cases
+    with findings.collecting():
+        cases = _cases(options, tree, files, table_files, findings)
+    findings.raise_errors()
+    work = Batch(options.file, files, tree, made, cases.each)
+    work.read |= table_files.digests()
+    inputs, broken = [*files.contents, *cases.files], None
+    stream = Stream(name, cases.carried, options.capability, is_swept=len(options.sweep or ()) == 1)
+    refuse_to_overwrite(options.output or "", inputs)
+    with nullcontext(lambda _: None) if is_page else destination(options.output, name, inputs) as write:
+        try:
+            is_whole = _pump(
+                work.run(name == "json", options.jobs, options.scheduler), stream, write, cases.total
+            )
+        except BudgetError as failure:
+            if not stream.summary.cases:
+                raise
+            is_whole, broken = False, failure
+        write(stream.end(is_whole))
+        refuse_to_overwrite(options.output or "", work.read)
+    if is_page:
+        from budgetkit.reports.batch_report import batch_report
+
+        deliver_blocks(
+            batch_report(work, stream, change_notes(options), is_whole), options.output, name, work.read
+        )
+    elif name == "csv":
+        say(formats.as_text(stream.summary_blocks(is_whole), "text").rstrip())
+    if broken:
+        raise broken
+    return INTERRUPTED if not is_whole else BAD_INPUT if stream.summary.failed else DONE

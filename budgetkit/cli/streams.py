@@ -1,0 +1,118 @@
+"""Standard output or a file for results, and standard error for everything else."""
+
+import codecs
+import sys
+import time
+from argparse import Namespace
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from budgetkit import files
+from budgetkit.diagnostics import Position, error
+from budgetkit.reports.code_pages import encodable
+
+Write = Callable[[str], None]
+_QUIET_SECONDS = 0.7
+
+
+def say(text: str) -> None:
+    print(encodable(text, sys.stderr.encoding or "utf-8"), file=sys.stderr, flush=True)
+
+
+def chosen_format(options: Namespace, allowed: Iterable[str]) -> str:
+    from budgetkit.reports.formats import DOCUMENTS, format_of
+
+    by_suffix = format_of(options.output)
+    if by_suffix in DOCUMENTS and (by_suffix not in allowed or options.format):
+        suggestion = "For the document of a budget use `budgetkit report`. Otherwise choose another suffix."
+        raise error(
+            "option",
+            Position(options.output),
+            f"this command cannot write a .{by_suffix} file so",
+            suggestion,
+        )
+    return options.format or (by_suffix if by_suffix and by_suffix in allowed else "text")
+
+
+def encoding_for(name: str, path: str | None) -> str:
+    """Text for people follows the terminal or the pipe. Everything else is UTF-8."""
+    return (sys.stdout.encoding or "utf-8") if name == "text" and not path else "utf-8"
+
+
+@contextmanager
+def destination(path: str | None, name: str, inputs: Iterable[str]) -> Iterator[Write]:
+    if path:
+        with files.writing(path, inputs) as stream:
+            stream.write(codecs.BOM_UTF8 * (name == "csv"))  # or Excel misreads µ
+
+            def write(text: str) -> None:
+                stream.write(text.encode("utf-8", "replace"))
+                stream.flush()
+
+            yield write
+        return
+    encoding = encoding_for(name, None)
+
+    def show(text: str) -> None:
+        sys.stdout.buffer.write(encodable(text, encoding).encode(encoding, "replace"))
+        sys.stdout.buffer.flush()
+
+    yield show
+
+
+def deliver(texts: Iterable[str], path: str | None, name: str, inputs: Iterable[str] = ()) -> None:
+    with destination(path, name, inputs) as write:
+        held: list[str] = []
+        size = 0
+        for text in texts:
+            held.append(text)
+            if (size := size + len(text)) > 100_000:
+                write("".join(held))
+                held, size = [], 0
+        write("".join(held))
+
+
+def deliver_record(record: Any, path: str | None, inputs: Iterable[str] = ()) -> None:
+    from itertools import chain
+
+    from budgetkit.results.json_text import pieces
+
+    deliver(chain(pieces(record), "\n"), path, "json", inputs)
+
+
+def deliver_blocks(blocks: Iterable[Any], path: str | None, name: str, inputs: Iterable[str] = ()) -> None:
+    from budgetkit.reports.formats import PAGES, as_page, as_text
+
+    if path and name in PAGES:
+        files.write(path, as_page(blocks, name, path), inputs)
+    else:
+        deliver([as_text(blocks, name, encoding_for(name, path))], path, name, inputs)
+
+
+class ProgressBar:
+    """Appears on a terminal, once the work has taken a noticeable time."""
+
+    def __init__(self, unit: str) -> None:
+        self.unit, self.started = unit, time.monotonic()
+        self.is_wanted = sys.stderr.isatty()
+        self.bar: Any = None
+
+    def __call__(self, done: int, total: int) -> None:
+        if self.is_wanted and time.monotonic() - self.started > _QUIET_SECONDS:
+            from tqdm import tqdm
+
+            self.is_wanted = False
+            self.bar = tqdm(
+                total=total, initial=done, unit=f" {self.unit}", unit_scale=total > 9999, leave=False
+            )
+        if self.bar is not None:
+            self.bar.update(max(0, done - self.bar.n))
+
+    def clear(self) -> None:
+        if self.bar is not None:
+            self.bar.clear()
+
+    def close(self) -> None:
+        if self.bar is not None:
+            self.bar.close()

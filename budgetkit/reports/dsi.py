@@ -1,0 +1,66 @@
+"""Units in the notation of the Digital System of Units, such as `\\milli\\metre`."""
+
+from fractions import Fraction
+
+from budgetkit.formula import unit_table as table
+from budgetkit.formula.unit_parser import standard_spelling
+from budgetkit.formula.units import Symbol, Unit
+
+_PREFIXES = {
+    "T": "tera", "G": "giga", "M": "mega", "k": "kilo", "h": "hecto", "da": "deca", "d": "deci", "c": "centi",
+    "m": "milli", "μ": "micro", "n": "nano", "p": "pico", "f": "femto", "a": "atto",
+}  # fmt: skip
+_NAMES = {
+    "m": "metre", "g": "gram", "s": "second", "A": "ampere", "K": "kelvin", "mol": "mole", "cd": "candela",
+    "rad": "radian", "sr": "steradian", "Hz": "hertz", "N": "newton", "Pa": "pascal", "J": "joule", "W": "watt",
+    "C": "coulomb", "V": "volt", "F": "farad", "Ω": "ohm", "S": "siemens", "Wb": "weber", "T": "tesla",
+    "H": "henry", "°C": "degreecelsius", "lm": "lumen", "lx": "lux", "Bq": "becquerel", "Gy": "gray",
+    "Sv": "sievert", "kat": "katal", "min": "minute", "h": "hour", "d": "day", "°": "degree",
+    "arcmin": "arcminute", "arcsec": "arcsecond", "ha": "hectare", "L": "litre", "l": "litre", "t": "tonne",
+    "eV": "electronvolt", "%": "percent", "%RH": "percent", "ppm": "ppm",
+}  # fmt: skip
+_BASES = {
+    "m": r"\metre",
+    "g": r"\kilogram",
+    "s": r"\second",
+    "A": r"\ampere",
+    "K": r"\kelvin",
+    "mol": r"\mole",
+    "cd": r"\candela",
+    "Sv": r"\sievert",
+}
+
+
+def _raised(name: str, power: int | Fraction) -> str:
+    return name if power == 1 else f"{name}\\tothe{{{float(power):g}}}"
+
+
+def _named(symbol: Symbol, power: int | Fraction) -> str | None:
+    if symbol.kind == "level":
+        return _raised(r"\decibel", power)
+    key = standard_spelling(symbol.text)
+    if key == "kg":
+        return _raised(r"\kilogram", power)
+    for prefix in ("", *_PREFIXES):
+        stem = key.removeprefix(prefix)
+        if stem in table.UNITS and (not prefix or prefix in table.UNITS[stem][2].split()):
+            head = f"\\{_PREFIXES[prefix]}" if prefix else ""
+            return _raised(f"{head}\\{_NAMES[stem]}", power) if stem in _NAMES else None
+    return None
+
+
+def dsi_unit(unit: Unit) -> tuple[str, Fraction] | None:
+    """The unit, and the factor that takes a number to it. None where D-SI has no way to say it."""
+    named = [_named(symbol, power) for symbol, power in unit.factors]
+    if None not in named:
+        return "".join(filter(None, named)) or r"\one", Fraction(1)
+    if (
+        unit.kind == "fahrenheit"
+        or unit.power_of("level")
+        or any(base not in _BASES for base, _ in unit.dimension)
+    ):
+        return None
+    if unit.dimension == (("g", 1), ("m", -1), ("s", -2)):
+        return r"\pascal", unit.scale
+    coherent = "".join(_raised(_BASES[base], power) for base, power in unit.dimension)
+    return coherent or (r"\radian" if unit.kind == "angle" else r"\one"), unit.scale

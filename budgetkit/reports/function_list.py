@@ -1,0 +1,47 @@
+"""The functions that formulas can use, each with its meaning."""
+
+from collections.abc import Iterator
+
+from budgetkit.diagnostics import Findings, argument
+from budgetkit.document.loading import declare, read_tree
+from budgetkit.files import Files
+from budgetkit.graph.calls import SPECIAL
+from budgetkit.graph.libraries import Library, Shelf, bundled
+from budgetkit.graph.operations import FUNCTIONS
+from budgetkit.reports.blocks import Block, Heading, Table
+
+
+def _table(library: Library) -> Table:
+    rows = [
+        [
+            str(function.heading),
+            " ".join((function.declared.description or function.declared.formula or "").split()),
+        ]
+        for function in library.functions.values()
+        if function.declared
+    ]
+    return Table("", ("Function", "Meaning"), "ll", rows)
+
+
+def function_blocks(path: str | None) -> Iterator[Block]:
+    findings = Findings()
+    shelf, libraries = Shelf(Files(), findings), {}
+    with findings.collecting():
+        if path and path not in bundled():
+            libraries[f"In {path}"] = Library(
+                path, declare(path, read_tree(path, shelf.files, findings), findings).declared, shelf
+            )
+        else:
+            libraries = {
+                f"With `use: [{name}]`": shelf.library("", argument("use", name)) for name in bundled()
+            }
+    findings.raise_errors()
+    rows = [
+        [f"{name}({entry.arguments})", entry.meaning]
+        for name, entry in [*FUNCTIONS.items(), *SPECIAL.items()]
+    ]  # type: ignore[attr-defined]
+    yield Heading("Built in")
+    yield Table("", ("Function", "Meaning"), "ll", rows)
+    for heading, library in libraries.items():
+        yield Heading(heading)
+        yield _table(library)

@@ -1,0 +1,1 @@
+"""Many evaluations of budgets: batches, targets, comparisons, checks and the self-test."""
