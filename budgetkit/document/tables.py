@@ -74,6 +74,7 @@ class Table:
         self.path = path
         self.dialect = dialect
         self.decimal = decimal
+        self.has_totals = False  # rows that sum up the others are expected
         self.findings = findings
         self.grids = grids_of(files.read(path, place, limits.TABLE_BYTES), path, sheet, findings)
         self._views: dict[tuple[int, int], View] = {}
@@ -163,7 +164,8 @@ class View:
                 "table", self.heading_place(0), "there are no rows below these headings", "Add the data."
             )
         self._refuse_stray_cells()
-        self._refuse_summary_rows()
+        if not table.has_totals:
+            self._refuse_summary_rows()
 
     def _is_unit_row(self, cells: list[str]) -> bool:
         filled = [(column, cell.strip("[]() ")) for column, cell in enumerate(cells) if cell.strip()]

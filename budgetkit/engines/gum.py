@@ -10,6 +10,7 @@ from budgetkit.graph.nodes import Array
 _CHUNK = 2_000_000
 
 
+@np.errstate(all="ignore")
 def effective_dof(terms: Linearised) -> Array:
     """Welch-Satterthwaite (G.4.1). Simultaneous readings, and the parameters of a fit, are one term."""
     variance = terms.variance

@@ -110,9 +110,11 @@ class Linearised:
         return sensitivities(self.program, self.node, self.axes, values, through_steps).c
 
     @cached_property
+    @np.errstate(all="ignore")
     def hidden(self) -> Array:
         """The entries that act on the result, though their sensitivity is zero or has no value."""
-        silent, undefined = (self.t == 0) & (self.u > 0), np.isnan(self.t)
+        size, undefined = np.abs(np.nan_to_num(self.t)), np.isnan(self.t)
+        silent = (size <= 1e-11 * size.max(1, keepdims=True, initial=0)) & (self.u > 0)  # zero, but for rounding
         if not silent.any() or self.program.is_linear():
             return undefined
         acts = np.zeros_like(silent)
@@ -123,7 +125,7 @@ class Linearised:
             np.where(irregular < 0.5, 1 + irregular, -1 - irregular),
         ):
             t = np.nan_to_num(np.abs(self.slopes_at(probe * self.errors.u, through_steps=True)) * self.u)
-            acts = acts | (t > 1e-9 * t.max(1, keepdims=True))
+            acts = acts | (t > 1e-9 * t.max(1, keepdims=True) + 1e3 * size)
         return undefined | (silent & acts)
 
     @cached_property

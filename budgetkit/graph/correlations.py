@@ -86,13 +86,6 @@ def _component(scope: Scope, name: Scalar, readings: bool) -> Component:
         raise error(
             "correlation", name, message, "Give what it shares with the others a quantity of its own."
         )
-    if found[0].in_residuals:
-        message = (
-            f"a fit has replaced `{name}` by the scatter of its residuals, so this correlation would be lost"
-        )
-        raise error(
-            "correlation", name, message, "Write `scatter: declared`, or state the common part with `shared`."
-        )
     return found[0]
 
 
@@ -101,6 +94,9 @@ def _check_members(components: list[Component], names: list[Scalar], along: Axes
     if first is None or (not along and len(set(components)) < max(2, len(components))):
         raise error("correlation", span, "`between` needs two or more different inputs", "Check the names.")
     for axis in along:
+        if axis in first.in_residuals:
+            message = f"a fit replaces `{first.label}` by the scatter of its residuals, so this correlation would be lost"
+            raise error("correlation", span, message, "Write `scatter: declared`, or state the common part with `shared`.")
         if axis not in first.axes:
             message = f"`{first.label}` has no separate errors along `{axis.name}`"
             raise error("axis", span, message, "Check its `over` and its `shared`.")

@@ -205,7 +205,7 @@ class _Problem:
         columns = slopes.columns.reshape(*self.shape, -1)
         for component, part in slopes.parts:
             if component in self.unshared and not self.weighted:
-                component.in_residuals = True
+                component.in_residuals += (self.along,)
                 continue
             component.settled |= component in self.unshared
             self.graph.hold(len(p) * count * component.size, self.equation.span)

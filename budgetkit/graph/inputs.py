@@ -60,7 +60,7 @@ class Component:
     converted: bool = False  # it has a `sensitivity`, and so a unit of its own
     settled: bool = False  # the file says how its elements are related
     energy: bool = False
-    in_residuals: bool = False  # a fit has replaced it by the scatter of its residuals
+    in_residuals: Axes = ()  # along these, a fit has replaced it by the scatter of its residuals
     readings: Sequence[Array] = ()
     group: str = ""
     description: str = ""

@@ -102,7 +102,8 @@ class _Estimate:
         ]
         self.unit = self.unit or ends[0].typed_unit or ends[1].typed_unit
         low, high = (end.arranged(self.converted(end)) for end in ends)
-        return (low + high) / 2
+        middle = (low + high) / 2  # rounded, or that of 1.1 and 1.3 would be a hair above 1.2
+        return np.array([float(f"{x:.15g}") for x in middle.ravel().tolist()]).reshape(middle.shape)
 
     def register(self, estimate: Array, uncertain: bool) -> Input:
         uncertain = uncertain or self.declared.uncertainty is not None

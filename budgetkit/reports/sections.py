@@ -230,9 +230,10 @@ def result_correlations(evaluation: Evaluation, style: Style) -> Iterator[Block]
     shown = [at for at, result in enumerate(results) if result.spread.u > 0]
     shown = shown if len(shown) <= _LARGEST_MATRIX else [at for at in shown if not results[at].output.axes]
     if 1 < len(shown) <= _LARGEST_MATRIX and (matrix := evaluation.correlation(method)) is not None:
-        yield Heading("Correlation of the results")
-        names = [results[at].name for at in shown]
-        yield _matrix_table(f"By {METHOD_NAMES[method]}", names, matrix[np.ix_(shown, shown)].tolist(), style)
+        names, matrix = [results[at].name for at in shown], matrix[np.ix_(shown, shown)]
+        if np.count_nonzero(matrix) > len(names):
+            yield Heading(f"Correlation of the results ({METHOD_NAMES[method]})")
+            yield _matrix_table("", names, matrix.tolist(), style)
 
 
 def precision_table(study: Study, style: Style) -> Table:

@@ -45,7 +45,7 @@ class Style(NamedTuple):
         return text if self.decimal_sign == "." else re.sub(r"(?<=[0-9])\.(?=[0-9])", self.decimal_sign, text)
 
     def _decimal(self, x: Decimal) -> str:
-        is_long = x and (x.adjusted() < -5 or (x.adjusted() > 5 and int(x.as_tuple().exponent) > 2))
+        is_long = x and (x.adjusted() < -4 or (x.adjusted() > 5 and int(x.as_tuple().exponent) > 2))
         exponent = x.adjusted() if is_long else 0
         return self.local(f"{x.scaleb(-exponent):f}" if x else f"{x:f}"[:12]) + power_of_ten(
             exponent

@@ -9,11 +9,13 @@ from budgetkit.reports.code_pages import encodable
 
 WIDTH = 120
 _BAR = 5
-_SHORTER = {
-    "Standard uncertainty": "u", "Stated size": "Stated", "Distribution": "Distrib.", "Divisor": "Div.",
-    "Contribution": "Contrib.", "rectangular": "rect.", "triangular": "triang.", "trapezoidal": "trapez.",
-    "curvilinear-trapezoidal": "curv.trap.", "exponential": "expon.", "second order": "2nd order",
-}  # fmt: skip
+# In this order, until a table fits.
+_SHORTER = (
+    {"Standard uncertainty": "u", "Stated size": "Stated"},
+    {"Contribution": "Contrib.", "second order": "2nd order", "curvilinear-trapezoidal": "curv. trap."},
+    {"Divisor": "Div.", "Distribution": "Distrib.", "Sensitivity": "Sensit."},
+    {"rectangular": "rect.", "triangular": "triang.", "trapezoidal": "trapez.", "exponential": "expon."},
+)
 
 
 def _wrapped(text: str, width: int) -> list[str]:
@@ -38,8 +40,9 @@ def aligned(cells: Sequence[str], widths: Sequence[int], align: str) -> str:
 def _table(table: Table, encoding: str) -> Iterator[str]:
     rows = [[encodable(printable(cell), encoding) for cell in row] for row in [table.headings, *table.rows]]
     room = WIDTH - 2 * (len(table.headings) - 1) - (_BAR + 1) * bool(table.bars)
-    if sum(max(map(len, column)) for column in zip(*rows)) > room:
-        rows = [[row[0], *(_SHORTER.get(cell, cell) for cell in row[1:])] for row in rows]
+    for shorter in _SHORTER:
+        if sum(max(map(len, column)) for column in zip(*rows)) > room:
+            rows = [[row[0], *(shorter.get(cell, cell) for cell in row[1:])] for row in rows]
     widths = table._replace(headings=rows[0], rows=rows[1:]).widths(room)
     yield from _wrapped(encodable(printable(table.caption), encoding), WIDTH) if table.caption else ()
     for number, row in enumerate(rows):

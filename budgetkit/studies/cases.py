@@ -215,6 +215,7 @@ def of_table(
     path: str, tree: Map, files: Files, dialect: Dialect, carry: Sequence[str], findings: Findings
 ) -> Cases:
     table = Table(path, Position(path), files, dialect, findings)
+    table.has_totals = True  # a case may well be named `max`
     view = _headings_view(table, tree, carry)
     carried = [view.column_named(name) for name in carry]
     if None in carried:

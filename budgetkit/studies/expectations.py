@@ -144,7 +144,7 @@ def _first_text(found: Found, scale: float, evaluation: Evaluation) -> str:
     place = (
         exact(times(scale, factor)).adjusted() - 2
         if scale > 0
-        else int(exact(found.value, 9).normalize().as_tuple().exponent)
+        else int(exact(found.value, 6).normalize().as_tuple().exponent)
     )
     return _number_text(at_place(value, place), unit.text, evaluation)
 

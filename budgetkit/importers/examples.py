@@ -1,0 +1,110 @@
+"""`new`: a commented starter, or a copy of a shipped example with its data files."""
+
+import glob
+import os
+import re
+from contextlib import suppress
+
+from budgetkit.diagnostics import Position, argument, did_you_mean, error
+from budgetkit.files import Files, examples_folder, refuse_to_replace, write
+
+SCHEMA = "budget.schema.json"
+_SCHEMA_LINE = f"# yaml-language-server: $schema={SCHEMA}\n"
+_STARTER = """\
+budgetkit: 1
+title: Power in a resistor            # the numbers here are made up: replace them with yours
+
+quantities:
+  U:
+    description: voltage across the resistor
+    unit: V
+    readings: [10.012, 10.015, 10.011, 10.014, 10.013, 10.012]    # give the mean and a type A component
+    uncertainty:
+      - name: meter
+        half_width: 0.005 % * value + 0.4 mV    # limits: rectangular, unless you name a `distribution`
+        source: data sheet of the meter
+      - name: display
+        resolution: 1 mV
+        source: last digit of the display
+  R:
+    description: resistance
+    value: 100.02 Ω
+    uncertainty:
+      expanded: 0.03 Ω                # type what the certificate says, with its unit
+      k: 2
+      source: calibration certificate
+
+# correlations:
+#   - {between: [U.meter, R], r: 0.5}
+
+model:
+  P: U^2 / R
+
+results:
+  P: {unit: W}
+"""
+
+
+def catalogue() -> dict[str, str]:
+    paths = sorted(glob.glob(os.path.join(glob.escape(examples_folder()), "*", "*.yaml")))
+    return {
+        os.path.basename(path).removesuffix(".yaml"): path
+        for path in paths
+        if "library" not in os.path.basename(path)
+    }
+
+
+def title_of(path: str) -> str:
+    with open(path, encoding="utf-8") as stream:
+        return "".join(re.findall(r'^title: "?(.*?)"?$', stream.read(), re.MULTILINE)[:1])
+
+
+def _write_all(contents: dict[str, bytes]) -> list[str]:
+    """A data file that is there already, byte for byte, is left alone."""
+    budget, *others = contents
+    fresh = [budget]
+    for path in others:
+        if not os.path.isfile(path) or Files().read(path, Position(path), 10**8) != contents[path]:
+            fresh.append(path)
+    for path in fresh:
+        refuse_to_replace(path)
+    for path in fresh:
+        with suppress(OSError):  # writing says what is wrong
+            os.makedirs(os.path.dirname(path) or ".", exist_ok=True)
+        write(path, contents[path])
+    return fresh
+
+
+def _with_suffix(path: str) -> str:
+    return path if os.path.splitext(path)[1] else f"{path}.yaml"
+
+
+def start(path: str) -> list[str]:
+    from budgetkit.document.schema import schema_text
+
+    if path in catalogue():
+        return copy(path, None)
+    schema = os.path.join(os.path.dirname(path), SCHEMA)
+    beside = {} if os.path.lexists(schema) else {schema: schema_text().encode()}
+    return _write_all({_with_suffix(path): (_SCHEMA_LINE + _STARTER).encode(), **beside})
+
+
+def copy(name: str, path: str | None) -> list[str]:
+    from budgetkit.graph.building import build
+
+    origin = catalogue().get(os.path.basename(name).removesuffix(".yaml"))
+    if origin is None:
+        suggestion = f"{did_you_mean(name, catalogue())} `budgetkit new --list` shows all."
+        raise error("option", argument("--example", name), f"there is no example `{name}`", suggestion)
+    folder, files = os.path.dirname(origin), Files()
+    build(origin, files)
+    for pattern in re.findall(r"[\w*/-]+\.csv", files.contents[origin].decode()):  # also those of its batches
+        for extra in sorted(glob.glob(os.path.join(glob.escape(folder), pattern))):
+            files.read(os.path.normpath(extra), Position(extra), 10**8)
+    if path is None or os.path.isdir(path):
+        path = os.path.join(path or "", os.path.basename(origin))
+    contents = {_with_suffix(path): files.contents.pop(origin)}
+    for source, content in files.contents.items():
+        if source.startswith(folder):
+            contents[os.path.join(os.path.dirname(path), os.path.relpath(source, folder))] = content
+    return _write_all(contents)

@@ -1,0 +1,35 @@
+# ISO 9612, task based. Add a label to `task`, and a number to each list, for every task of your own.
+title: Daily noise exposure of a worker
+description: The example of Wittstock, table 1.
+axes:
+  task: [planning, working]
+quantities:
+  L:
+    description: A-weighted equivalent level of the task
+    over: task
+    unit: dB
+    value: [70.0, 82.0]
+    uncertainty: {standard: [3.0, 1.5], shared: none, source: repeated measurements}
+  T:
+    description: duration of the task
+    over: task
+    unit: h
+    value: [3, 5]
+    uncertainty: {standard: 1 h, shared: none, source: work analysis}
+  # The paper takes these as independent between tasks. For one meter throughout, write `shared: [task]`.
+  C2:
+    description: correction for the instrument
+    over: task
+    value: 0 dB
+    uncertainty: {standard: 1.0 dB, shared: none, source: "ISO 9612, class 2 meter"}
+  C3:
+    description: correction for its position
+    over: task
+    value: 0 dB
+    uncertainty: {standard: 1.0 dB, shared: none, source: ISO 9612}
+model:
+  L_EX: 10 dB * lg(sum(T / 8 h * 10^((L + C2 + C3) / 10), task))
+
+expect:
+  L_EX.value: 80.12 dB
+  L_EX.stated.U: 4.32 dB

@@ -1,0 +1,19 @@
+# The inputs come from a public transcription of this example. `budgetkit selftest` holds it to its figures.
+title: Multimeter at 100 V (EA-4/02, S9)
+methods: [monte-carlo, gum]       # the resolution dominates, so k is not 2
+coverage: {probability: 95 %}
+quantities:
+  V_iX: {value: 100.1 V, uncertainty: {resolution: 0.1 V, source: S9}, description: indication}
+  V_S:
+    description: voltage of the calibrator
+    value: 100 V
+    source: S9
+    uncertainty:
+      - {name: calibration, expanded: 20 ppm, k: 2}
+      - {name: specification, half_width: 0.01 % * value + 1 mV}
+model:
+  E_X: V_iX - V_S
+
+expect:
+  E_X.value: 0.100 V
+  E_X.stated.U: 0.051 V

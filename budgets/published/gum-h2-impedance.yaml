@@ -1,0 +1,25 @@
+# The inputs come from a public transcription of this example. `budgetkit selftest` holds it to its figures.
+title: Resistance and reactance (JCGM 100, H.2)
+coverage: {probability: 95 %}
+quantities:
+  V: {unit: V, readings: [5.007, 4.994, 5.005, 4.990, 4.999], description: amplitude of the voltage}
+  I: {unit: mA, readings: [19.663, 19.639, 19.640, 19.685, 19.678], description: amplitude of the current}
+  φ: {unit: rad, readings: [1.0456, 1.0438, 1.0468, 1.0428, 1.0433], description: phase angle}
+correlations:
+  - {between: [V, I, φ], from: readings, description: read at the same moments}
+model:
+  Z: V / I
+  R: Z * cos(φ)
+  X: Z * sin(φ)
+results:
+  R: {unit: Ω, description: resistance}
+  X: {unit: Ω, description: reactance}
+  Z: {unit: Ω, description: magnitude of the impedance}
+
+expect:
+  R.value: 127.732 Ω
+  R.stated.U: 0.197 Ω
+  X.value: 219.847 Ω
+  X.stated.U: 0.821 Ω
+  Z.value: 254.260 Ω
+  Z.stated.U: 0.656 Ω
