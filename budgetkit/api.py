@@ -15,7 +15,7 @@ from budgetkit.graph.building import build
 from budgetkit.graph.model import Model
 from budgetkit.results import evaluation as internal
 from budgetkit.results.json_text import whole
-from budgetkit.results.record import evaluation_record, number
+from budgetkit.results.record import evaluation_record
 
 __all__ = ["Budget", "BudgetError", "Evaluation", "Result", "load"]
 
@@ -51,7 +51,7 @@ class Evaluation(Mapping[str, Result]):
             result.value - minus,
             result.value + plus,
         )
-        u, k, expanded, low, high = map(number, numbers)
+        u, k, expanded, low, high = whole(numbers)
         return Result(name, result.value, result.unit, u, k, expanded, low, high, result.statement)
 
     def __iter__(self) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """The command line: arguments, streams and exit status. Each command is imported only when it runs."""
 
+import atexit
 import gc
 import os
 import signal
@@ -45,4 +46,5 @@ def _own_the_process() -> None:
     # Trials run on threads of their own, and a second pool of threads would only delay the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(200_000, 20, 20)
+    atexit.register(gc.freeze)  # spares a last collection of everything
     signal.signal(signal.SIGTERM, signal.default_int_handler)

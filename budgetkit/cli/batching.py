@@ -104,7 +104,10 @@ def batch(options: Namespace) -> int:
     with nullcontext(lambda _: None) if is_page else destination(options.output, name, inputs) as write:
         try:
             is_whole = _pump(
-                work.run(name == "json", options.jobs, options.scheduler), stream, write, cases.total
+                work.run({"json": "records", "csv": ""}.get(name, "texts"), options.jobs, options.scheduler),
+                stream,
+                write,
+                cases.total,
             )
         except BudgetError as failure:
             if not stream.summary.cases:

@@ -16,7 +16,7 @@ from budgetkit.graph.building import build
 from budgetkit.reports import formats, sections
 from budgetkit.reports.blocks import Block, Facts
 from budgetkit.reports.style import Style
-from budgetkit.results.evaluation import Evaluation
+from budgetkit.results.evaluation import Effort, Evaluation
 
 
 def opened(options: Namespace, files: Files, findings: Findings) -> tuple[Map, list[changes.Change]]:
@@ -50,7 +50,7 @@ def _evaluated(options: Namespace, files: Files, document: bool = False) -> tupl
     if options.output:
         disk.refuse_to_overwrite(options.output, files.contents)
     with closing(ProgressBar("trials")) as bar:
-        evaluation = Evaluation(model, progress=bar)
+        evaluation = Evaluation(model, effort=Effort(progress=bar, histograms=document))
     for found in evaluation.warnings:
         say(str(found))
     return evaluation, style

@@ -4,7 +4,6 @@ import csv
 import io
 import re
 import warnings
-import zipfile
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
@@ -90,6 +89,8 @@ class _TextGrid(Grid):
 
 def grids_of(content: bytes, name: str, sheet: Scalar | None, findings: Findings) -> list[Grid]:
     if content.startswith(b"PK"):
+        import zipfile
+
         if zipfile.is_zipfile(io.BytesIO(content)):
             return _sheets(content, name, sheet)
     elif content.startswith(b"\xd0\xcf\x11\xe0"):
@@ -107,6 +108,8 @@ def grids_of(content: bytes, name: str, sheet: Scalar | None, findings: Findings
 
 
 def _sheets(content: bytes, name: str, wanted: Scalar | None) -> list[Grid]:
+    import zipfile
+
     from openpyxl import load_workbook
 
     try:

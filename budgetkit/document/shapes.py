@@ -80,6 +80,7 @@ def scalar(prose: bool = False, examples: tuple[str, ...] = ()) -> Shape:
         if (
             not prose
             and node.plain
+            and " - " in node
             and re.search(r"\n\s*- ", node.span.source.text[node.span.start : node.span.end])
         ):
             suggestion = (

@@ -156,6 +156,7 @@ class View:
         self.headings = grid.rows[heading_row]
         self.first = heading_row + 1
         self.unit_row: list[str] = []
+        self._columns: dict[int, list[str]] = {}
         if self.first < len(grid.rows) - 1 and self._is_unit_row(grid.rows[self.first]):
             self.unit_row, self.first = grid.rows[self.first], self.first + 1
         self.rows = grid.rows[self.first :]
@@ -181,7 +182,8 @@ class View:
         if separator not in (",", " "):
             return
         width = max(column for column, cell in enumerate(self.headings) if cell.strip()) + 1
-        for row, cells in enumerate(self.rows):
+        is_even = {*map(len, self.rows)} == {width}
+        for row, cells in enumerate(() if is_even else self.rows):
             stray = len(cells) > len(self.headings) and "".join(cells[width:]).strip()
             if stray or (separator == " " and len(cells) != width):
                 suggestion = (
@@ -246,7 +248,9 @@ class View:
         if self.grid.sheet:  # keeps the kind of each cell
             cells = [row[column] if column < len(row) else "" for row in self.rows]
             return [cell.strip() if type(cell) is str else cell for cell in cells]
-        return [row[column].strip() if column < len(row) else "" for row in self.rows]
+        if column not in self._columns:
+            self._columns[column] = [row[column].strip() if column < len(row) else "" for row in self.rows]
+        return self._columns[column]
 
     def labels(self, column: int) -> list[str]:
         cells = self.cells(column)

@@ -9,9 +9,7 @@ import yaml
 from budgetkit.diagnostics import BudgetError, Findings, Source, Span, error
 
 _ODD = "\u00a0\u2007\u2009\u202f\u3000"
-_ODD_SPACE = re.compile(
-    rf"^ *(?:- *)*[\t{_ODD}][ \t{_ODD}]*(?=[^\s#])|^[^#\"'\n:]*:[{_ODD}]|[{{,] *\w+:[{_ODD}]", re.MULTILINE
-)
+_ODD_SPACE = rf"^ *(?:- *)*[\t{_ODD}][ \t{_ODD}]*(?=[^\s#])|^[^#\"'\n:]*:[{_ODD}]|[{{,] *\w+:[{_ODD}]"
 _BLOCK_TEXT = re.compile(
     r"^( *)[^\n#]*[:-] +[|>][-+0-9]* *(?:#.*)?\n(?:(?:\1 [^\n]*|[ \t]*)\n?)*", re.MULTILINE
 )
@@ -68,11 +66,11 @@ _MENDS: tuple[_Mend, ...] = (
 
 def refuse_odd_spaces(source: Source) -> None:
     """The C and Python scanners disagree about tabs, and both take a no-break space for a letter."""
-    if not re.search(f"[\t{_ODD}]", source.text):
+    if not any(space in source.text for space in f"\t{_ODD}"):
         return
     findings = Findings()
     pasted = [match.span() for match in _BLOCK_TEXT.finditer(source.text)]
-    for match in _ODD_SPACE.finditer(source.text):
+    for match in re.finditer(_ODD_SPACE, source.text, re.MULTILINE):
         span = Span(source, *match.span())
         position = span.position()
         in_text = any(start < match.start() < end for start, end in pasted)

@@ -114,7 +114,9 @@ class Linearised:
     def hidden(self) -> Array:
         """The entries that act on the result, though their sensitivity is zero or has no value."""
         size, undefined = np.abs(np.nan_to_num(self.t)), np.isnan(self.t)
-        silent = (size <= 1e-11 * size.max(1, keepdims=True, initial=0)) & (self.u > 0)  # zero, but for rounding
+        silent = (size <= 1e-11 * size.max(1, keepdims=True, initial=0)) & (
+            self.u > 0
+        )  # zero, but for rounding
         if not silent.any() or self.program.is_linear():
             return undefined
         acts = np.zeros_like(silent)

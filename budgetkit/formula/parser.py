@@ -22,7 +22,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _UNIT_START = re.compile(rf"\s*(?=[^\W\d{SUPERSCRIPTS}]|[%‰°˚℃℉′″])|\s+(?=1/[^\s0-9])")
-_SELECTOR = re.compile(rf"\s*({NAME})\s*=\s*(\"[^\"]*\"|'[^']*'|[^,=]*[^\s,=])\s*(?:,|$)")
+_SELECTOR = rf"\s*({NAME})\s*=\s*(\"[^\"]*\"|'[^']*'|[^,=]*[^\s,=])\s*(?:,|$)"
 _LOST_SUPERSCRIPT = re.compile(r"[0-9]\s*[×·]\s*10(-[0-9]{1,2}|[1-9])(?![0-9.])")
 _OPERATORS = {"**": "^", "·": "*", "×": "*", "÷": "/", "≤": "<=", "≥": ">="}
 _RELATIONS = ("<", "<=", ">", ">=", "=")
@@ -178,7 +178,7 @@ class _Parser:
         token = self._advance()
         inside, at = token.text[1:-1], 0
         for _ in range(limits.AXES):
-            if not (match := _SELECTOR.match(inside, at)):
+            if not (match := re.compile(_SELECTOR).match(inside, at)):
                 break
             axis = Name(
                 match[1], self.text.part(token.start + 1 + match.start(1), token.start + 1 + match.end(1))

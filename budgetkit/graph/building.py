@@ -1,4 +1,4 @@
-"""A document to a `Model`. `_Build.run` lists the passes."""
+"""A document to a `Model`. `_Build.run` lists the passes. Those that few budgets need are imported on use."""
 
 import os
 from collections.abc import Iterable, Sequence
@@ -18,15 +18,11 @@ from budgetkit.formula.syntax import Expression
 from budgetkit.graph.axes import declare_axis
 from budgetkit.graph.builder import Graph
 from budgetkit.graph.components import add_components
-from budgetkit.graph.correlations import declare_correlations
-from budgetkit.graph.fits import Fitted, declare_fit
-from budgetkit.graph.imports import declare_import
 from budgetkit.graph.libraries import Shelf
-from budgetkit.graph.model import Line, Model, Output
+from budgetkit.graph.model import Fitted, Line, Model, Output, Study
 from budgetkit.graph.nodes import OneCaseAtATime
 from budgetkit.graph.ordering import Dependencies
 from budgetkit.graph.outputs import declare_outputs, trials_of, wanted_results
-from budgetkit.graph.precision import Study, declare_study
 from budgetkit.graph.quantities import check_keys, declare_quantity
 from budgetkit.graph.scope import Scope
 
@@ -111,7 +107,10 @@ class _Build:
         for kind, name in self.dependencies.in_order():
             with self.findings.collecting():
                 self._build_step(kind, name)
-        declare_correlations(self.scope)
+        if self.declared.correlations:
+            from budgetkit.graph.correlations import declare_correlations
+
+            declare_correlations(self.scope)
         wanted = wanted_results(self.scope, self.dependencies.uses)
         with self.findings.collecting():
             self.trials = trials_of(self.scope)
@@ -130,6 +129,8 @@ class _Build:
         for name, study in self.declared.studies.items():
             with self.findings.collecting():
                 if study:
+                    from budgetkit.graph.precision import declare_study
+
                     self.studies.append(declare_study(self.scope, name, study))
 
     def _parse_model(self) -> None:
@@ -145,6 +146,8 @@ class _Build:
         if scope.kinds[key] == "model line":
             scope.terms[key] = scope.compiler.whole(self.lines[key])
         elif scope.kinds[key] == "fit" and (fit := self.declared.fits[name]):
+            from budgetkit.graph.fits import declare_fit
+
             self.fits.append(declare_fit(scope, name, fit))
         elif scope.kinds[key] == "quantity" and (quantity := self.declared.quantities[name]):
             if kind == "sizes":
@@ -153,6 +156,8 @@ class _Build:
                 return
             check_keys(name, quantity)
             if quantity.from_:
+                from budgetkit.graph.imports import declare_import
+
                 declare_import(
                     scope, name, quantity, self.chain.outputs_of(self.document.path, quantity.from_)
                 )

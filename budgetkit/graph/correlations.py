@@ -96,7 +96,12 @@ def _check_members(components: list[Component], names: list[Scalar], along: Axes
     for axis in along:
         if axis in first.in_residuals:
             message = f"a fit replaces `{first.label}` by the scatter of its residuals, so this correlation would be lost"
-            raise error("correlation", span, message, "Write `scatter: declared`, or state the common part with `shared`.")
+            raise error(
+                "correlation",
+                span,
+                message,
+                "Write `scatter: declared`, or state the common part with `shared`.",
+            )
         if axis not in first.axes:
             message = f"`{first.label}` has no separate errors along `{axis.name}`"
             raise error("axis", span, message, "Check its `over` and its `shared`.")

@@ -35,6 +35,41 @@ def _bounded(draw: Any, quantile: Any, divisor: Callable[[Any], Any]) -> Distrib
     return Distribution(draw, quantile, divisor, divisor)
 
 
+def _angles(rng: Any, shape: int | tuple[int, ...]) -> Array:
+    """In single precision, where sine and cosine are several times as fast. 2²⁴ angles are ample."""
+    angles = rng.random(shape, np.float32)
+    angles *= np.float32(2 * math.pi)
+    return angles
+
+
+def _logarithms(rng: Any, shape: int | tuple[int, ...], factor: Any) -> Array:
+    """factor × ln U, for U uniform above 0 and up to 1."""
+    x = rng.random(shape)
+    np.log(np.subtract(1, x, out=x), out=x)
+    x *= factor
+    return x
+
+
+def _draw_normal(rng: Any, shape: tuple[int, ...], p: Any) -> Array:
+    """Box and Muller (JCGM 101, C.4). On whole arrays it takes half the time of NumPy's own."""
+    count = math.prod(shape)
+    radii, angles = _logarithms(rng, half := (count + 1) // 2, -2), _angles(rng, half)
+    z = np.empty((2, half))
+    z[0], z[1] = np.cos(angles), np.sin(angles, out=angles)
+    z *= np.sqrt(radii, out=radii)
+    return z.ravel()[:count].reshape(shape)
+
+
+def _draw_t(rng: Any, shape: tuple[int, ...], dof: Any) -> Array:
+    """Bailey's polar method (1994), the counterpart of Box and Muller's for t."""
+    z = _logarithms(rng, shape, -2 / dof)
+    np.expm1(z, out=z)
+    z *= dof
+    np.sqrt(z, out=z)
+    z *= np.cos(_angles(rng, shape))
+    return z
+
+
 def _draw_rectangular(rng: Any, shape: tuple[int, ...], p: Any) -> Array:
     z = rng.random(shape)
     z -= 0.5
@@ -91,10 +126,8 @@ def _poisson_quantile(q: Array, p: float) -> Array:
 
 
 DISTRIBUTIONS = {
-    "normal": Distribution(
-        lambda rng, shape, p: rng.standard_normal(shape), lambda q, p: _special().ndtri(q)
-    ),
-    "t": Distribution(lambda rng, shape, p: rng.standard_t(p, shape), lambda q, p: _special().stdtrit(p, q)),
+    "normal": Distribution(_draw_normal, lambda q, p: _special().ndtri(q)),
+    "t": Distribution(_draw_t, lambda q, p: _special().stdtrit(p, q)),
     "rectangular": _bounded(_draw_rectangular, lambda q, p: (2 * q - 1) * _ROOT3, lambda p: _ROOT3),
     "triangular": _bounded(
         lambda rng, shape, p: _draw_trapezoid(rng, shape, 0.0),
@@ -102,7 +135,7 @@ DISTRIBUTIONS = {
         lambda p: _ROOT6,
     ),
     "arcsine": _bounded(
-        lambda rng, shape, p: np.sin((rng.random(shape) - 0.5) * math.pi) * _ROOT2,
+        lambda rng, shape, p: np.multiply(np.cos(_angles(rng, shape)), _ROOT2, dtype=float),
         lambda q, p: np.sin((q - 0.5) * math.pi) * _ROOT2,
         lambda p: _ROOT2,
     ),
@@ -114,7 +147,7 @@ DISTRIBUTIONS = {
         lambda p: (1 + p) * _curvilinear_divisor(p),
     ),
     "lognormal": Distribution(
-        lambda rng, shape, p: _lognormal(rng.standard_normal(shape), p),
+        lambda rng, shape, p: _lognormal(_draw_normal(rng, shape, p), p),
         lambda q, p: _lognormal(_special().ndtri(q), p),
         positive=True,
     ),

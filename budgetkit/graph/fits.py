@@ -1,7 +1,6 @@
 """`fits`: parameters by least squares, as inputs that carry the scatter and the errors of the data."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 
@@ -12,36 +11,18 @@ from budgetkit.formula.fields import read_amount
 from budgetkit.formula.names import fold
 from budgetkit.formula.parser import parse
 from budgetkit.formula.syntax import Relation, free_names
-from budgetkit.formula.units import PLAIN, Unit
+from budgetkit.formula.units import PLAIN
 from budgetkit.graph import axis_operations
 from budgetkit.graph.entries import one_case
 from budgetkit.graph.inputs import Block, Component, Input
 from budgetkit.graph.least_squares import Undetermined, inverse_factor, minimise
-from budgetkit.graph.nodes import Array, Axes, Axis, Node, flat, labels_at, size_of, spread
+from budgetkit.graph.model import Fitted
+from budgetkit.graph.nodes import Array, Node, flat, labels_at, size_of, spread
 from budgetkit.graph.operations import ADD, SUBTRACT
 from budgetkit.graph.program import Program, reducer
 from budgetkit.graph.scope import Scope
 from budgetkit.graph.sensitivities import Sensitivities, sensitivities
 from budgetkit.graph.terms import Term, alike, as_difference, measured
-
-
-class Fitted(NamedTuple):
-    """What a report shows of a fit. The arrays have a row for each element over `others`."""
-
-    name: str
-    equation: Relation
-    parameters: list[str]
-    along: Axis
-    others: Axes
-    x_name: str
-    x: Array
-    x_unit: Unit
-    observed: Array
-    residuals: Array
-    unit: Unit
-    s: Array
-    dof: int
-    weighted: bool
 
 
 def equation_of(declared: schema.Fit) -> Relation:

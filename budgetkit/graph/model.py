@@ -11,13 +11,11 @@ from budgetkit.document.changes import Change
 from budgetkit.document.loading import Document
 from budgetkit.files import Files
 from budgetkit.formula.fields import Dialect
-from budgetkit.formula.syntax import Expression
+from budgetkit.formula.syntax import Expression, Relation
 from budgetkit.formula.units import Unit
-from budgetkit.graph.fits import Fitted
 from budgetkit.graph.functions import OwnFunction
 from budgetkit.graph.inputs import Block, Component, Input
 from budgetkit.graph.nodes import Array, Axes, Axis, Node, size_of
-from budgetkit.graph.precision import Study
 from budgetkit.graph.program import Program
 from budgetkit.graph.student import TWO_SIGMA, normal_coverage
 from budgetkit.graph.terms import Term
@@ -108,6 +106,55 @@ class Line(NamedTuple):
     name: str
     text: str
     expression: Expression
+
+
+class Fitted(NamedTuple):
+    """What a report shows of a fit. The arrays have a row for each element over `others`."""
+
+    name: str
+    equation: Relation
+    parameters: list[str]
+    along: Axis
+    others: Axes
+    x_name: str
+    x: Array
+    x_unit: Unit
+    observed: Array
+    residuals: Array
+    unit: Unit
+    s: Array
+    dof: int
+    weighted: bool
+
+
+class Cell(NamedTuple):
+    """The results of one laboratory at one level. `s` is NaN for a single result."""
+
+    laboratory: str
+    site: str
+    n: int
+    mean: float
+    s: float
+
+
+class Level(NamedTuple):
+    """What the data cannot give is NaN."""
+
+    label: str
+    cells: list[Cell]
+    mean: float
+    s_r: float
+    s_L: float
+    s_R: float
+    s_situ: float
+
+
+class Study(NamedTuple):
+    name: str
+    unit: Unit
+    axes: Axes
+    levels: list[Level]
+    excluded: list[str]
 
 
 @dataclass(eq=False, repr=False)

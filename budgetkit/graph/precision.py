@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
@@ -12,42 +11,13 @@ from budgetkit.document.nodes import Scalar
 from budgetkit.document.tables import View, plain_heading
 from budgetkit.formula.names import fold
 from budgetkit.formula.unit_parser import parse_unit
-from budgetkit.formula.units import PLAIN, Unit
+from budgetkit.formula.units import PLAIN
 from budgetkit.graph.amounts import in_unit
-from budgetkit.graph.nodes import Axes, labels_at, size_of, spread
+from budgetkit.graph.model import Cell, Level, Study
+from budgetkit.graph.nodes import labels_at, size_of, spread
 from budgetkit.graph.scope import Scope
 from budgetkit.graph.table_entries import from_table
 from budgetkit.graph.terms import as_difference, measured
-
-
-class Cell(NamedTuple):
-    """The results of one laboratory at one level. `s` is NaN for a single result."""
-
-    laboratory: str
-    site: str
-    n: int
-    mean: float
-    s: float
-
-
-class Level(NamedTuple):
-    """What the data cannot give is NaN."""
-
-    label: str
-    cells: list[Cell]
-    mean: float
-    s_r: float
-    s_L: float
-    s_R: float
-    s_situ: float
-
-
-class Study(NamedTuple):
-    name: str
-    unit: Unit
-    axes: Axes
-    levels: list[Level]
-    excluded: list[str]
 
 
 def _variances(cells: Sequence[Cell]) -> tuple[float, float, float, float]:

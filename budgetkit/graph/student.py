@@ -15,9 +15,11 @@ _SERIES_DOF = 1000
 
 
 def _normal_factor(probability: float) -> float:
+    if probability == TWO_SIGMA:
+        return 2.0
     from statistics import NormalDist
 
-    return 2.0 if probability == TWO_SIGMA else -NormalDist().inv_cdf((1 - probability) / 2)
+    return -NormalDist().inv_cdf((1 - probability) / 2)
 
 
 def _expansion(z: float, dof: float) -> float:

@@ -85,7 +85,9 @@ def _size(text: str, unit: str, own: str) -> str:
     for part in re.split(r"(?<![eE])\+", text.replace(" ", "")):
         match = re.fullmatch(rf"({_NUMBER})(%|ppm|ppb)?(?:range\(({_NUMBER})\))?", part)
         if not match or (match[2] and unit != own):
-            raise ValueError(f"its size is `{text}`")
+            raise ValueError(
+                f"its size is `{text}`" if text else "it has no size of the kind that its distribution takes"
+            )
         base = amount(float(match[3]), unit) if match[3] else "value"
         terms.append(
             f"{amount(float(match[1]), match[2])} * {base}" if match[2] else amount(float(match[1]), unit)

@@ -7,7 +7,7 @@ from functools import lru_cache
 from budgetkit.formula.names import SUPERSCRIPTS
 from budgetkit.formula.numbers import FROM_SUPERSCRIPT
 
-_RAISED = re.compile(f"[⁻{SUPERSCRIPTS}]+")
+_RAISED = f"[⁻{SUPERSCRIPTS}]+"
 _STAND_INS = {
     "−": "-", "–": "-", "±": "+/-", "×": "x", "·": "*", "√": "sqrt", "∞": "inf", "≤": "<=", "≥": ">=", "≈": "~",
     "→": "->", "…": "...", "µ": "u", "μ": "u", "Ω": "Ohm", "\u2126": "Ohm", "°": "deg", "█": "#", "▌": "|",
@@ -31,7 +31,7 @@ def encodable(text: str, encoding: str) -> str:
     """With stand-ins, such as `Ohm`, for the characters that a code page lacks."""
     if text.isascii() or encoding.lower().startswith("utf"):
         return text
-    text = _RAISED.sub(
-        lambda match: f"^{match[0].translate(FROM_SUPERSCRIPT)}", text
+    text = re.sub(
+        _RAISED, lambda match: f"^{match[0].translate(FROM_SUPERSCRIPT)}", text
     )  # 10⁶ must not become 106
     return "".join(c if c.isascii() else _stand_in(c, encoding) for c in text)

@@ -10,7 +10,6 @@ from budgetkit.reports import csv_text
 from budgetkit.reports.blocks import Block, Heading, Paragraph, Table
 from budgetkit.reports.findings import size_of
 from budgetkit.reports.style import NOTHING, Style
-from budgetkit.results.record import number
 from budgetkit.results.result import Result
 from budgetkit.studies.comparison import Comparison, Edit, Shift
 
@@ -117,16 +116,16 @@ def _side(result: Result | None) -> dict[str, Any] | None:
     return result and {
         "value": result.value,
         "unit": result.unit,
-        "U": number(result.expanded),
+        "U": result.expanded,
         "statement": result.statement,
     }
 
 
 def _shift(shift: Shift) -> dict[str, Any]:
     return {
-        "name": shift.name, "before": _side(shift.before), "after": _side(shift.after), "U_change": number(shift.change),
-        "relative_U_change": number(shift.relative), "U_falls": shift.relative < 0,
-        "causes": [{"edit": name, "U_change": change} for name, change in shift.causes], "interaction": number(shift.interaction),
+        "name": shift.name, "before": _side(shift.before), "after": _side(shift.after), "U_change": shift.change,
+        "relative_U_change": shift.relative, "U_falls": shift.relative < 0,
+        "causes": [{"edit": name, "U_change": change} for name, change in shift.causes], "interaction": shift.interaction,
         "flips": [dict(zip(("what", "before", "after"), flip)) for flip in shift.flips],
     }  # fmt: skip
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from budgetkit.formula.names import fold
 from budgetkit.formula.prefixes import readable
-from budgetkit.graph.fits import Fitted
+from budgetkit.graph.model import Fitted
 from budgetkit.graph.nodes import Array, Axis, flat, labels_at
 from budgetkit.graph.student import density
 from budgetkit.reports.blocks import Picture
@@ -30,7 +30,7 @@ def pictures_of(evaluation: Evaluation, results: Sequence[Result], style: Style)
     if not output.axes and first.spread.plus + first.spread.minus > 0:
         yield from _contributions(first, style)
         yield from _shares_along_axes(first)
-        if first.outcome.monte_carlo and 0 in first.outcome.monte_carlo.summary.histograms:
+        if first.outcome.monte_carlo and first.outcome.monte_carlo.summary.histogram:
             yield Picture(f"Distribution of {first.name} by Monte Carlo", partial(_histogram, first))
         if first.conformity:
             yield Picture(f"{first.name} against its limits", partial(_limits, first), 1.5)
@@ -112,8 +112,8 @@ def _frame(result: Result, width: float) -> tuple[float, float, str]:
 
 def _histogram(result: Result, figure: Any) -> None:
     outcome, plot = result.outcome, figure.add_subplot()
-    assert outcome.monte_carlo
-    edges, heights = outcome.monte_carlo.summary.histograms[0]
+    assert outcome.monte_carlo and outcome.monte_carlo.summary.histogram
+    edges, heights = outcome.monte_carlo.summary.histogram
     origin, factor, name = _frame(result, float(np.ptp(edges)))
     plot.stairs(heights, (edges - origin) * factor, fill=True, color=BLUE, alpha=0.3, label="Monte Carlo")
     ends = [(result.at(end) - origin) * factor for end in outcome.monte_carlo.stated]

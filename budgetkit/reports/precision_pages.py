@@ -5,14 +5,12 @@ from functools import partial
 from typing import Any
 
 from budgetkit.document.schema import FORMAT
-from budgetkit.graph.model import Model
-from budgetkit.graph.precision import Study
+from budgetkit.graph.model import Model, Study
 from budgetkit.reports.blocks import Block, Facts, Heading, Paragraph, Picture, Table
 from budgetkit.reports.document import checksums
 from budgetkit.reports.drawing import BLUE, ORANGE, RED, label, legend
 from budgetkit.reports.sections import precision_table
 from budgetkit.reports.style import Style
-from budgetkit.results.record import number
 from budgetkit.studies.consistency import Statistic, cell_name, consistency
 from budgetkit.version import __version__
 
@@ -82,11 +80,11 @@ def _mandel(key: str, levels: Sequence[Sequence[Statistic]], figure: Any) -> Non
         x = [names.index(each.laboratory) - 0.4 + (at + 0.5) * width for each in level]
         plot.bar(x, [each.value for each in level], 0.85 * width, color=BLUE)
     limits = dict.fromkeys(level[0].limits for level in levels if level)
-    for number_, pair in enumerate(limits):
+    for number, pair in enumerate(limits):
         for limit, colour, name in zip(pair, (ORANGE, RED), ("5 % limit", "1 % limit")):
             heights = [limit, -limit] if key == "h" else [limit]
             plot.hlines(
-                heights, -0.5, len(names) - 0.5, colour, "dashed", linewidth=0.8, label="_" * number_ + name
+                heights, -0.5, len(names) - 0.5, colour, "dashed", linewidth=0.8, label="_" * number + name
             )
     plot.axhline(0, color="black", linewidth=0.6)
     plot.set_xticks(
@@ -104,13 +102,13 @@ def precision_record(study: Study) -> dict[str, Any]:
         found = consistency(level)
         h, k = ({each.laboratory: each.value for each in own} for own in found[:2])
         cells = [
-            {"laboratory": cell_name(c), "n": c.n, "mean": c.mean, "s": number(c.s), "h": h.get(cell_name(c)), "k": k.get(cell_name(c))}
+            {"laboratory": cell_name(c), "n": c.n, "mean": c.mean, "s": c.s, "h": h.get(cell_name(c)), "k": k.get(cell_name(c))}
             for c in level.cells
         ]  # fmt: skip
         tests = [
             dict(zip(("test", "laboratory", "statistic", "limits"), each)) | {"verdict": each.verdict or None}
             for each in found.tests
         ]
-        figures = {key: number(getattr(level, key)) for key in ("mean", "s_r", "s_L", "s_R", "s_situ")}
+        figures = {key: getattr(level, key) for key in ("mean", "s_r", "s_L", "s_R", "s_situ")}
         levels.append({"level": level.label or None, **figures, "cells": cells, "tests": tests})
     return {"format": FORMAT, "unit": study.unit.text, "excluded": study.excluded, "levels": levels}

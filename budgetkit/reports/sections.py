@@ -7,9 +7,8 @@ import numpy as np
 from budgetkit.diagnostics import argument, did_you_mean, error
 from budgetkit.formula.names import fold
 from budgetkit.graph.inputs import Block as CorrelationBlock
-from budgetkit.graph.model import Model, Output
+from budgetkit.graph.model import Model, Output, Study
 from budgetkit.graph.nodes import labels_at
-from budgetkit.graph.precision import Study
 from budgetkit.reports import findings
 from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table
 from budgetkit.reports.budget_table import budget_table, exposure_table

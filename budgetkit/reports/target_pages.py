@@ -7,7 +7,6 @@ from budgetkit.document.schema import FORMAT
 from budgetkit.reports.blocks import Block, Facts, Paragraph
 from budgetkit.reports.findings import size_of
 from budgetkit.reports.style import Style, joined
-from budgetkit.results.record import number
 from budgetkit.studies.target import Answer
 
 
@@ -39,5 +38,5 @@ def target_record(answer: Answer) -> dict[str, Any]:
     return {
         "format": FORMAT, "path": answer.path, "unit": answer.unit, "current": answer.current, "met": answer.is_met,
         "reachable": bool(answer.bounds) or answer.is_met, "at_least": ends.get("at least"), "at_most": ends.get("at most"),
-        "result": answer.now.name, "U_of_the_rest": number(answer.floor.expanded) if answer.floor else None,
+        "result": answer.now.name, "U_of_the_rest": answer.floor.expanded if answer.floor else None,
     }  # fmt: skip

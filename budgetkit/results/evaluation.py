@@ -10,7 +10,7 @@ from budgetkit.diagnostics import BudgetError, Diagnostic, error, warning
 from budgetkit.engines import gum
 from budgetkit.engines.exposure import exposure
 from budgetkit.engines.linear import Errors, Linearised
-from budgetkit.engines.monte_carlo.simulation import Progress, Simulation
+from budgetkit.engines.monte_carlo.simulation import Effort, Simulation
 from budgetkit.engines.worst_case import worst_case
 from budgetkit.graph.model import Model, Output
 from budgetkit.graph.nodes import Array
@@ -19,13 +19,13 @@ from budgetkit.results.outcome import Outcome, simulated, tolerance_of
 from budgetkit.results.result import Result
 from budgetkit.results.rows import Imports
 
+__all__ = ["Effort", "Evaluation"]
+
 
 class Evaluation:
     """`cases` is above 1 for a model in which a batch varies numbers; then the only method is `gum`."""
 
-    def __init__(
-        self, model: Model, cases: int = 1, progress: Progress | None = None, threads: int | None = None
-    ) -> None:
+    def __init__(self, model: Model, cases: int = 1, effort: Effort | None = None) -> None:
         self.model, self.methods = model, list(model.methods)
         self.errors = Errors(model.components, model.blocks)
         self.imports = Imports(self.errors, model.path)
@@ -33,7 +33,7 @@ class Evaluation:
         self.warnings: list[Diagnostic] = list(model.warnings)
         with np.errstate(all="ignore"):
             self.outcomes = [Outcome(output, self._linearised(output), cases) for output in model.outputs]
-            self._run_methods(progress, threads)
+            self._run_methods(effort or Effort())
             for outcome in self.outcomes:
                 outcome.u, outcome.k  # noqa: B018  (whatever can be refused is refused now)
             self.warnings = list(dict.fromkeys([*self.warnings, *cautions(self.outcomes, self.methods)]))
@@ -46,7 +46,7 @@ class Evaluation:
                 raise
             return None
 
-    def _run_methods(self, progress: Progress | None, threads: int | None) -> None:
+    def _run_methods(self, effort: Effort) -> None:
         levels = [outcome for outcome in self.outcomes if outcome.output.unit.kind == "level"]
         if "exposure" in self.methods and not levels:
             message = "the `exposure` method is for results in dB, and there is none"
@@ -54,7 +54,7 @@ class Evaluation:
                 "method", self.outcomes[0].output.span, message, "Give the result `unit: dB`, or use `gum`."
             )
         if "monte-carlo" in self.methods:
-            self._simulate(progress, threads)
+            self._simulate(effort)
         for outcome in self.outcomes:
             outcome.methods = [m for m in self.methods if m != "exposure" or outcome in levels] or ["gum"]
             if "worst-case" in outcome.methods and outcome.terms:
@@ -62,7 +62,7 @@ class Evaluation:
             if "exposure" in outcome.methods and outcome.terms:
                 outcome.exposure = exposure(outcome.terms, outcome.output.coverage.stated_probability or 0.95)
 
-    def _simulate(self, progress: Progress | None, threads: int | None) -> None:
+    def _simulate(self, effort: Effort) -> None:
         model, place = self.model, self.model.outputs[0].span
         count = sum(output.size for output in model.outputs)
         if count > limits.MONTE_CARLO_RESULTS and model.document.declared.methods is None:
@@ -76,9 +76,9 @@ class Evaluation:
             count, limits.MONTE_CARLO_RESULTS, "results for Monte Carlo", place, "Report fewer, or use `gum`."
         )
         self.simulation = Simulation(
-            model, self.errors, {o.output: o.least_dof() for o in self.outcomes}, threads
+            model, self.errors, {o.output: o.least_dof() for o in self.outcomes}, effort
         )
-        self.simulation.run(tolerance_of, progress)
+        self.simulation.run(tolerance_of)
         self.warnings += self.simulation.warnings
         for outcome in self.outcomes:
             outcome.monte_carlo = simulated(self.simulation.summaries[outcome.output], model.trials.shortest)

@@ -1,14 +1,17 @@
 """Records to JSON text: piece by piece, or through one template for all cases of a batch."""
 
-import json
 import math
 import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-# All ASCII, so that the text survives any code page.
-compact = json.JSONEncoder(allow_nan=False, check_circular=False).encode
+from pydantic_core import to_json
+
+
+def compact(record: Any) -> str:
+    """All ASCII, so that it survives any code page. What is not finite becomes null."""
+    return to_json(record, inf_nan_mode="null", ensure_ascii=True).decode()
 
 
 class Pairs:
@@ -21,18 +24,13 @@ class Pairs:
         return self._pairs
 
 
-class Column:
-    """A number for each case."""
-
-    def __init__(self, numbers: list[float]) -> None:
-        self.numbers = numbers
-
-
 def whole(record: Any) -> Any:
-    """The record with all of its iterators read."""
+    """The record as its JSON text would read."""
     if isinstance(record, dict | Pairs):
         return {key: whole(value) for key, value in record.items()}
-    return list(record) if isinstance(record, Iterator) else record
+    if isinstance(record, Iterator | list | tuple):
+        return [*map(whole, record)]
+    return None if isinstance(record, float) and not math.isfinite(record) else record
 
 
 def pieces(record: Any, indent: str = "") -> Iterator[str]:
@@ -59,16 +57,21 @@ def pieces(record: Any, indent: str = "") -> Iterator[str]:
 
 
 def filled(record: Any, cases: int) -> list[str]:
-    """The text of a record that has columns in it, for each case."""
+    """The text for each case, of a record in which every number is a list over the cases."""
     columns: list[list[str]] = []
 
-    def hole(column: Column) -> Any:
-        numbers = column.numbers
-        if numbers.count(numbers[0]) == cases:
-            return numbers[0] if math.isfinite(numbers[0]) else None
-        columns.append([repr(x) if math.isfinite(x) else "null" for x in numbers])
+    def with_holes(part: Any) -> Any:
+        if isinstance(part, dict):
+            return {key: with_holes(value) for key, value in part.items()}
+        if not isinstance(part, list):
+            return [*map(with_holes, part)] if isinstance(part, Iterator) else part
+        if part.count(part[0]) == cases:
+            return whole(part[0])
+        columns.append(compact(part)[1:-1].split(","))
         return math.nan
 
-    text = json.dumps(whole(record), default=hole).replace("%", "%%")
+    text = (
+        to_json(with_holes(record), inf_nan_mode="constants", ensure_ascii=True).decode().replace("%", "%%")
+    )
     template = re.sub(r'"(?:[^"\\]|\\.)*"|NaN', lambda match: "%s" if match[0] == "NaN" else match[0], text)
-    return [template % numbers for numbers in zip(*columns)] if columns else [text.replace("%%", "%")] * cases
+    return [template % numbers for numbers in zip(*columns)] if columns else [template % ()] * cases

@@ -139,7 +139,7 @@ class Outcome:
 
     def leading_row(self, element: int, case: int) -> str:
         """The name of the row with the largest share, found for all elements and cases at once."""
-        column = int(self._leading_columns[element, case])
+        column = self._leading_columns.item(element, case)
         if column not in self._row_names and self.terms:
             owner = next(c for c, _ in self.terms.parts if c.first_column <= column < c.first_column + c.size)
             self._row_names[column] = owner.row_name(column - owner.first_column)

@@ -1,6 +1,5 @@
-"""An evaluation as plain data: the JSON result, format 1. Long lists are left as iterators."""
+"""An evaluation as plain data: the JSON result, format 1. Long lists are left as iterators, and NaN stands for null."""
 
-import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -8,29 +7,20 @@ from budgetkit.document.schema import FORMAT
 from budgetkit.files import shown_path
 from budgetkit.graph.nodes import Array
 from budgetkit.results.evaluation import Evaluation
-from budgetkit.results.json_text import Column, Pairs
+from budgetkit.results.json_text import Pairs
 from budgetkit.results.result import Result
 from budgetkit.results.rows import Row, Rows
 
 Record = dict[str, Any]
 
 
-def number(x: float | list[float]) -> Any:
-    """A list has the number of each case, where a batch is written through one template."""
-    return Column(x) if isinstance(x, list) else x if math.isfinite(x) else None
-
-
-def _finite(shares: dict[str, float]) -> Record:
-    return {name: number(share) for name, share in shares.items()}
-
-
 def _row(row: Row) -> Record:
     component = row.component
     record = {
         "name": row.name, "quantity": component.quantity.name, "component": component.name,
-        "value": number(row.value), "unit": component.unit.text, "distribution": row.distribution,
-        "u": number(row.u), "dof": number(row.dof), "sensitivity": number(row.sensitivity),
-        "contribution": number(row.contribution), "share": number(row.share),
+        "value": row.value, "unit": component.unit.text, "distribution": row.distribution,
+        "u": row.u, "dof": row.dof, "sensitivity": row.sensitivity,
+        "contribution": row.contribution, "share": row.share,
     }  # fmt: skip
     return record | {"from": component.quantity.imported} if component.origin == "import" else record
 
@@ -39,9 +29,9 @@ def budget_record(rows: Rows) -> Record:
     record: Record = {
         "budget": map(_row, rows),
         "shares": {
-            "quantity": _finite(rows.by("quantity")),
-            "group": _finite(rows.by("group")),
-            "axis": {axis: _finite(shares) for axis, shares in rows.by_axis().items()},
+            "quantity": rows.by("quantity"),
+            "group": rows.by("group"),
+            "axis": rows.by_axis(),
         },
     }
     if any(part.component.origin == "import" for part in rows.parts):
@@ -57,15 +47,13 @@ def _gum(result: Result, budget: Record | None) -> Record:
     outcome = result.outcome
     u, k = result.at(outcome.u), result.at(outcome.k)
     record = {
-        "u": number(u), "dof": number(result.at(outcome.dof)), "k": number(k), "U": number(k * u),
-        "probability": result.output.coverage.probability, "u_second_order": number(result.at(outcome.u_second_order)),
+        "u": u, "dof": result.at(outcome.dof), "k": k, "U": k * u,
+        "probability": result.output.coverage.probability, "u_second_order": result.at(outcome.u_second_order),
     }  # fmt: skip
     if result.output.second_order:
-        record["u_first_order"] = number(result.at(outcome.u_first_order))
+        record["u_first_order"] = result.at(outcome.u_first_order)
         pairs = result.rows.second_order()
-        record["second_order"] = [
-            {"name": p.name, "variance": p.variance, "share": number(p.share)} for p in pairs
-        ]
+        record["second_order"] = [{"name": p.name, "variance": p.variance, "share": p.share} for p in pairs]
     return record | (budget or budget_record(result.rows))
 
 
@@ -77,7 +65,7 @@ def _monte_carlo(result: Result) -> Record:
         "shortest_low": found.shortest[0], "shortest_high": found.shortest[1],
         "skewness": found.skewness, "excess_kurtosis": found.excess_kurtosis,
     }  # fmt: skip
-    return {key: number(at(array)) for key, array in arrays.items()} | {
+    return {key: at(array) for key, array in arrays.items()} | {
         "trials": int(at(found.summary.trials)),
         "seed": result.trials.seed,
         "gum_validated": result.validation.verdict if result.validation else None,
@@ -87,14 +75,14 @@ def _monte_carlo(result: Result) -> Record:
 def _stated(result: Result) -> Record:
     plus, minus = result.ends
     record = {
-        "method": result.method, "u": number(result.spread.u), "k": number(result.spread.k),
-        "U": number(result.expanded), "low": number(result.value - minus), "high": number(result.value + plus),
+        "method": result.method, "u": result.spread.u, "k": result.spread.k,
+        "U": result.expanded, "low": result.value - minus, "high": result.value + plus,
         "probability": result.probability,
     }  # fmt: skip
     if result.output.cmc is not None:
         record["raised_to_cmc"] = result.is_raised_to_cmc
     if result.output.relative_to:
-        record["relative_U"] = number(result.relative)
+        record["relative_U"] = result.relative
     return record
 
 
@@ -110,26 +98,24 @@ def result_record(result: Result, budget: Record | None = None) -> Record:
     if "gum" in outcome.methods:
         record["gum"] = _gum(result, budget)
     if worst := outcome.worst_case:
-        record["worst_case"] = {
-            key: number(result.at(array)) for key, array in zip(worst._fields[:-1], worst)
-        }
+        record["worst_case"] = {key: result.at(array) for key, array in zip(worst._fields[:-1], worst)}
     if outcome.monte_carlo:
         record["monte_carlo"] = _monte_carlo(result)
     if found := outcome.exposure:
-        record["exposure"] = {"plus": number(result.at(found.plus)), "minus": number(result.at(found.minus))}
+        record["exposure"] = {"plus": result.at(found.plus), "minus": result.at(found.minus)}
     if decided := result.conformity:
         record["conformity"] = {
-            "decision": decided.decision, "probability": number(decided.probability), "rule": decided.rule,
-            "outcome": decided.outcome, "min": number(decided.low), "max": number(decided.high),
-            "acceptance_min": number(decided.accept_low), "acceptance_max": number(decided.accept_high),
+            "decision": decided.decision, "probability": decided.probability, "rule": decided.rule,
+            "outcome": decided.outcome, "min": decided.low, "max": decided.high,
+            "acceptance_min": decided.accept_low, "acceptance_max": decided.accept_high,
         }  # fmt: skip
     if graded := result.grading:
-        record["class"] = {"name": graded.name, "probabilities": _finite(graded.probabilities)}
+        record["class"] = {"name": graded.name, "probabilities": graded.probabilities}
     return record
 
 
-def _matrix(matrix: Array | None) -> Iterator[list[float | None]] | None:
-    return None if matrix is None else ([*map(number, row.tolist())] for row in matrix)
+def _matrix(matrix: Array | None) -> Iterator[list[float]] | None:
+    return None if matrix is None else (row.tolist() for row in matrix)
 
 
 def evaluation_record(evaluation: Evaluation) -> Record:

@@ -1,11 +1,11 @@
 """One result: an element of an output, in one case. NaN stands for a number that does not exist."""
 
 import math
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from budgetkit.caching import cached_property
 from budgetkit.graph.model import Trials
 from budgetkit.graph.nodes import Array, element_name
 from budgetkit.results import decisions
@@ -43,8 +43,8 @@ class Result:
     def at(self, array: Array) -> float:
         """This result's number in an array over the elements, and perhaps the cases."""
         if array.ndim == 1:
-            return float(array[self.element])
-        return float(array[self.element, self.case if array.shape[1] > 1 else 0])
+            return array.item(self.element)
+        return array.item(self.element, self.case if array.shape[1] > 1 else 0)
 
     @cached_property
     def spread(self) -> Spread:
@@ -75,7 +75,7 @@ class Result:
     def is_raised_to_cmc(self) -> bool:
         return self.cmc > 0 and min(self.spread.plus, self.spread.minus) < self.cmc * (1 - 1e-12)
 
-    @property
+    @cached_property
     def ends(self) -> tuple[float, float]:
         """The stated distances up and down, unrounded."""
         plus, minus, cmc = self.spread.plus, self.spread.minus, self.cmc

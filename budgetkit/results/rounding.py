@@ -65,8 +65,10 @@ def stated(value: float, plus: float, minus: float, rounding: Rounding, least: f
         near = _multiple(x, step, rounding.up, guarded=2 * x >= step or end == larger)
         return at_place(max(near, _multiple(exact(least, 12), step, True)) if least else near, place)
 
-    digits = exact(value) if exact(value).adjusted() - place < 14 else Decimal(repr(value))
-    return Stated(at_place(digits, place), rounded(plus), rounded(minus))
+    if (digits := exact(value)).adjusted() - place >= 14:
+        digits = Decimal(repr(value))
+    upper = rounded(plus)
+    return Stated(at_place(digits, place), upper, upper if minus == plus else rounded(minus))
 
 
 def power_of_ten(exponent: int) -> str:

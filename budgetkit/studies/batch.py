@@ -75,18 +75,18 @@ class Batch:
         self.read |= files.digests() if len(files.contents) > len(self.files.contents) else {}
         return Bundle(files)
 
-    def _jobs(self, wants_records: bool) -> Iterator[Job]:
+    def _jobs(self, wanted: str) -> Iterator[Job]:
         can_join = bool(self.model and self.model.methods == ["gum"])
         for shape, alike in groupby(self.cases, _shape if can_join else lambda _: None):
             size = self.together if shape else min(8, self.together) if self.is_quick else 1
             while cases := list(islice(alike, size)):
                 files = self._files_for(cases[:1] if shape else cases)
-                yield Job(self.path, files, self.common, cases, bool(shape), wants_records)
+                yield Job(self.path, files, self.common, cases, bool(shape), wanted)
 
     def run(
-        self, wants_records: bool, processes: int | None = None, scheduler: str | None = None
+        self, wanted: str, processes: int | None = None, scheduler: str | None = None
     ) -> Iterator[list[Done]]:
-        jobs = self._jobs(wants_records)
+        jobs = self._jobs(wanted)
         if scheduler:
             return workers.on_cluster(run_job, jobs, scheduler)
         first = list(islice(jobs, processes or cores()))
@@ -129,8 +129,7 @@ class Pool:
 
     def record(self) -> dict[str, Any]:
         numbers = {"mean": self.mean, "min": self.min, "max": self.max, "pooled_u": self.pooled_u}
-        finite = {key: x if math.isfinite(x) else None for key, x in numbers.items()}
-        return finite | {"differing": self.differing, "unit": self.unit, "cases": self.count}
+        return numbers | {"differing": self.differing, "unit": self.unit, "cases": self.count}
 
 
 class Summary:

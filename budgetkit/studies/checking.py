@@ -12,7 +12,7 @@ from budgetkit.document.decoding import decode
 from budgetkit.files import Files, write
 from budgetkit.graph.building import build
 from budgetkit.graph.model import Model
-from budgetkit.results.evaluation import Evaluation
+from budgetkit.results.evaluation import Effort, Evaluation
 from budgetkit.studies import expectations
 from budgetkit.studies.advice import advice
 from budgetkit.studies.cases import matching_files
@@ -103,7 +103,7 @@ def check_file(request: Request) -> Checked:
             except BudgetError as failure:
                 findings.add(failure.noting(f"in the scenario `{name}`", name))
         findings.raise_errors()
-        evaluation = Evaluation(_for_checking(model), threads=1)
+        evaluation = Evaluation(_for_checking(model), effort=Effort(threads=1))
         remarks = [*evaluation.warnings, *advice(evaluation)]
         if request.update:
             content = expectations.updated(evaluation)

@@ -193,6 +193,11 @@ def _edits(before: Mapping[Key, Fact], after: Mapping[Key, Fact]) -> Iterator[Ed
             )
 
 
+def _follows(before: Fact | None, after: Fact | None) -> bool:
+    """Such as a size of 1 %, when the value changes."""
+    return bool(before and after and before.recipe and before.recipe == after.recipe)
+
+
 def _stated(model: Model, renamed: Mapping[str, str]) -> dict[str, Result]:
     """By the first method alone, and under the new names."""
     methods, model.methods = model.methods, model.methods[:1]
@@ -242,6 +247,9 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
     renamed = _renames(old, after)
     before = Meaning(old, renamed)
     edits = list(_edits(before.facts, after.facts))
+    edits = [
+        edit for edit in edits if not _follows(before.facts.get(edit.key), after.facts.get(edit.key))
+    ] or edits
     notes = list(_text_edits(before.notes, after.notes))
     was, now = _stated(old, renamed), _stated(new, {})
     shifts = [

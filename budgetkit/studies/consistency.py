@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from budgetkit.graph.precision import Cell, Level
+from budgetkit.graph.model import Cell, Level
 
 _LEVELS = (0.05, 0.01)
 _MOST_FOR_PAIRS = 40

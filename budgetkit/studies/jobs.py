@@ -12,8 +12,8 @@ from budgetkit.files import Files
 from budgetkit.formula.units import Dimension
 from budgetkit.graph.building import build
 from budgetkit.graph.nodes import OneCaseAtATime
-from budgetkit.results.evaluation import Evaluation
-from budgetkit.results.json_text import compact, filled, whole
+from budgetkit.results.evaluation import Effort, Evaluation
+from budgetkit.results.json_text import compact, filled
 from budgetkit.results.record import budget_record, result_record
 from budgetkit.results.result import Result
 from budgetkit.results.rounding import parts
@@ -57,7 +57,7 @@ class Job(NamedTuple):
     common: Sequence[Change]
     cases: Sequence[Case]
     together: bool
-    wants_records: bool
+    wanted: str  # besides the numbers: "records", "texts" or nothing
     threads: int | None = 1
 
 
@@ -85,9 +85,7 @@ def _done(job: Job, tree: Map, cases: Sequence[Case]) -> Iterator[Done]:
             model = build(job.path, job.files, [*job.common, *_changes(tree, cases)], tree)
             if len(cases) > 1 and model.methods != ["gum"]:
                 raise OneCaseAtATime
-            yield from _described(
-                Evaluation(model, len(cases), threads=job.threads), cases, job.wants_records
-            )
+            yield from _described(Evaluation(model, len(cases), Effort(job.threads)), cases, job.wanted)
             return
     except OneCaseAtATime:
         pass
@@ -100,18 +98,18 @@ def _done(job: Job, tree: Map, cases: Sequence[Case]) -> Iterator[Done]:
         yield from _done(job, tree, part)
 
 
-def _line(result: Result, scale: float, kind: tuple[Dimension, str]) -> Line:
+def _line(result: Result, scale: float, kind: tuple[Dimension, str], rounded: bool) -> Line:
     value, spread, (plus, minus) = result.value, result.spread, result.ends
     decided = [result.conformity.decision] if result.conformity else []
     decided += [result.grading.name or "no class"] if result.grading else []
     low = -math.inf if math.isnan(minus) and not math.isnan(plus) else value - minus
     return Line(
         result.name, value, result.unit, spread.u, spread.k, result.expanded, low, value + plus,
-        result.largest_contributor, ", ".join(decided), parts(result.rounded), scale, kind,
+        result.largest_contributor, ", ".join(decided), parts(result.rounded) if rounded else ("", ""), scale, kind,
     )  # fmt: skip
 
 
-def _described(evaluation: Evaluation, cases: Sequence[Case], wants_records: bool) -> list[Done]:
+def _described(evaluation: Evaluation, cases: Sequence[Case], wanted: str) -> list[Done]:
     lines: list[list[Line]] = [[] for _ in cases]
     records: list[list[str]] = [[] for _ in cases]
     for outcome in evaluation.outcomes:
@@ -126,8 +124,10 @@ def _described(evaluation: Evaluation, cases: Sequence[Case], wants_records: boo
                 for at in range(len(cases))
             ]
             for own, result in zip(lines, results):
-                own.append(_line(result, scale, kind))
-            for texts, result, text in zip(records, results, _records(results) if wants_records else ()):
+                own.append(_line(result, scale, kind, wanted == "texts"))
+            for texts, result, text in zip(
+                records, results, _records(results) if wanted == "records" else ()
+            ):
                 texts.append(f"{compact(result.name)}: {text}")
     return [
         Done(case, lines[at], f"{{{', '.join(records[at])}}}", (), () if at else evaluation.warnings)
@@ -138,11 +138,11 @@ def _described(evaluation: Evaluation, cases: Sequence[Case], wants_records: boo
 def _records(results: Sequence[Result]) -> list[str]:
     first = results[0]
     if len(results) == 1:
-        return [compact(whole(result_record(first)))]
+        return [compact(result_record(first))]
     budgets = filled(
         budget_record(Rows(first.outcome, first.element, range(len(results)), first.imports)), len(results)
     )
     return [
-        compact(result_record(result, {"budget": None})).replace('"budget": null', budget[1:-1], 1)
+        compact(result_record(result, {"budget": None})).replace('"budget":null', budget[1:-1], 1)
         for result, budget in zip(results, budgets)
     ]

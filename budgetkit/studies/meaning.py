@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from budgetkit.diagnostics import shortened
-from budgetkit.document.nodes import as_text
+from budgetkit.document.changes import components_of
+from budgetkit.document.nodes import Map, Node, as_text
 from budgetkit.formula.names import fold
 from budgetkit.formula.prefixes import readable
 from budgetkit.formula.syntax import Call, Expression, Literal, Name, Power, Product, Relation, Select, Sum
@@ -24,11 +25,15 @@ Key = tuple[str, ...]
 
 
 class Fact(NamedTuple):
-    """`content` is compared, in base units; `text` is shown. `values` are in the unit that is shown."""
+    """`content` is compared, in base units; `text` is shown. `values` are in the unit that is shown.
+
+    `recipe` is how it is worked out from other facts. Where that stays, a change only follows from theirs.
+    """
 
     content: Any
     text: str
     values: tuple[Array, Axes, Unit] | None = None
+    recipe: object = None
 
 
 def same(a: Any, b: Any) -> bool:
@@ -91,6 +96,15 @@ class Meaning:
     def _name(self, name: str) -> str:
         head, dot, rest = fold(name).partition(".")
         return self.renamed.get(fold(name)) or self.renamed.get(head, head) + dot + rest
+
+    def _declared(self, section: str, name: str) -> Node | None:
+        entries = self.model.document.tree.section(section)
+        return entries[key] if (key := entries.key_named(name)) else None
+
+    def _recipe(self, stated: Node | None, unit: Unit, axes: Axes) -> object:
+        if stated is None or "table" in (text := as_text(stated)).casefold():
+            return None
+        return text, unit, _names(axes), self.model.dialect[:2]
 
     def _facts(self) -> Iterator[tuple[Key, Fact]]:
         model = self.model
@@ -159,7 +173,12 @@ class Meaning:
                 ),
             )
         else:
-            yield ("value", name), Fact(content, text, (values, quantity.axes, unit))
+            stated = self._declared("quantities", quantity.name)
+            stated = stated.field("value") if isinstance(stated, Map) else stated
+            yield (
+                ("value", name),
+                Fact(content, text, (values, quantity.axes, unit), self._recipe(stated, unit, quantity.axes)),
+            )
         for component, weight in quantity.leaf.errors:
             if component.origin != "import" and component.u.any():
                 label = self._name(component.label).partition(".")[2]
@@ -195,7 +214,10 @@ class Meaning:
         details += [f"shared along {', '.join(_names(tuple(shared)))}"] * bool(shared) + [
             "negative sensitivity"
         ] * bool((u < 0).any())
-        return Fact(content, ", ".join(details))
+        stated = self._declared("quantities", quantity.name)
+        parts = components_of(stated) if isinstance(stated, Map) and not component.origin else []
+        own = next((part for part in parts if part.span == component.span), None)
+        return Fact(content, ", ".join(details), None, self._recipe(own, quantity.unit, quantity.axes))
 
     def _correlations(self, block: Block) -> Iterator[tuple[Key, Fact]]:
         labels = [self._name(component.label) for component in block.components]
@@ -271,6 +293,10 @@ class Meaning:
             ]
             return [Exact(numbers(side)) for side in stated], ", ".join(sides)
 
+        def recipe(key: str) -> object:
+            options = self._declared("results", output.name)
+            return self._recipe(options.field(key) if isinstance(options, Map) else None, unit, output.axes)
+
         yield ("result", name), Fact(None, "reported")
         coverage, (digits, step, up) = output.coverage, output.rounding
         text = f"k = {coverage.k:g}" if coverage.k else f"{100 * coverage.probability:.6g} %"
@@ -282,7 +308,12 @@ class Meaning:
             guard = "".join(f", {key} {x:g}" for key, x in zip(("k", "probability"), requirement[2:]) if x)
             yield (
                 ("result", name, "requirement"),
-                Fact((content, *requirement[1:]), f"{text}, {requirement.rule}{guard}"),
+                Fact(
+                    (content, *requirement[1:]),
+                    f"{text}, {requirement.rule}{guard}",
+                    None,
+                    recipe("requirement"),
+                ),
             )
         if output.classes:
             classes = [(grade, *limits(stated)) for grade, stated in output.classes.items()]
@@ -292,7 +323,7 @@ class Meaning:
             )
         for key, rows in (("cmc", output.cmc), ("relative_to", output.relative_to and output.relative_to[1])):
             if rows is not None:
-                yield ("result", name, key), Fact(numbers(rows), amount(rows, unit))
+                yield ("result", name, key), Fact(numbers(rows), amount(rows, unit), None, recipe(key))
         if output.second_order:
             yield ("result", name, "second_order"), Fact(True, "true")
         if output.tolerance:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,14 +17,22 @@ from budgetkit.graph.model import Model, Output
 from budgetkit.graph.nodes import Array, element_name, flat
 from budgetkit.machine import cores
 
-Progress = Callable[[int, int], None]
 Tolerance = Callable[[Summary], Array]
 
 _NUMBERS_IN_MEMORY = 2**24
 _LARGEST_BATCH = 2**22
 _LEAST_BATCHES = 10
+_REUSED_BYTES = 30 * 2**20
 _UNASKED_DRAWS = 4_000_000_000
 _CORRELATION_WORK = 20_000_000_000
+
+
+class Effort(NamedTuple):
+    """How the trials are run. None of it changes a number."""
+
+    threads: int | None = None
+    progress: Callable[[int, int], None] | None = None
+    histograms: bool = False
 
 
 def _parts(total: int, most: int) -> list[slice]:
@@ -35,12 +44,15 @@ class Simulation:
     """`least_dof` has, for each element, the fewest degrees of freedom of a t distribution that acts on it."""
 
     def __init__(
-        self, model: Model, errors: Errors, least_dof: Mapping[Output, Array], threads: int | None
+        self, model: Model, errors: Errors, least_dof: Mapping[Output, Array], effort: Effort
     ) -> None:
-        self.model, self.settings, self.threads = model, model.trials, threads or cores()
+        self.model, self.settings, self.threads = model, model.trials, effort.threads or cores()
+        self.progress = effort.progress
         self.warnings: list[Diagnostic] = []
         self.sampler = Sampler(errors, model.outputs, self.warnings)
-        self.summaries = {output: Summary(output, least_dof[output]) for output in model.outputs}
+        self.summaries = {
+            output: Summary(output, least_dof[output], effort.histograms) for output in model.outputs
+        }
         self.rows = sum(output.size for output in model.outputs)
         self.place = model.outputs[0].span
         self.trials = self.batches = self.blocks = self._paired = 0
@@ -49,9 +61,12 @@ class Simulation:
         self._sums, self._products = np.zeros(self.rows), np.zeros((self.rows * wants_pairs,) * 2)
         self._origin: Array | None = None
 
-    def run(self, tolerance: Tolerance, progress: Progress | None) -> None:
+    def run(self, tolerance: Tolerance) -> None:
+        progress = self.progress
         largest = max(4000, min(_LARGEST_BATCH, _NUMBERS_IN_MEMORY // self.rows))
         total = self._planned()
+        # Once glibc has freed one large block, it keeps smaller ones for reuse, and spares a page fault for each.
+        np.empty(_REUSED_BYTES, np.uint8)
         if is_adaptive := self.settings.count is None:
             tails = min(1 - summary.probability for summary in self.summaries.values())
             size = min(max(10_000, math.ceil(100 / max(tails, 1e-6))), largest, total // _LEAST_BATCHES)

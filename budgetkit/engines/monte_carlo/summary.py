@@ -9,7 +9,6 @@ _GRID = 401
 _MIDDLE = _GRID // 2
 _PIECE = 65_536
 _BINS = 80
-_MOST_HISTOGRAMS = 200
 
 
 def _quantiles(ordered: Array, valid: Array, probabilities: Array) -> Array:
@@ -21,10 +20,21 @@ def _quantiles(ordered: Array, valid: Array, probabilities: Array) -> Array:
     return np.nan_to_num(low + (position - below) * (high - low))
 
 
+def _sort_tails(samples: Array, count: int) -> None:
+    """Every end of a coverage interval lies in these tails, so the middle can stay as it is."""
+    if 3 * count > samples.shape[1]:
+        samples.sort()
+        return
+    samples.partition(count)
+    samples[:, count:].partition(samples.shape[1] - 2 * count)
+    samples[:, :count].sort()
+    samples[:, -count:].sort()
+
+
 class Summary:
     """Each array has a row for each element. Trials are held as deviations from `centre` in `scale`."""
 
-    def __init__(self, output: Output, least_dof: Array) -> None:
+    def __init__(self, output: Output, least_dof: Array, keeps_histogram: bool) -> None:
         self.output, self.least_dof, size = output, least_dof, output.size
         self.probability = output.coverage.probability
         tails = np.linspace(0, 1 - self.probability, _GRID)
@@ -34,13 +44,14 @@ class Summary:
         self._powers, self._quantiles = np.zeros((size, 4)), np.zeros((size, 2 * _GRID))
         self._batch_sums, self._batch_squares = np.zeros((2, size, 4))
         self._conforming, self._classes = np.zeros(size), np.zeros((size, len(output.classes)))
-        self.histograms: dict[int, tuple[Array, Array]] = {}
+        self.keeps_histogram = keeps_histogram and not output.axes
+        self.histogram: tuple[Array, Array] | None = None
 
     def add(self, samples: Array, rows: slice) -> None:
-        """Takes one batch for these rows, and sorts it in place."""
+        """Takes one batch for these rows, and reorders it in place."""
         self._count(samples, rows)
-        samples.sort()
         valid = np.full(len(samples), samples.shape[1])
+        _sort_tails(samples, int((1 - self.probability) * samples.shape[1]) + 3)
         if is_incomplete := not np.isfinite(samples[:, [0, -1]]).all():
             samples[np.isinf(samples)] = np.nan
             samples.sort()
@@ -51,7 +62,7 @@ class Summary:
             width = np.where(high > low, high - low, quantiles[:, -1] - quantiles[:, 0])
             self.centre[rows][first] = (low + (high - low) / 2)[first]
             self.scale[rows][first] = np.where(width > 0, width, 1)[first]
-            self._keep_histograms(samples, valid, rows)
+            self._keep_histogram(samples, valid)
         centre, scale = np.nan_to_num(self.centre[rows, None]), np.nan_to_num(self.scale[rows, None], nan=1)
         powers = np.zeros((len(samples), 4))
         for start in range(0, samples.shape[1], _PIECE):
@@ -85,17 +96,13 @@ class Summary:
             self._classes[rows, at] += ((met := meets(*limits)) & ~taken).sum(1)
             taken |= met
 
-    def _keep_histograms(self, ordered: Array, valid: Array, rows: slice) -> None:
-        if self.output.size > _MOST_HISTOGRAMS:
-            return
+    def _keep_histogram(self, samples: Array, valid: Array) -> None:
         tail = min(0.001, (1 - self.probability) / 10)
-        for at, (low, high) in enumerate(_quantiles(ordered, valid, np.array([tail, 1 - tail]))):
-            if high > low:
-                edges = np.linspace(low - (high - low) / 10, high + (high - low) / 10, _BINS + 1)
-                density = (
-                    np.diff(np.searchsorted(ordered[at, : valid[at]], edges)) / np.diff(edges) / valid[at]
-                )
-                self.histograms[rows.start + at] = edges, density
+        low, high = _quantiles(samples, valid, np.array([tail, 1 - tail]))[0]
+        if self.keeps_histogram and high - low > 1e-12 * abs(high):
+            margin = (high - low) / 10
+            counts, edges = np.histogram(samples[0, : valid[0]], _BINS, (low - margin, high + margin))
+            self.histogram = edges, counts / np.diff(edges) / valid[0]
 
     def moments(self) -> tuple[Array, Array, Array, Array]:
         """The mean, u, skewness and excess kurtosis. A t distribution has no moment of the order of its dof."""
