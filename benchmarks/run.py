@@ -43,7 +43,7 @@ def _our_answers(output: str, names: list[str]) -> dict[str, dict[str, float]]:
     for name in names:
         text = output[[match.start() for match in re.finditer(rf'"{name}": {{\s*"value"', output)][-1] :]
         found = {
-            key: re.search(rf'"{method}": {{[^{{}}]*?"u": ([^,]+)', text)
+            key: re.search(rf'"{method}": ?{{[^{{}}]*?"u": ?([^,]+)', text)
             for key, method in (("gum", "gum"), ("trials", "monte_carlo"))
         }
         answers[name] = {key: float(match[1]) for key, match in found.items() if match}

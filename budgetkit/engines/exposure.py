@@ -51,12 +51,13 @@ def _refuse_correlations(terms: Linearised) -> None:
 
 def exposure(terms: Linearised, probability: float) -> Exposure:
     _refuse_correlations(terms)
-    c = np.where(terms.u == 0, 0.0, terms.c)[..., 0]
+    u, c = terms.shown
+    c = np.where(u == 0, 0.0, c)[..., 0]
     reach, factor, up, down = np.zeros((4, *c.shape))
     for component, part in terms.parts:
         multiple, factor[:, part] = _reach_and_factor(component, probability)
         multiple = np.broadcast_to(multiple, component.size)[terms.columns[:, part] - component.first_column]
-        reach[:, part] = multiple * terms.u[:, part, 0]
+        reach[:, part] = multiple * u[:, part, 0]
         rise = fall = _PER_DB * reach[:, part]
         if component.in_decibels and not component.energy:
             rise, fall = np.expm1(rise), -np.expm1(-fall)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from budgetkit.graph.inputs import Block, Component
-from budgetkit.graph.nodes import Array, Axes, Node, spread
+from budgetkit.graph.nodes import Array, Axes, Node, flat, spread
 from budgetkit.graph.program import Program
 from budgetkit.graph.sensitivities import sensitivities
 
@@ -65,6 +65,42 @@ class Linearised:
         self.u = errors.u[self.columns]
         self.t = np.where(self.u == 0, 0.0, self.c * self.u)
         self.t[np.isinf(self.t)] = np.nan
+
+    def at_own_labels(
+        self, array: Array, component: Component, part: slice | Array, element: int | None = None
+    ) -> Array | None:
+        """An array over a quantity, for the entries of its shared error. None unless each element meets one label."""
+        shared = {*component.quantity.axes} - {*component.axes}
+        if not shared or any(axis not in self.axes or axis.bit & self.program.along for axis in shared):
+            return None
+        rows = np.arange(len(self.t)) if element is None else np.array([element])
+        places = dict(zip(self.axes, np.unravel_index(rows[:, None], [axis.size for axis in self.axes])))
+        if component.axes:
+            elements = self.columns[rows][:, part] - component.first_column
+            places |= dict(
+                zip(component.axes, np.unravel_index(elements, [axis.size for axis in component.axes]))
+            )
+        axes = component.quantity.axes
+        return flat(array, axes)[
+            np.ravel_multi_index([places[axis] for axis in axes], [axis.size for axis in axes])
+        ]
+
+    @cached_property
+    def shown(self) -> tuple[Array, Array]:
+        """u and c as a table shows them: at a test point, a shared error has the size that it has there."""
+        u, c = self.u, self.c
+        for component, part in self.parts:
+            if (
+                component.scale is not None
+                and (scale := self.at_own_labels(component.scale, component, part)) is not None
+            ):
+                u, c = (
+                    x if x is not own else np.broadcast_to(x, self.t.shape).copy()
+                    for x, own in ((u, self.u), (c, self.c))
+                )
+                u[:, part] *= scale
+                c[:, part] /= np.where(scale == 0, 1, scale)
+        return u, c
 
     @cached_property
     def gathered(self) -> list[Gathered]:

@@ -330,6 +330,7 @@ class _Draft:
             settled=part.shared is not None or self.key == "readings", group=str(part.group or quantity.group),
             description=str(part.description or ""), source=str(part.source or quantity.source),
         )  # fmt: skip
+        component.scale = scale if shared else None
         for key, array in common.items():
             setattr(component, key, rows_of(array, axes))
         self.scope.graph.add_component(component, self.weight)

@@ -55,6 +55,7 @@ class Component:
     shift: Array = _filled(0.0)
     shape: Array = _filled(0.0)
     divisor: Array = _filled(1.0)
+    scale: Array | None = None  # of a shared error: its size at each element of the quantity, over u
     stated: str = ""
     stated_unit: Unit | None = None
     converted: bool = False  # it has a `sensitivity`, and so a unit of its own

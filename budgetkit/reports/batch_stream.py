@@ -16,7 +16,7 @@ from budgetkit.studies.jobs import Done, Line
 
 _STYLE = Style()
 _CSV = ("result", "value", "unit", "u", "k", "U", "low", "high", "largest", "decision", "error")
-_MOST_PAIRS = 12
+_MOST_PAIRS = 6
 
 
 def cause(done: Done) -> str:

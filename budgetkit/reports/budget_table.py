@@ -66,7 +66,7 @@ class _Writer:
 
     def _stated(self, row: Row) -> str:
         component = row.component
-        if component.stated:
+        if component.stated and not (len(component.u) > 1 and component.stated[0].isalpha()):
             return self.style.local(component.stated)
         if component.origin in ("fit", "import"):
             return ""
@@ -99,7 +99,7 @@ class _Writer:
         return Cells(
             row_name(row, self.result), estimate, self._stated(row), "" if is_import else component.type,
             row.distribution, self._divisor(row), style.size(row.u, component.unit, self.digits, own),
-            joined(style.plain(c, 3), unit), self.contribution(row.contribution), style.dof(row.dof),
+            joined("≈ 0" if c and 0 < abs(row.share) < 1e-14 else style.plain(c, 3), unit), self.contribution(row.contribution), style.dof(row.dof),
             style.percent(row.share),
         )  # fmt: skip
 

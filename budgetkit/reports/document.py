@@ -114,8 +114,12 @@ def _inputs(model: Model, style: Style) -> Iterator[Block]:
     rows = []
     for quantity in model.inputs:
         values = flat(quantity.node.estimate, quantity.axes)[:, 0]
+        u = max(
+            (float(part.u.max()) for part in quantity.components if part.unit is quantity.unit), default=0.0
+        )
         shown = "; ".join(
-            style.plain(x, 10) for x in values[: 1 if values.min() == values.max() else _MOST_VALUES].tolist()
+            style.estimate(x, u, typed=True)
+            for x in values[: 1 if values.min() == values.max() else _MOST_VALUES].tolist()
         )
         if len(values) > _MOST_VALUES and values.min() < values.max():
             shown = (
@@ -125,19 +129,21 @@ def _inputs(model: Model, style: Style) -> Iterator[Block]:
             quantity.name, f"[{', '.join(axis.name for axis in quantity.axes)}]" * bool(quantity.axes)
         )
         exact = "" if quantity.node.uncertain else " (exact)"
-        source = "; ".join(filter(None, [quantity.source, quantity.imported]))
-        rows.append([name, joined(shown, quantity.unit.text) + exact, quantity.description, source])
-        for part in quantity.components:
-            own_source = part.source if part.source not in (quantity.source, quantity.imported) else ""
-            if part.description or own_source:
-                rows.append(
-                    [
-                        part.label if part.name else f"uncertainty of {part.label}",
-                        "",
-                        part.description,
-                        own_source,
-                    ]
-                )
+        described = [part for part in quantity.components if part.origin != "import"]
+        unnamed = [part for part in described if not part.name]
+        sources = [quantity.source, quantity.imported, *(part.source for part in unnamed)]
+        texts = [quantity.description, *(part.description for part in unnamed)], dict.fromkeys(sources)
+        rows.append(
+            [
+                name,
+                joined(shown, quantity.unit.text) + exact,
+                *("; ".join(filter(None, own)) for own in texts),
+            ]
+        )
+        for part in described:
+            source = part.source if part.source != quantity.source else ""
+            if part.name and (part.description or source):
+                rows.append([part.label, "", part.description, source])
     if rows:
         yield Heading("Input quantities")
         yield Table(

@@ -80,8 +80,10 @@ def _worst_case(result: Result, style: Style) -> Iterator[Pair]:
     found = result.outcome.worst_case
     assert found
     least, most, plus, minus, shifted, bound = (size_of(result, style, result.at(x), 1) for x in found[:6])
-    yield "Worst-case range", f"u lies between {least} and {most}, whatever the open correlations are"
-    if plus != NOTHING:
+    is_open = result.at(found.widest) > 1
+    span = f"u lies between {least} and {most}, whatever the open correlations are"
+    yield "Worst-case range", span if is_open else f"u = {most}: no open correlation acts on this result"
+    if is_open and plus != NOTHING:
         impossible = " (impossible for more than two inputs)" if result.at(found.widest) > 2 else ""
         yield "All open r = +1", f"u = {plus}; moved together through the full model, {shifted}"
         yield (
@@ -152,7 +154,10 @@ def _monte_carlo(result: Result, style: Style) -> Iterator[Pair]:
 
 def limits_text(result: Result, style: Style, low: float, high: float, typed: bool = True) -> str:
     lower, upper = (
-        style.estimate(x, scale_of(result), digits=2 + (not typed), typed=typed) for x in (low, high)
+        style.plain(x, 9)
+        if typed and x == float(f"{x:.9g}")
+        else style.estimate(x, scale_of(result), digits=3)
+        for x in (low, high)
     )
     text = f"≤ {upper}" if math.isinf(low) else f"≥ {lower}" if math.isinf(high) else f"{lower} to {upper}"
     return joined(text, result.unit)

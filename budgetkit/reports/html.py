@@ -21,7 +21,7 @@ from budgetkit.reports.mathematics import typeset
 
 _STYLE = """
 body { font: 16px/1.45 system-ui, sans-serif; color: #1b1f24; background: #fff; margin: 0 }
-main { max-width: 66rem; margin: auto; padding: 1rem; overflow-wrap: anywhere }
+main { max-width: 72rem; margin: auto; padding: 1rem; overflow-wrap: anywhere }
 h1 { font-size: 1.6rem; line-height: 1.2 }
 h2 { font-size: 1.2rem; margin: 2rem 0 .6rem; padding-bottom: .2rem; border-bottom: 2px solid #1f5f99 }
 h3 { font-size: 1rem; margin: 1.5rem 0 .4rem }

@@ -1,9 +1,11 @@
 """A formula as typeset mathematics. Each format says how it writes a few kinds of part."""
 
+import re
 from collections.abc import Sequence
 from typing import Protocol
 
 from budgetkit.formula.syntax import Call, Expression, Literal, Name, Power, Product, Relation, Select, Sum
+from budgetkit.formula.units import TO_SUPERSCRIPT
 from budgetkit.reports.blocks import Formula
 
 _LONGEST = 160
@@ -58,13 +60,14 @@ class _Setter:
         match part:
             case Literal(_, digits, unit):
                 mantissa, _, exponent = digits.lower().replace(".", self.decimal_sign).partition("e")
-                pieces = [write.upright(mantissa)]
-                if exponent:
-                    pieces += [
-                        write.operator("×"),
-                        write.power(write.upright("10"), write.upright(exponent.replace("-", "−"))),
-                    ]
-                return write.row([*pieces, *[write.upright(f"\u00a0{unit}")] * bool(unit)])
+                unit = re.sub(
+                    r"\^(-?[0-9]+)(?![.0-9])", lambda power: power[1].translate(TO_SUPERSCRIPT), unit
+                )
+                if not exponent:
+                    return write.upright(f"{mantissa}\u00a0{unit}" if unit else mantissa)
+                power = write.power(write.upright("10"), write.upright(exponent.replace("-", "−")))
+                tail = [write.upright(f"\u00a0{unit}")] if unit else []
+                return write.row([write.upright(mantissa), write.operator("×"), power, *tail])
             case Name(name):
                 return self.name(name)
             case Sum(terms):

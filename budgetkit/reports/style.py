@@ -91,12 +91,12 @@ class Style(NamedTuple):
         return joined(self.digits(u * ratio(unit, shown), digits), shown.text)
 
     def estimate(self, x: float, u: float, unit: str = "", digits: int = 2, typed: bool = False) -> str:
-        """To the last digit of u. A `typed` number keeps a few more digits, and gains no zeros."""
+        """To the last digit of u. A `typed` number keeps a few more digits, and is filled only to the first."""
         if not (0 < u < math.inf and math.isfinite(x)):
             return joined(self.plain(x), unit)
         place = Decimal(f"{u:.{digits - 1}e}").adjusted() - digits + 1
-        if typed and int(exact(x).normalize().as_tuple().exponent) >= min(place - 2, 0):
-            return joined(self.plain(x, 15), unit)
+        if typed and (last := int(exact(x).normalize().as_tuple().exponent)) >= min(place - 2, 0):
+            place = min(last, 0, place + digits - 1) if x else 0
         return joined(self._decimal(at_place(exact(x), place)), unit)
 
     def interval(self, low: float, high: float, u: float, unit: str) -> str:

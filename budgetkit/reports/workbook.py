@@ -76,6 +76,8 @@ class _Sheet:
                 self.sheet.write_string(self.count, column, printable(cell), own)
             elif math.isfinite(cell):
                 self.sheet.write_number(self.count, column, cell, own)
+        if look == "heading":
+            self.sheet.set_row(self.count, 30)
         self.count += 1
         return self.count
 
@@ -87,20 +89,20 @@ def _dof(dof: float) -> float | str:
 class _Budgets:
     def __init__(self, inputs: _Sheet, budget: _Sheet) -> None:
         self.inputs, self.budget = inputs, budget
-        self.input_rows: dict[tuple[Component, int], int] = {}
+        self.input_rows: dict[tuple[Component, int, float], int] = {}
         inputs.add(_INPUTS, "heading")
         inputs.sheet.freeze_panes(1, 1)
 
     def _input(self, row: Row, result: Result) -> int:
         component = row.component
-        if (component, row.element) not in self.input_rows:
+        if (component, row.element, row.u) not in self.input_rows:
             at, divisor = self.inputs.count + 1, divisor_of(component, row.element)
-            self.input_rows[component, row.element] = self.inputs.add([
+            self.input_rows[component, row.element, row.u] = self.inputs.add([
                 row_name(row, result), row.value, component.unit.text, Editable(row.u * divisor), component.type,
                 row.distribution, Editable(divisor), Live(f"=D{at}/G{at}", row.u), Editable(_dof(row.dof)),
                 component.stated, component.source,
             ])  # fmt: skip
-        return self.input_rows[component, row.element]
+        return self.input_rows[component, row.element, row.u]
 
     def _pairs(
         self, result: Result, places: dict[int, int]
@@ -247,13 +249,13 @@ def render(evaluation: Evaluation, blocks: Sequence[Block]) -> bytes:
         "heading": {"bold": True, "bg_color": "#e8ecf0", "text_wrap": True, "bottom": 1},
     }  # fmt: skip
     looks = {name: book.add_format(look) for name, look in looks.items()}
-    budget = _Sheet(book, "Budget", looks, [32, 14, 9, 14, 14, 9, 14, 9, 9, 14])
+    budget = _Sheet(book, "Budget", looks, [34, 19, 9, 19, 19, 9, 19, 9, 9, 19])
     budget.add([evaluation.model.title], "title")
     budget.add(
         ["Change a yellow cell, here or on the sheet Inputs. Estimates and sensitivities stay as evaluated."]
     )
     budget.add()
-    budgets = _Budgets(_Sheet(book, "Inputs", looks, [30, 14, 9, 12, 6, 13, 10, 14, 8, 24, 40]), budget)
+    budgets = _Budgets(_Sheet(book, "Inputs", looks, [30, 17, 9, 19, 6, 13, 17, 19, 8, 24, 40]), budget)
     for result in evaluation.results_of(0):
         budgets.add(result)
     report = _Sheet(book, "Report", looks, [32, *[16] * 10])

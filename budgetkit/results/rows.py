@@ -12,7 +12,7 @@ from budgetkit.engines import gum
 from budgetkit.engines.linear import Errors, Linearised
 from budgetkit.graph.inputs import Component, Input
 from budgetkit.graph.model import Model
-from budgetkit.graph.nodes import Array, Axis, flat, padded
+from budgetkit.graph.nodes import Array, Axis, flat
 from budgetkit.graph.program import Program
 from budgetkit.results.outcome import Outcome
 
@@ -87,19 +87,6 @@ def _of_case(array: Array, case: int | range) -> Array:
     return array[..., case if array.shape[-1] > 1 else 0]
 
 
-def estimates_of(component: Component, case: int | range) -> Array:
-    """For each of its elements. NaN where a shared error belongs to different estimates."""
-    quantity = component.quantity
-    if component.unit.dimension != quantity.unit.dimension or component.unit.scale != quantity.unit.scale:
-        return _of_case(np.zeros((component.size, 1)), case)  # an influence in another unit is a deviation
-    estimate = quantity.node.estimate
-    if shared := tuple(axis.dim for axis in quantity.axes if axis not in component.axes):
-        estimate = padded(estimate, 1 - min(shared))
-        highest = estimate.max(shared, keepdims=True)
-        estimate = np.where(highest == estimate.min(shared, keepdims=True), highest, np.nan)
-    return _of_case(flat(estimate, component.axes), case)
-
-
 def _names(component: Component, elements: Array) -> list[str]:
     if len(elements) < component.size or not component.axes:
         return [component.row_name(element) for element in elements.tolist()]
@@ -127,8 +114,7 @@ class Rows:
             return []
         columns, u, c, t = (
             terms.columns[self.element],
-            self._own(terms.u),
-            self._own(terms.c),
+            *map(self._own, terms.shown),
             self._own(terms.t),
         )
         dof, share = (
@@ -182,10 +168,24 @@ class Rows:
     def __iter__(self) -> Iterator[Row]:
         return (row for part in self.parts for row in self.of(part))
 
+    def _estimates(self, part: Part) -> Array:
+        """NaN where a shared error belongs to different estimates."""
+        component, quantity, terms = part.component, part.component.quantity, self.outcome.terms
+        assert terms
+        if (component.unit.dimension, component.unit.scale) != (quantity.unit.dimension, quantity.unit.scale):
+            return np.zeros_like(part.t)  # an influence in another unit is a deviation
+        estimate = quantity.node.estimate
+        if shared := tuple(axis.dim for axis in quantity.axes if axis not in component.axes):
+            if (own := terms.at_own_labels(estimate, component, part.entries, self.element)) is not None:
+                return _of_case(own[0], self.case)
+            highest = estimate.max(shared, keepdims=True)
+            estimate = np.where(highest == estimate.min(shared, keepdims=True), highest, np.nan)
+        return _of_case(flat(estimate, component.axes), self.case)[part.elements]
+
     def of(self, part: Part) -> Iterator[Row]:
         component = part.component
         distribution = "imported" if component.origin == "import" else component.distribution
-        values = estimates_of(component, self.case)[part.elements]
+        values = self._estimates(part)
         numbers = (
             array.tolist()
             for array in (
