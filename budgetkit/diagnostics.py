@@ -218,7 +218,7 @@ class Findings:
 def nearest(word: str, known: Iterable[str]) -> str | None:
     from difflib import get_close_matches
 
-    by_case = {name.casefold(): name for name in islice(known, 5000)}
+    by_case = {name.casefold(): name for name in reversed([*islice(known, 5000)])}
     matches = get_close_matches(word[:100].casefold(), by_case, n=1)
     return by_case[matches[0]] if matches else None
 

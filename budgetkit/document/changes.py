@@ -44,7 +44,7 @@ def typed_value(text: Text) -> Node:
     if not text.lstrip().startswith(("[", "{", '"', "'")):
         return Scalar(text.strip(), text.span)
     findings = Findings()
-    node = read_yaml(Source(text.span.source.name, text, text.span.source.skipped), findings)
+    node = read_yaml(Source(text.span.source.name, str(text), text.span.source.skipped), findings)
     findings.raise_errors()
     return node
 

@@ -47,9 +47,8 @@ def encoding_of(content: bytes, name: str, findings: Findings | None = None) -> 
         suggestion = f"Type the special characters on this line again. {_SAVE_AS_UTF8}"
         raise error("encoding", place, "the file mixes UTF-8 with another encoding", suggestion)
     special = content.translate(None, bytes(range(128)))
-    for encoding in _WESTERN_CODE_PAGES:
-        if _USUAL.issuperset(special.decode(encoding, "replace")):
-            return b"", encoding
+    if fitting := [page for page in _WESTERN_CODE_PAGES if _USUAL.issuperset(special.decode(page, "replace"))]:
+        return b"", max(fitting, key=lambda page: len(re.findall(r"(?<![^\W\d])[µ°±]", content.decode(page))))
     encoding = _guessed(content)
     if findings:
         findings.warn("encoding", place, f"the file is not UTF-8, and was read as {encoding}", _SAVE_AS_UTF8)

@@ -35,7 +35,7 @@ def _reporting(check: Callable[[Any, Any, Findings], Any], inner: Shape, json: A
             info.context.add(failure)
             return None
 
-    metadata = {"pydantic_js_functions": [lambda _, handler: json(handler)]} if json else None
+    metadata = {"pydantic_js_functions": [lambda _, handler: json(handler.generate_json_schema.generate_inner)]} if json else None
     return core.with_info_wrap_validator_function(validate, inner, metadata=metadata)
 
 

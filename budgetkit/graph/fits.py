@@ -167,7 +167,8 @@ class _Problem:
     def passed_through(self, p: Array, inverse: Array) -> Iterator[tuple[Component, Array]]:
         """dp/dx for each component x of the data, as (element, parameter, element of x).
 
-        This differentiates Jᵀr = 0, in coordinates in which JᵀJ is the identity.
+        This differentiates Jᵀr = 0, in coordinates in which JᵀJ is the identity. Errors that set the
+        weights leave out the curvature, which gives the usual covariance (JᵀWJ)⁻¹.
         """
         if not self.whole.targets:
             return
@@ -175,20 +176,23 @@ class _Problem:
         slopes, count = self.data_slopes(p), p.shape[1]
         step = 1e-3 * np.maximum(np.sqrt((r**2).mean(1)), 1e-200)[:, None, None]
         c = slopes.c.reshape(*self.shape, -1) * self.weights[..., None]
-        hessian, cross = np.tile(np.eye(count), (len(p), 1, 1)), []
+        hessian, direct, cross = np.tile(np.eye(count), (len(p), 1, 1)), [], []
         for i in range(count):
             up, down = (p + sign * step[..., 0] * inverse[..., i] for sign in (1, -1))
             bend = (self.at(up)[1] - self.at(down)[1]) / (2 * step)
             hessian[:, i] += np.einsum("en,enp,epq->eq", r, bend, inverse)
             change = (self.data_slopes(up).c - self.data_slopes(down).c).reshape(c.shape) / (2 * step)
-            cross.append((jacobian @ inverse[..., i, None]) * c + (r * self.weights)[..., None] * change)
-        entries = -np.einsum("epq,qenm->epnm", inverse @ np.linalg.inv(hessian), np.array(cross))
+            direct.append((jacobian @ inverse[..., i, None]) * c)
+            cross.append(direct[-1] + (r * self.weights)[..., None] * change)
+        exact = -np.einsum("epq,qenm->epnm", inverse @ np.linalg.inv(hessian), np.array(cross))
+        usual = -np.einsum("epq,qenm->epnm", inverse, np.array(direct))
         columns = slopes.columns.reshape(*self.shape, -1)
         for component, part in slopes.parts:
             if component in self.unshared and not self.weighted:
                 component.in_residuals += (self.along,)
                 continue
             component.settled |= component in self.unshared
+            entries = usual if component in self.unshared else exact
             self.graph.hold(len(p) * count * component.size, self.equation.span)
             total, scale = np.zeros((2, len(p), count, component.size))
             where = (

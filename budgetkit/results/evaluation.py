@@ -33,6 +33,8 @@ class Evaluation:
         self.warnings: list[Diagnostic] = list(model.warnings)
         with np.errstate(all="ignore"):
             self.outcomes = [Outcome(output, self._linearised(output), cases) for output in model.outputs]
+            for outcome in self.outcomes:
+                outcome.check_range()
             self._run_methods(effort or Effort())
             for outcome in self.outcomes:
                 outcome.u, outcome.k  # noqa: B018  (whatever can be refused is refused now)

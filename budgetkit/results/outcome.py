@@ -63,6 +63,13 @@ class Outcome:
         self.exposure: Exposure | None = None
         self.monte_carlo: Simulated | None = None
 
+    def check_range(self) -> None:
+        """Squares must neither overflow nor vanish."""
+        largest = np.abs(np.nan_to_num(self.terms.t)).max(1, initial=0) if self.terms else np.zeros(1)
+        if ((largest > 1e140) | ((0 < largest) & (largest < 1e-140))).any():
+            message = f"the uncertainty of `{self.output.name}` is too large or too small to compute with"
+            raise error("number", self.output.span, message, "Check the exponents, or choose another unit.")
+
     def _filled(self, array: Array | float) -> Array:
         return np.broadcast_to(array, self.shape)
 

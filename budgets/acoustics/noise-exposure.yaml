@@ -15,7 +15,8 @@ quantities:
     over: task
     unit: h
     value: [3, 5]
-    uncertainty: {standard: 1 h, shared: none, source: work analysis}
+    # The paper draws it as normal. A gamma distribution has the same u, and no duration below zero.
+    uncertainty: {standard: 1 h, distribution: gamma, shared: none, source: work analysis}
   # The paper takes these as independent between tasks. For one meter throughout, write `shared: [task]`.
   C2:
     description: correction for the instrument

@@ -19,4 +19,4 @@ results: [τ]
 
 expect:
   τ.value: 12.0032 s
-  τ.stated.U: 0.0760 s
+  τ.stated.U: 0.0759 s

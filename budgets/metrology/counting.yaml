@@ -15,4 +15,4 @@ results:
 
 expect:
   activity.value: 0.41 Bq/L
-  activity.stated.U: 0.17 Bq/L
+  activity.stated.U: 0.18 Bq/L

@@ -70,9 +70,9 @@ class Summary:
             x *= 1 / scale
             x = np.nan_to_num(x, copy=False) if is_incomplete else x
             squares = x * x
-            powers += np.stack(
-                [x.sum(1), squares.sum(1), np.vecdot(squares, x), np.vecdot(squares, squares)], 1
-            )
+            # Not through BLAS, whose sums depend on the number of its threads.
+            higher = (np.einsum("ij,ij->i", squares, other) for other in (x, squares))
+            powers += np.stack([x.sum(1), squares.sum(1), *higher], 1)
         quantiles = (quantiles - centre) / scale
         self.trials[rows] += valid
         self._powers[rows] += powers

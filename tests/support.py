@@ -1,0 +1,55 @@
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+BUDGETS = ROOT / "budgets"
+COMMAND = [sys.executable, "-m", "budgetkit"]
+TRIALS = ["gum", "monte-carlo"]
+
+
+def example(name):
+    (path,) = BUDGETS.glob(f"*/{name}" if "." in name else f"*/{name}.yaml")
+    return path
+
+
+def near(x, tolerance):
+    return pytest.approx(x, abs=tolerance, rel=0)
+
+
+def rows(result):
+    return {row["name"]: row for row in result["gum"]["budget"]}
+
+
+def codes(record):
+    return [warning["code"] for warning in record["warnings"]]
+
+
+def correlation(record, a, b, method="gum"):
+    names = record["correlation"]["names"]
+    return record["correlation"][method][names.index(a)][names.index(b)]
+
+
+def missing(reason):
+    """`.ci/run` installs every program, so there a test may not be skipped for want of one."""
+    (pytest.fail if os.environ.get("BUDGETKIT_NO_SKIPS") else pytest.skip)(reason)
+
+
+def program(*names):
+    return next(filter(None, map(shutil.which, names)), None) or missing(f"{names[0]} is not installed")
+
+
+def git(*arguments):
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    return subprocess.run([program("git"), *identity, *arguments], check=True, capture_output=True, text=True).stdout
+
+
+def commit():
+    if not Path(".git").exists():
+        git("init", "-q")
+    git("add", "-A")
+    git("commit", "-qm", "state")
