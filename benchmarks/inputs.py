@@ -36,9 +36,7 @@ def _table(path: Path, heading: str, rows: Iterable[str]) -> None:
 
 def energy_sum(folder: Path, count: int) -> str:
     rng = random.Random(1)
-    _table(
-        folder / f"levels-{count}.csv", "i,level", (f"{i},{rng.uniform(50, 80):.2f}" for i in range(count))
-    )
+    _table(folder / f"levels-{count}.csv", "i,level", (f"{i},{rng.uniform(50, 80):.2f}" for i in range(count)))
     return _budget(folder, f"levels-{count}", f"""\
 methods: [gum]
 tables: {{log: levels-{count}.csv}}
@@ -68,9 +66,7 @@ def _budget(folder: Path, name: str, text: str) -> str:
 def scalars(folder: Path, count: int) -> str:
     quantities = "".join(f"  x{i}: {{value: {i + 1} mm, uncertainty: 0.1 mm}}\n" for i in range(count))
     formula = " + ".join(f"x{i}" for i in range(count))
-    return _budget(
-        folder, f"scalars-{count}", f"methods: [gum]\nquantities:\n{quantities}model:\n  y: {formula}\n"
-    )
+    return _budget(folder, f"scalars-{count}", f"methods: [gum]\nquantities:\n{quantities}model:\n  y: {formula}\n")
 
 
 def chain(folder: Path, count: int) -> str:

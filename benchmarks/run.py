@@ -30,11 +30,37 @@ class Race(NamedTuple):
 def _races(folder: Path) -> list[Race]:
     levels, cases = inputs.energy_sum(folder, 100_000), inputs.cases(folder, 10_000)
     return [
-        Race("GUM H.1, `gum` and a million trials", ["run", "end-gauge.yaml"], ["end-gauge"], ["metrolopy", "numpy", "suncal"], 0.6),
-        Race("office, three methods, a million trials", ["run", "office.yaml"], ["office", "office.csv"], ["metrolopy", "numpy"], 0.3, 150),
-        Race("energy sum of 100 000 levels, `gum`", ["run", levels], ["energy-sum", "levels-100000.csv"], ["uncertainties", "numpy"], 0.4, 200),
-        Race("10 000 cases of GUM H.1, `gum`", ["batch", "end-gauge.yaml", cases, "--method", "gum"], ["cases", cases], ["gtc", "numpy"], 0.5),
-    ]  # fmt: skip
+        Race(
+            "GUM H.1, `gum` and a million trials",
+            ["run", "end-gauge.yaml"],
+            ["end-gauge"],
+            ["metrolopy", "numpy", "suncal"],
+            0.6,
+        ),
+        Race(
+            "office, three methods, a million trials",
+            ["run", "office.yaml"],
+            ["office", "office.csv"],
+            ["metrolopy", "numpy"],
+            0.3,
+            150,
+        ),
+        Race(
+            "energy sum of 100 000 levels, `gum`",
+            ["run", levels],
+            ["energy-sum", "levels-100000.csv"],
+            ["uncertainties", "numpy"],
+            0.4,
+            200,
+        ),
+        Race(
+            "10 000 cases of GUM H.1, `gum`",
+            ["batch", "end-gauge.yaml", cases, "--method", "gum"],
+            ["cases", cases],
+            ["gtc", "numpy"],
+            0.5,
+        ),
+    ]
 
 
 def _our_answers(output: str, names: list[str]) -> dict[str, dict[str, float]]:
@@ -55,10 +81,7 @@ def _agree(ours: Run, peer: Run) -> bool:
     mine = _our_answers(ours.output, list(theirs))
     tolerances = {"gum": 1e-6, "trials": 0.005}
     pairs = [
-        (mine[name][key], x, tolerances[key])
-        for name in theirs
-        for key, x in theirs[name].items()
-        if key in tolerances
+        (mine[name][key], x, tolerances[key]) for name in theirs for key, x in theirs[name].items() if key in tolerances
     ]
     return all(math.isclose(a, b, rel_tol=tolerance) for a, b, tolerance in pairs)
 
@@ -69,9 +92,7 @@ def _race_rows(race: Race, folder: Path, python: str, rounds: int) -> Iterator[s
         "budgetkit, JSON": [*BUDGETKIT, *race.ours, "--format", "json"],
     }
     commands |= {peer: [python, str(_PEERS / f"{peer}_jobs.py"), *race.arguments] for peer in race.peers}
-    runs = [
-        {name: measured(command, str(folder)) for name, command in commands.items()} for _ in range(rounds)
-    ]
+    runs = [{name: measured(command, str(folder)) for name, command in commands.items()} for _ in range(rounds)]
     best = {name: min((each[name] for each in runs), key=lambda run: run.seconds) for name in commands}
     for name, run in best.items():
         ratio = run.seconds / best[race.peers[0]].seconds
@@ -83,7 +104,10 @@ def _race_rows(race: Race, folder: Path, python: str, rounds: int) -> Iterator[s
             verdict = f"bar of {race.ratio} " + (
                 "met" if ratio <= race.ratio and run.megabytes < race.megabytes else "MISSED"
             )
-        yield f"| {race.title * (name == 'budgetkit')} | {name} | {run.seconds:.2f} | {run.megabytes:.0f} | {ratio:.2f} | {verdict} |"
+        yield (
+            f"| {race.title * (name == 'budgetkit')} | {name} | {run.seconds:.2f} "
+            f"| {run.megabytes:.0f} | {ratio:.2f} | {verdict} |"
+        )
 
 
 def _worst_end(output: str) -> str:
@@ -93,9 +117,7 @@ def _worst_end(output: str) -> str:
         for line in output.splitlines()
         if ",monte-carlo," in line and line.count(",") == 19 and line[0] == "y"
     ]
-    worst = max(
-        abs(float(row[at]) - int(row[0][2:-1]) - end) for row in rows for at, end in ((16, -1), (17, 1))
-    )
+    worst = max(abs(float(row[at]) - int(row[0][2:-1]) - end) for row in rows for at, end in ((16, -1), (17, 1)))
     return f"ends within {worst:.2g} of the exact ones, at u = 0.50"
 
 
@@ -107,12 +129,16 @@ def _growth_rows(folder: Path) -> Iterator[str]:
         "model lines in a chain": [(n, ["run", inputs.chain(folder, n)]) for n in (2_000, 20_000)],
         "results, `gum`": [(n, ["run", inputs.results(folder, n), *gum]) for n in (2_000, 20_000)],
         "results, a million trials": [(n, ["run", inputs.results(folder, n), "--format", "csv"]) for n in (100, 1_000)],
-        "trials of one result": [(n, ["run", inputs.results(folder, 1), "--trials", str(n), "--format", "csv"]) for n in (10**7, 10**8)],
-        "cases of GUM H.1": [(n, [*batch, inputs.cases(folder, n), *gum, "--format", "csv"]) for n in (10_000, 100_000)],
+        "trials of one result": [
+            (n, ["run", inputs.results(folder, 1), "--trials", str(n), "--format", "csv"]) for n in (10**7, 10**8)
+        ],
+        "cases of GUM H.1": [
+            (n, [*batch, inputs.cases(folder, n), *gum, "--format", "csv"]) for n in (10_000, 100_000)
+        ],
         "trials of the 16-band ratings": [(10**6, ["run", "sound-insulation.yaml", "--trials", "1000000"])],
         "budgets under `check`": [(200, ["check", inputs.many_budgets(folder, 200)])],
         "`--help`": [(1, ["--help"])],
-    }  # fmt: skip
+    }
     for title, sizes in series.items():
         for size, arguments in sizes:
             run = min(
@@ -133,9 +159,7 @@ def main() -> int:
     options, is_sound = parser.parse_args(), True
     with tempfile.TemporaryDirectory() as name:
         inputs.examples(folder := Path(name))
-        races = (
-            row for race in _races(folder) for row in _race_rows(race, folder, options.peers, options.rounds)
-        )
+        races = (row for race in _races(folder) for row in _race_rows(race, folder, options.peers, options.rounds))
         for part, heading, rows in (
             (
                 "races",

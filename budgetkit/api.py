@@ -78,9 +78,7 @@ class Evaluation(Mapping[str, Result]):
         pairs = [(result.value, result.at(result.outcome.u)) for result in found.results.values()]
         correlation = found.correlation("gum")
         if correlation is None or np.isnan(pairs).any():
-            raise error(
-                "method", place, "the GUM gives no uncertainty for one of these results", "See the warnings."
-            )
+            raise error("method", place, "the GUM gives no uncertainty for one of these results", "See the warnings.")
         return dict(zip(self, correlated_values_norm(pairs, np.nan_to_num(correlation))))
 
     def _blocks(self) -> list[Any]:

@@ -132,6 +132,4 @@ def shown_path(path: str, budget: str) -> str:
 
 def refuse_to_replace(path: str) -> None:
     if os.path.lexists(path):
-        raise error(
-            "output", Position(path), f"`{path}` exists already", "Choose another name, or remove it first."
-        )
+        raise error("output", Position(path), f"`{path}` exists already", "Choose another name, or remove it first.")

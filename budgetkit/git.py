@@ -26,19 +26,13 @@ class Revision(Files):
         try:
             top = _git(folder, "rev-parse", "--show-toplevel")
         except OSError:
-            raise error(
-                "git", Position(path), "git is not installed", "Install it, or compare two files."
-            ) from None
+            raise error("git", Position(path), "git is not installed", "Install it, or compare two files.") from None
         if not top:
-            raise error(
-                "git", Position(path), f"`{path}` is not in a git repository", "Compare two files instead."
-            )
+            raise error("git", Position(path), f"`{path}` is not in a git repository", "Compare two files instead.")
         self.top = os.path.realpath(os.fsdecode(top).rstrip("\r\n"))
         found = None
         if not name.startswith("-") and name.isprintable():
-            found = _git(
-                self.top, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{name}^{{commit}}"
-            )
+            found = _git(self.top, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{name}^{{commit}}")
         if not found:
             suggestion = "Name a branch, a tag or a commit, such as `HEAD` or `main`."
             raise error("git", argument("--rev", name), f"unknown revision `{name}`", suggestion)
@@ -59,9 +53,7 @@ class Revision(Files):
             return super()._fetch(path, most)
         request = os.fsencode(f"{self.commit}:{inside}\n")
         answer = (
-            _git(self.top, "cat-file", "--batch", "--follow-symlinks", given=request)
-            if "\n" not in inside
-            else None
+            _git(self.top, "cat-file", "--batch", "--follow-symlinks", given=request) if "\n" not in inside else None
         )
         heading, _, content = (answer or b"").partition(b"\n")
         if heading.split()[1:2] != [b"blob"]:
@@ -84,9 +76,9 @@ def commit_of(path: str, contents: Mapping[str, bytes]) -> str | None:
         return None
     for name, content in contents.items():
         try:
-            is_same = head.read(name, Position(name), len(content)).replace(
+            is_same = head.read(name, Position(name), len(content)).replace(b"\r\n", b"\n") == content.replace(
                 b"\r\n", b"\n"
-            ) == content.replace(b"\r\n", b"\n")
+            )
         except BudgetError:
             is_same = False
         if not is_same:

@@ -30,13 +30,82 @@ from budgetkit.results.record import evaluation_record
 from tests.support import BUDGETS
 
 DIGITS = [*"0123456789.,.,-+−eE ×·^()'±%⁻³/_\u00a0\t;٣", "10", "000", "999", "1e308", "+/-"]
-SYMBOLS = [*unit_table.UNITS, *unit_table.PREFIXES, *unit_table.AMBIGUOUS, *"////··* ()^²⁻¹-23√.", "dB", "dBm", "re ", "^(1/2)", "^99"]
-NUMBERS = ["0", "1", "-1", "2", "0.5", "1e300", "1e-300", "1e-160", "1e150", "3 m", "20 °C", "5 %", "3 dB", "2 K", "90 °", "1e9"]
-VALUES = [*NUMBERS, "", "null", "[]", "{}", "[1, 2]", "[[1]]", "x", "none", "unknown", "true", "value", "1,250", "'a'", "∞", "1(2)", "{table: t}"]
+SYMBOLS = [
+    *unit_table.UNITS,
+    *unit_table.PREFIXES,
+    *unit_table.AMBIGUOUS,
+    *"////··* ()^²⁻¹-23√.",
+    "dB",
+    "dBm",
+    "re ",
+    "^(1/2)",
+    "^99",
+]
+NUMBERS = [
+    "0",
+    "1",
+    "-1",
+    "2",
+    "0.5",
+    "1e300",
+    "1e-300",
+    "1e-160",
+    "1e150",
+    "3 m",
+    "20 °C",
+    "5 %",
+    "3 dB",
+    "2 K",
+    "90 °",
+    "1e9",
+]
+VALUES = [
+    *NUMBERS,
+    "",
+    "null",
+    "[]",
+    "{}",
+    "[1, 2]",
+    "[[1]]",
+    "x",
+    "none",
+    "unknown",
+    "true",
+    "value",
+    "1,250",
+    "'a'",
+    "∞",
+    "1(2)",
+    "{table: t}",
+]
 KEYS = [
-    "dof", "n", "k", "shared", "over", "unit", "value", "readings", "sensitivity", "standard", "half_width", "limits", "plus", "minus",
-    "difference", "cmc", "relative_to", "tolerance", "second_order", "min", "within", "step", "digits", "probability", "r", "from",
-]  # fmt: skip
+    "dof",
+    "n",
+    "k",
+    "shared",
+    "over",
+    "unit",
+    "value",
+    "readings",
+    "sensitivity",
+    "standard",
+    "half_width",
+    "limits",
+    "plus",
+    "minus",
+    "difference",
+    "cmc",
+    "relative_to",
+    "tolerance",
+    "second_order",
+    "min",
+    "within",
+    "step",
+    "digits",
+    "probability",
+    "r",
+    "from",
+]
 INPUTS = """
 axes: {i: [1, 2, 4], j: {values: [10, 20], unit: Hz}}
 quantities:
@@ -72,19 +141,40 @@ def _formula(rng, depth):
         return rng.choice([*NUMBERS, *"aaazztLLxxij", "pi"])
     a, b, c = (_formula(rng, depth - 1) for _ in range(3))
     name, axis = rng.choice([*FUNCTIONS, *SPECIAL]), rng.choice("ij")
-    return rng.choice([
-        f"{a} + {b}", f"({a} - {b})", f"{a} * {b}", f"{a} / {b}", f"({a})^{b}", f"-{a}", f"{name}({a})", f"{name}({a}, {b})",
-        f"{name}({a}, {axis})", f"{name}({a}, {b}, {axis})", f"where({a} < {b}, {a}, {c})", f"({a})[i = 2]",
-        f"solve(q, q * {a} = {b}, -99, 99)", f"sum({a}, {axis})",
-    ])  # fmt: skip
+    return rng.choice(
+        [
+            f"{a} + {b}",
+            f"({a} - {b})",
+            f"{a} * {b}",
+            f"{a} / {b}",
+            f"({a})^{b}",
+            f"-{a}",
+            f"{name}({a})",
+            f"{name}({a}, {b})",
+            f"{name}({a}, {axis})",
+            f"{name}({a}, {b}, {axis})",
+            f"where({a} < {b}, {a}, {c})",
+            f"({a})[i = 2]",
+            f"solve(q, q * {a} = {b}, -99, 99)",
+            f"sum({a}, {axis})",
+        ]
+    )
 
 
 def _evaluate(path, files, rng):
-    methods = rng.sample(["gum", "worst-case", "monte-carlo", "gum", "exposure"], rng.randint(1, 3)) if rng.random() < 0.5 else None
+    methods = (
+        rng.sample(["gum", "worst-case", "monte-carlo", "gum", "exposure"], rng.randint(1, 3))
+        if rng.random() < 0.5
+        else None
+    )
     evaluation = Evaluation(build(path, files, run_options(methods, 100, None)), effort=Effort(1, None, True))
     style = Style(rng.choice([None, None, "component", "quantity"]), rng.random() < 0.5)
     blocks = list(sections.summary(evaluation, style))
-    return text.render(blocks), html.fragment(blocks), [*pieces(evaluation_record(evaluation)), *csv_text.budget_lines(evaluation, style)]
+    return (
+        text.render(blocks),
+        html.fragment(blocks),
+        [*pieces(evaluation_record(evaluation)), *csv_text.budget_lines(evaluation, style)],
+    )
 
 
 def formulas(rng):

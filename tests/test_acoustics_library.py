@@ -72,18 +72,29 @@ def test_the_weightings_follow_the_formulas_of_iec_61672(evaluate):
 
 
 def test_sound_power_with_no_and_with_full_correlation(result):
-    text = bands("level_sum(R + a_weighting(band), band)", [125, 250, 500, 1000, 2000, 4000, 8000], [78, 80, 83, 85, 84, 81, 75], "uncertainty: [3, 2, 1.5, 1.5, 1.5, 1.5, 2.5]")
+    text = bands(
+        "level_sum(R + a_weighting(band), band)",
+        [125, 250, 500, 1000, 2000, 4000, 8000],
+        [78, 80, 83, 85, 84, 81, 75],
+        "uncertainty: [3, 2, 1.5, 1.5, 1.5, 1.5, 2.5]",
+    )
     found = result(text, ["gum", "worst-case"])
-    numbers = [found["value"], found["gum"]["u"], *(found["worst_case"][key] for key in ("u_all_plus", "u_shifted", "u_all_minus"))]
+    numbers = [
+        found["value"],
+        found["gum"]["u"],
+        *(found["worst_case"][key] for key in ("u_all_plus", "u_shifted", "u_all_minus")),
+    ]
     assert numbers == pytest.approx([89.737037, 0.790269, 1.53588, 1.536146, None], abs=1e-6)
 
 
 def test_an_equivalent_level_by_the_exposure_method(result):
-    found = result("""
+    found = result(
+        """
         use: [acoustics]
         axes: {i: [1, 2]}
         quantities:
-          total: {over: i, unit: dB, average: energy, readings: [62.1 63.4 61.5 64.0 62.8, 68.2 69.5 67.6 70.1 68.9 69.2]}
+          total: {over: i, unit: dB, average: energy,
+                  readings: [62.1 63.4 61.5 64.0 62.8, 68.2 69.5 67.6 70.1 68.9 69.2]}
           background: {over: i, unit: dB, average: energy, readings: [52.3 53.1 51.8 52.9, 54.0 55.2 54.6]}
           duration: {over: i, unit: min, value: [300, 60], uncertainty: {half_width: [60, 0]}}
           chain:
@@ -94,16 +105,23 @@ def test_an_equivalent_level_by_the_exposure_method(result):
               - {name: calibrator, half_width: 0.3}
         model:
           L: level_sum(level_minus(total, background) + 10 * lg(duration / 8 h), i) + chain
-    """, ["exposure"])  # fmt: skip
+    """,
+        ["exposure"],
+    )
     assert found["exposure"] == pytest.approx({"plus": 1.2978, "minus": 1.6325}, abs=1e-4)
     assert found["statement"] == "L = 63.1 (+1.3; −1.6) dB, 95 % (exposure method)"
 
 
-@pytest.mark.parametrize(("formula", "labels", "said"), [
-    ("level_minus(R, R)", [500], "background is at or above"), ("a_weighting(band)", [510], "no value for 510 Hz"),
-    ("weighted_rating(R, band)", [125, 250, 500, 1000, 2000], "not octaves"), ("slope(R, band, band)", [500], "two points"),
-    ("adapted_rating(R, spectrum_c(band), band)", [125, 250, 500], "not octaves"),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("formula", "labels", "said"),
+    [
+        ("level_minus(R, R)", [500], "background is at or above"),
+        ("a_weighting(band)", [510], "no value for 510 Hz"),
+        ("weighted_rating(R, band)", [125, 250, 500, 1000, 2000], "not octaves"),
+        ("slope(R, band, band)", [500], "two points"),
+        ("adapted_rating(R, spectrum_c(band), band)", [125, 250, 500], "not octaves"),
+    ],
+)
 def test_bad_input_is_refused_at_the_users_line(refusal, formula, labels, said):
     (found,) = refusal(bands(formula, labels, 40)).diagnostics
     assert (found.position[:2], said in str(found)) == (("budget.yaml", 6), True)

@@ -27,10 +27,7 @@ def office(table: str) -> dict[str, uc.gummy]:
         rows = [[float(cell) for cell in row[1:]] for row in list(csv.reader(stream))[1:]]
     offsets = [-50.2, -42.8, -32.4, -33.6, -40.3, -43.3, -44.0]
     levels = [
-        10
-        * uc.log10(
-            sum(10 ** ((uc.gummy(level, 0.7) + offset) / 10) for level, offset in zip(row[1:], offsets))
-        )
+        10 * uc.log10(sum(10 ** ((uc.gummy(level, 0.7) + offset) / 10) for level, offset in zip(row[1:], offsets)))
         for row in rows
     ]
     x = [uc.log2(rectangular(row[0], 0.01) / 4) for row in rows]

@@ -10,31 +10,20 @@ import numpy as np
 TRIALS = 1_000_000
 
 
-def simulated(
-    block: Callable[[np.random.Generator, int], list[np.ndarray]], size: int, names: list[str]
-) -> dict:
-    streams = [
-        np.random.Generator(np.random.SFC64(seed)) for seed in np.random.SeedSequence(1).spawn(TRIALS // size)
-    ]
+def simulated(block: Callable[[np.random.Generator, int], list[np.ndarray]], size: int, names: list[str]) -> dict:
+    streams = [np.random.Generator(np.random.SFC64(seed)) for seed in np.random.SeedSequence(1).spawn(TRIALS // size)]
     with ThreadPoolExecutor(2) as pool:
         samples = np.concatenate(list(pool.map(lambda rng: np.array(block(rng, size)), streams)), 1)
     samples.sort()
-    return {
-        n: {"trials": x.std(), "low": x[TRIALS // 40], "high": x[-TRIALS // 40]}
-        for n, x in zip(names, samples)
-    }
+    return {n: {"trials": x.std(), "low": x[TRIALS // 40], "high": x[-TRIALS // 40]} for n, x in zip(names, samples)}
 
 
 def end_gauge() -> dict:
     def block(rng: np.random.Generator, n: int) -> list[np.ndarray]:
         length = 50_000_623 + 25 * rng.standard_t(18, n)
-        difference = (
-            215 + 5.8 * rng.standard_t(24, n) + 3.9 * rng.standard_t(5, n) + 6.7 * rng.standard_t(8, n)
-        )
+        difference = 215 + 5.8 * rng.standard_t(24, n) + 3.9 * rng.standard_t(5, n) + 6.7 * rng.standard_t(8, n)
         offset = rng.normal(-0.1, 0.2, n) + 0.5 * np.sin(rng.uniform(-np.pi / 2, np.pi / 2, n))
-        drift = rng.uniform(-1e-6, 1e-6, n) * offset + rng.uniform(9.5e-6, 13.5e-6, n) * rng.uniform(
-            -0.05, 0.05, n
-        )
+        drift = rng.uniform(-1e-6, 1e-6, n) * offset + rng.uniform(9.5e-6, 13.5e-6, n) * rng.uniform(-0.05, 0.05, n)
         return [length + difference - length * drift]
 
     return simulated(block, 25_000, ["l"])

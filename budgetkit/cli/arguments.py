@@ -45,9 +45,7 @@ def _table(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--by", metavar="quantity|group|AXIS|component", help="sum the table up; `component` shows every row"
     )
-    command.add_argument(
-        "--open-imports", action="store_true", help="show the components that imported results bring"
-    )
+    command.add_argument("--open-imports", action="store_true", help="show the components that imported results bring")
     command.add_argument("--compact", action="store_true", help="a table of six columns")
     command.add_argument("--decimal-comma", action="store_true", help="write numbers with a decimal comma")
 
@@ -75,9 +73,7 @@ def _evaluating(commands: Any) -> None:
     )
     _budget(report)
     _table(report)
-    report.add_argument(
-        "-o", "--output", metavar="OUT", help="a file that ends in .html, .pdf, .docx, .xlsx or .xml"
-    )
+    report.add_argument("-o", "--output", metavar="OUT", help="a file that ends in .html, .pdf, .docx, .xlsx or .xml")
     report.add_argument("--timestamp", action="store_true", help="print the time at which it was written")
     report.add_argument(
         "--watch", action="store_true", help="serve the page on this machine, and refresh it on every save"
@@ -85,9 +81,15 @@ def _evaluating(commands: Any) -> None:
     report.add_argument("--port", type=int, default=0, help="the port for --watch; default: a free one")
 
     batch = _command(
-        commands, "batching:batch", "batch", "evaluate many cases of one budget", "gauge.yaml cases.csv -o results.csv",
-        'office.yaml --each "survey=paths/*.csv"', 'meter.yaml --sweep "reading=1 V:100 V:21" --capability linear', "office.yaml --scenarios",
-    )  # fmt: skip
+        commands,
+        "batching:batch",
+        "batch",
+        "evaluate many cases of one budget",
+        "gauge.yaml cases.csv -o results.csv",
+        'office.yaml --each "survey=paths/*.csv"',
+        'meter.yaml --sweep "reading=1 V:100 V:21" --capability linear',
+        "office.yaml --scenarios",
+    )
     _budget(batch)
     batch.add_argument(
         "cases", nargs="?", metavar="CASES", help="a CSV or xlsx file with one case per row, headed by paths"
@@ -140,24 +142,24 @@ def _reviewing(commands: Any) -> None:
     check.add_argument("--format", choices=("text", "json"), default="text")
 
     diff = _command(
-        commands, "reviewing:diff", "diff", "compare the meaning of two budgets, or of two revisions", "old.yaml new.yaml",
+        commands,
+        "reviewing:diff",
+        "diff",
+        "compare the meaning of two budgets, or of two revisions",
+        "old.yaml new.yaml",
         "budgets --rev main --format markdown --fail-above 5%",
-    )  # fmt: skip
+    )
     diff.add_argument("old", metavar="OLD", help="a file or a folder")
     diff.add_argument("new", nargs="?", metavar="NEW")
     diff.add_argument("--rev", metavar="REV", help="compare with this git revision")
-    diff.add_argument(
-        "--fail-above", metavar="PERCENT", help="fail only when a U changes by more, or a decision flips"
-    )
+    diff.add_argument("--fail-above", metavar="PERCENT", help="fail only when a U changes by more, or a decision flips")
     _output(diff, TEXT_FORMATS)
 
     precision = _command(
         commands, "reviewing:precision", "precision", "evaluate an interlaboratory study (ISO 5725-2)", "results.csv",
         "results.xlsx --laboratory team --column R --by band -o study.pdf",
     )  # fmt: skip
-    precision.add_argument(
-        "data", metavar="DATA", help="a table with one result per row, or one column per level"
-    )
+    precision.add_argument("data", metavar="DATA", help="a table with one result per row, or one column per level")
     for name, meaning in (
         ("laboratory", "the laboratories"),
         ("column", "the results"),
@@ -166,9 +168,7 @@ def _reviewing(commands: Any) -> None:
     ):
         precision.add_argument(f"--{name}", metavar="HEADING", help=f"the column of {meaning}")
     precision.add_argument("--unit", help="the unit of the results")
-    precision.add_argument(
-        "--exclude", action="append", default=[], metavar="LABORATORY", help="leave this one out"
-    )
+    precision.add_argument("--exclude", action="append", default=[], metavar="LABORATORY", help="leave this one out")
     _output(precision, _PLAIN_FORMATS, pages=True)
 
     selftest = _command(
@@ -209,9 +209,7 @@ def _authoring(commands: Any) -> None:
         "sheet.xlsx -o gauge.yaml",
     )
     convert.add_argument("file", metavar="SHEET", help="a CSV or xlsx sheet, or a file saved by Suncal")
-    convert.add_argument(
-        "-o", "--output", metavar="FILE", help="the budget to write; default: standard output"
-    )
+    convert.add_argument("-o", "--output", metavar="FILE", help="the budget to write; default: standard output")
     convert.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
     convert.add_argument("--unit", help="the unit of the result, where the sheet does not say")
 

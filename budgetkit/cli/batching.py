@@ -20,9 +20,7 @@ from budgetkit.studies.batch import Batch
 from budgetkit.studies.jobs import Done
 
 
-def _cases(
-    options: Namespace, tree: Map, files: Files, table_files: Files, findings: Findings
-) -> sources.Cases:
+def _cases(options: Namespace, tree: Map, files: Files, table_files: Files, findings: Findings) -> sources.Cases:
     place = Position(options.file)
     if sum(map(bool, (options.cases, options.each, options.sweep, options.scenarios))) != 1:
         suggestion = "Give one of: a table of cases, `--each`, `--sweep` or `--scenarios`."
@@ -37,17 +35,13 @@ def _cases(
             raise error("option", place, f"`--{option}` goes with {needed}", "Remove it.")
     if options.jobs is not None and options.jobs < 1:
         raise error("option", place, "`--jobs` must be at least 1", "Leave it out to use all cores.")
-    dialect = Library(
-        options.file, declare(options.file, tree, findings).declared, Shelf(files, findings)
-    ).dialect
+    dialect = Library(options.file, declare(options.file, tree, findings).declared, Shelf(files, findings)).dialect
     if options.cases:
         return sources.of_table(options.cases, tree, table_files, dialect, options.carry, findings)
     if options.sweep:
         return sources.of_sweeps(options.sweep, dialect, options.log)
     return (
-        sources.of_files(options.each, tree, options.file)
-        if options.each
-        else sources.of_scenarios(tree, options.file)
+        sources.of_files(options.each, tree, options.file) if options.each else sources.of_scenarios(tree, options.file)
     )
 
 
@@ -118,9 +112,7 @@ def batch(options: Namespace) -> int:
     if is_page:
         from budgetkit.reports.batch_report import batch_report
 
-        deliver_blocks(
-            batch_report(work, stream, change_notes(options), is_whole), options.output, name, work.read
-        )
+        deliver_blocks(batch_report(work, stream, change_notes(options), is_whole), options.output, name, work.read)
     elif name == "csv":
         say(formats.as_text(stream.summary_blocks(is_whole), "text").rstrip())
     if broken:

@@ -21,14 +21,8 @@ from budgetkit.results.evaluation import Effort, Evaluation
 
 def opened(options: Namespace, files: Files, findings: Findings) -> tuple[Map, list[changes.Change]]:
     tree = read_tree(options.file, files, findings)
-    made = (
-        changes.scenario(tree, argument("--scenario", options.scenario))
-        if options.scenario is not None
-        else []
-    )
-    made += [
-        changes.setting("--set", *changes.split_option("--set", text, "PATH=VALUE")) for text in options.set
-    ]
+    made = changes.scenario(tree, argument("--scenario", options.scenario)) if options.scenario is not None else []
+    made += [changes.setting("--set", *changes.split_option("--set", text, "PATH=VALUE")) for text in options.set]
     return tree, made + changes.run_options(options.method, options.trials, options.seed)
 
 
@@ -43,9 +37,7 @@ def _evaluated(options: Namespace, files: Files, document: bool = False) -> tupl
     findings = Findings()
     tree, made = opened(options, files, findings)
     model = build(options.file, files, made, tree, findings)
-    style = Style(
-        options.by, options.open_imports, options.compact, "," if options.decimal_comma else ".", document
-    )
+    style = Style(options.by, options.open_imports, options.compact, "," if options.decimal_comma else ".", document)
     sections.check_style(model, style)
     if options.output:
         disk.refuse_to_overwrite(options.output, files.contents)
@@ -101,9 +93,7 @@ def _document(options: Namespace, name: str, files: Files) -> bytes:
 def report(options: Namespace) -> None:
     name = formats.format_of(options.output) if options.output or not options.watch else "html"
     if name not in (("html",) if options.watch else formats.DOCUMENTS):
-        suggestion = (
-            f"Add `-o report.html`, or use {'no `-o`' if options.watch else '.pdf, .docx, .xlsx or .xml'}."
-        )
+        suggestion = f"Add `-o report.html`, or use {'no `-o`' if options.watch else '.pdf, .docx, .xlsx or .xml'}."
         raise error(
             "option",
             Position(options.output or options.file),
@@ -126,9 +116,7 @@ def report(options: Namespace) -> None:
 
     Files().read(options.file, Position(options.file), limits.BUDGET_BYTES)
     with suppress(KeyboardInterrupt):
-        LivePage(written, options.port).serve(
-            lambda address: say(f"Open {address} in a browser. Ctrl-C ends this.")
-        )
+        LivePage(written, options.port).serve(lambda address: say(f"Open {address} in a browser. Ctrl-C ends this."))
 
 
 def target(options: Namespace) -> int:

@@ -52,31 +52,26 @@ def check(options: Namespace) -> int:
             None,
             "text",
         )
-    return (
-        BAD_INPUT if counts["error"] else FOUND if counts["failed"] or (options.strict and advice) else DONE
-    )
+    return BAD_INPUT if counts["error"] else FOUND if counts["failed"] or (options.strict and advice) else DONE
 
 
 def _threshold(text: str) -> float:
     if not (match := re.fullmatch(r"\s*([0-9]+(?:[.,][0-9]+)?)\s*%\s*", text)):
-        raise error(
-            "option", argument("--fail-above", text), "this must be a percentage", "Write it like `5%`."
-        )
+        raise error("option", argument("--fail-above", text), "this must be a percentage", "Write it like `5%`.")
     return float(match[1].replace(",", ".")) / 100
 
 
 def diff(options: Namespace) -> int:
     from budgetkit.reports import diff_pages
-    from budgetkit.studies.comparison import pairs
+    from budgetkit.studies.versions import pairs
 
     name = chosen_format(options, TEXT_FORMATS)
     if (options.new is None) == (options.rev is None):
         suggestion = "Write `budgetkit diff OLD NEW`, or `budgetkit diff FILE --rev HEAD`."
-        raise error(
-            "option", Position(options.old), "`diff` needs two files, or one and a revision", suggestion
-        )
+        raise error("option", Position(options.old), "`diff` needs two files, or one and a revision", suggestion)
     threshold = None if options.fail_above is None else _threshold(options.fail_above)
-    comparisons, failures, inputs = [], [], set()
+    comparisons, failures = [], []
+    inputs: set[str] = set()
     for pair in (wanted := pairs(options.old, options.new or options.old, options.rev)):
         try:
             comparisons.append(pair.compared(inputs))
@@ -92,9 +87,7 @@ def diff(options: Namespace) -> int:
     else:
         deliver_blocks(diff_pages.diff_blocks(comparisons, failures), options.output, name, inputs)
     changed = [each for each in comparisons if each.status != "same"]
-    return (
-        BAD_INPUT if failures else int(any(threshold is None or each.exceeds(threshold) for each in changed))
-    )
+    return BAD_INPUT if failures else int(any(threshold is None or each.exceeds(threshold) for each in changed))
 
 
 def precision(options: Namespace) -> None:

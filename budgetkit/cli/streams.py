@@ -103,9 +103,7 @@ class ProgressBar:
             from tqdm import tqdm
 
             self.is_wanted = False
-            self.bar = tqdm(
-                total=total, initial=done, unit=f" {self.unit}", unit_scale=total > 9999, leave=False
-            )
+            self.bar = tqdm(total=total, initial=done, unit=f" {self.unit}", unit_scale=total > 9999, leave=False)
         if self.bar is not None:
             self.bar.update(max(0, done - self.bar.n))
 

@@ -57,9 +57,7 @@ def setting(origin: str, path: str, value: str, line: int = 1) -> Change:
 def split_option(option: str, text: str, form: str) -> tuple[str, str]:
     path, equals, value = text.partition("=")
     if not equals or not path.strip() or not value.strip():
-        raise error(
-            "option", argument(option, text), f"`{option}` takes {form}", f'Write `{option} "{form}"`.'
-        )
+        raise error("option", argument(option, text), f"`{option}` takes {form}", f'Write `{option} "{form}"`.')
     return path.strip(), value.strip()
 
 
@@ -70,9 +68,7 @@ def run_options(methods: Iterable[str] | None, trials: object, seed: object) -> 
         path = argument("--method", "methods")
         found.append(Change(path, Seq([Scalar(name, name.span) for name in names], path.span)))
     options = {"trials": trials, "seed": seed}
-    return found + [
-        setting(f"--{key}", f"monte_carlo.{key}", str(x)) for key, x in options.items() if x is not None
-    ]
+    return found + [setting(f"--{key}", f"monte_carlo.{key}", str(x)) for key, x in options.items() if x is not None]
 
 
 def scenario(tree: Map, name: Text) -> list[Change]:
@@ -116,9 +112,7 @@ def _locate(tree: Map, head: Scalar, path: Text) -> tuple[str, Scalar]:
 
 def names_something(tree: Map, path: str) -> bool:
     head = path.partition(".")[0].strip()
-    return keyword(head) in _SETTINGS[3:] or any(
-        tree.section(section).key_named(head) for section in _NAMED_SECTIONS
-    )
+    return keyword(head) in _SETTINGS[3:] or any(tree.section(section).key_named(head) for section in _NAMED_SECTIONS)
 
 
 def stated_at(tree: Map, path: Text) -> tuple[str, Node | None]:
@@ -133,9 +127,7 @@ def stated_at(tree: Map, path: Text) -> tuple[str, Node | None]:
     rest = rest[keyword(rest[0]) == "uncertainty" :]
     key = keyword(rest.pop()) if rest and keyword(rest[-1]) in SIZES else None
     components = (
-        [part for part in components_of(quantity) if isinstance(part, Map)]
-        if isinstance(quantity, Map)
-        else []
+        [part for part in components_of(quantity) if isinstance(part, Map)] if isinstance(quantity, Map) else []
     )
     names = [str(part.field("name") or "") for part in components]
     chosen = [at for at, own in enumerate(names) if not rest or fold(own) == fold(".".join(rest))]
@@ -173,9 +165,7 @@ def _replaced(node: Node | None, keys: list[Scalar], value: Node) -> Map:
         copy[key] = _replaced(copy.get(key), keys[1:], value)
     elif not is_null(value):
         copy[key] = value
-        for rival in {"k": ["probability"], "probability": ["k"], "dof": ["reliability"]}.get(
-            keyword(key), []
-        ):
+        for rival in {"k": ["probability"], "probability": ["k"], "dof": ["reliability"]}.get(keyword(key), []):
             copy.pop(copy.key_for(rival) or Scalar("", key.span), None)
     elif copy.pop(key, None) is None:
         raise error("path", key, f"there is no `{key}` to remove", did_you_mean(key, copy))
@@ -206,9 +196,7 @@ def _changed_quantity(old: Node, rest: list[Scalar], change: Change) -> Map:
     if word == "uncertainty":
         _refuse_bare_size(quantity.field("uncertainty"), quantity, change)
         if is_null(new) and quantity.field(word) is None:
-            raise error(
-                "path", change.path, "this quantity has no `uncertainty` to remove", "Check the name."
-            )
+            raise error("path", change.path, "this quantity has no `uncertainty` to remove", "Check the name.")
     if word in ("value", "readings"):
         _, unit, concise = _number_and_unit(quantity.field(word))
         if concise and not _number_and_unit(new)[2]:
@@ -219,17 +207,10 @@ def _changed_quantity(old: Node, rest: list[Scalar], change: Change) -> Map:
                 "the old value states its uncertainty, and the new one does not",
                 suggestion,
             )
-        if (
-            unit
-            and not unit.startswith(tuple("+-*/^"))
-            and " * " not in unit
-            and not quantity.key_for("unit")
-        ):
+        if unit and not unit.startswith(tuple("+-*/^")) and " * " not in unit and not quantity.key_for("unit"):
             quantity = _keeping_unit(quantity, unit, new)
         if word == "value" and (quantity.key_for("readings") or quantity.key_for("from")):
-            suggestion = (
-                f"Change `{change.path}.readings`, or remove that key first and give the uncertainty."
-            )
+            suggestion = f"Change `{change.path}.readings`, or remove that key first and give the uncertainty."
             raise error("path", change.path, "this quantity has no `value` to change", suggestion)
     return _replaced(quantity, keys, new)
 
@@ -257,14 +238,7 @@ def _refuse_bare_size(old: Node | None, quantity: Map, change: Change) -> None:
     _, old_unit, _ = _number_and_unit(old)
     own_unit = quantity.field("unit") or _number_and_unit(quantity.field("value"))[1]
     zero = isinstance(change.value, Scalar) and change.value == "0" and not isinstance(change.value, Varying)
-    if (
-        is_number
-        and not new_unit
-        and old_unit
-        and old_unit != own_unit
-        and " * " not in old_unit
-        and not zero
-    ):
+    if is_number and not new_unit and old_unit and old_unit != own_unit and " * " not in old_unit and not zero:
         suggestion = f"Write `{change.value} {old_unit}` or `{f'{change.value} {own_unit}'.strip()}`."
         message = f"the size that this replaces is in `{old_unit}`, but its quantity is not"
         raise error("path", change.value.span, message, suggestion)

@@ -117,15 +117,11 @@ def _sheets(content: bytes, name: str, wanted: Scalar | None) -> list[Grid]:
             unpacked = sum(entry.file_size for entry in archive.infolist())
         limits.hold(unpacked, limits.TABLE_BYTES, "bytes in the unpacked workbook", Position(name))
         with warnings.catch_warnings(action="ignore"):
-            values, formulas = (
-                load_workbook(io.BytesIO(content), True, data_only=flag) for flag in (True, False)
-            )
+            values, formulas = (load_workbook(io.BytesIO(content), True, data_only=flag) for flag in (True, False))
             titles = [s.title for s in values.worksheets if wanted or s.sheet_state == "visible"]
             chosen = [t for t in titles if not wanted or t.strip().casefold() == wanted.strip().casefold()]
             if wanted and not chosen:
-                raise error(
-                    "table", wanted, f"`{name}` has no sheet `{wanted}`", did_you_mean(wanted, titles)
-                )
+                raise error("table", wanted, f"`{name}` has no sheet `{wanted}`", did_you_mean(wanted, titles))
             return [_sheet(name, values[title], formulas[title]) for title in chosen]
     except BudgetError:
         raise

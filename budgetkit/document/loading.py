@@ -33,9 +33,7 @@ def read_tree(path: str, files: Files, findings: Findings, place: Place | None =
         if version[:9].replace(".", "", 1).isdecimal() and float(version[:9]) > schema.FORMAT:
             message = f"this file has format {version}, which is newer than this program: upgrade budgetkit"
             raise error("version", version, message, "Run `pip install --upgrade budgetkit`.")
-        raise error(
-            "version", version, f"`{version}` is not a format version", f"Write `budgetkit: {schema.FORMAT}`."
-        )
+        raise error("version", version, f"`{version}` is not a format version", f"Write `budgetkit: {schema.FORMAT}`.")
     return tree
 
 

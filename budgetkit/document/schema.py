@@ -33,9 +33,7 @@ DISTRIBUTION = choice(
 class Column(NamedTuple):
     span: Span
     table: Key[Scalar, ONE, "The name of a table under `tables`."]
-    column: Key[
-        Word, ONE, "A heading. Without it, the columns are headed by the labels of the last axis."
-    ] = None
+    column: Key[Word, ONE, "A heading. Without it, the columns are headed by the labels of the last axis."] = None
 
 
 Data = Scalar | Seq | Column | None
@@ -81,9 +79,7 @@ UNCERTAINTY = either(uncertainty_form, size=DATA, components=listed(record(Compo
 
 class Quantity(NamedTuple):
     span: Span
-    value: Key[Data, DATA, "The estimate: a number with its unit, a list, a table column or a formula."] = (
-        None
-    )
+    value: Key[Data, DATA, "The estimate: a number with its unit, a list, a table column or a formula."] = None
     readings: Key[Data, DATA, "Repeated readings. They give the mean and a type A component."] = None
     scatter: Key[Word, choice("scatter", "none"), "`none` takes only the mean of the readings."] = None
     difference: Key[Word, FLAG, "`true` for a temperature difference."] = None
@@ -92,9 +88,7 @@ class Quantity(NamedTuple):
     result: Key[Word, ONE, "The result to take from that file."] = None
     unit: Key[Word, ONE, "The unit of bare numbers in this quantity and its uncertainty."] = None
     over: Key[Words, NAMES, "The axes of an array."] = ()
-    uncertainty: Key[Data, UNCERTAINTY, "A standard uncertainty, one component, or a list of named ones."] = (
-        None
-    )
+    uncertainty: Key[Data, UNCERTAINTY, "A standard uncertainty, one component, or a list of named ones."] = None
     description: Key[Word, TEXT, "What the quantity is."] = None
     source: Key[Word, TEXT, "Where its value comes from."] = None
     group: Key[Word, TEXT, "A heading under which shares are added up."] = None
@@ -219,9 +213,7 @@ class Function(NamedTuple):
     formula: Key[Word, ONE, "What the function gives."] = None
     description: Key[Word, TEXT, "Its meaning, for `budgetkit functions`."] = None
     with_: Key[Mapping[Scalar, Word], named(ONE), "Named steps that the formula uses."] = {}
-    requires: Key[
-        Mapping[Scalar, Word], named(TEXT), "Comparisons that must hold, each with its message."
-    ] = {}
+    requires: Key[Mapping[Scalar, Word], named(TEXT), "Comparisons that must hold, each with its message."] = {}
     lookup: Key[Mapping[Scalar, Word], named(ONE), "In place of a formula: a value for each argument."] = {}
     argument_unit: Key[Word, ONE, "The unit of the keys of `lookup`."] = None
     unit: Key[Word, ONE, "The unit of its values."] = None
@@ -243,9 +235,7 @@ class Budget(NamedTuple):
     use: Key[Words, listed(scalar(examples=("acoustics",)), single=True), "Libraries of functions."] = ()
     decimal: Key[Word, DECIMAL, "Settles numbers such as 1,250."] = None
     units: Key[Mapping[Scalar, Word], named(ONE), "Your own units: `digit: 0.1 mV` or `NTU: own`."] = {}
-    functions: Key[
-        Mapping[Scalar, Function | None], named(record(Function, "formula")), "`name(a, b): formula`."
-    ] = {}
+    functions: Key[Mapping[Scalar, Function | None], named(record(Function, "formula")), "`name(a, b): formula`."] = {}
     tables: Key[Mapping[Scalar, Table | None], named(record(Table, "file")), "Data files."] = {}
     axes: Key[Mapping[Scalar, Axis | None], named(record(Axis, "values")), "What arrays run over."] = {}
     quantities: Key[Mapping[Scalar, Quantity | None], named(record(Quantity, "value")), "The inputs."] = {}
@@ -259,9 +249,7 @@ class Budget(NamedTuple):
     methods: Key[
         Words | None, listed(choice("method", *METHODS), single=True), "The first gives the stated result."
     ] = None
-    coverage: Key[Coverage | None, COVERAGE, "A coverage factor or probability. Default: about 95.45 %."] = (
-        None
-    )
+    coverage: Key[Coverage | None, COVERAGE, "A coverage factor or probability. Default: about 95.45 %."] = None
     rounding: Key[Rounding | None, ROUNDING, "How U is rounded. Default: two digits."] = None
     monte_carlo: Key[MonteCarlo | None, record(MonteCarlo), "Settings of the Monte Carlo method."] = None
     scenarios: Key[Mapping[Scalar, Any], named(named(anything())), "Named sets of `path: new value`."] = {}

@@ -35,21 +35,21 @@ def _reporting(check: Callable[[Any, Any, Findings], Any], inner: Shape, json: A
             info.context.add(failure)
             return None
 
-    metadata = {"pydantic_js_functions": [lambda _, handler: json(handler.generate_json_schema.generate_inner)]} if json else None
+    metadata = (
+        {"pydantic_js_functions": [lambda _, handler: json(handler.generate_json_schema.generate_inner)]}
+        if json
+        else None
+    )
     return core.with_info_wrap_validator_function(validate, inner, metadata=metadata)
 
 
 def _wrong(node: Node, wanted: str) -> BudgetError:
     if isinstance(node, Scalar):
         if match := re.match(r"([^\s:]+):(\S.*)", node):
-            return error(
-                "yaml", node, "a space is missing after the colon", f"Write `{match[1]}: {match[2]}`."
-            )
+            return error("yaml", node, "a space is missing after the colon", f"Write `{match[1]}: {match[2]}`.")
         if match := re.match(r"(\w+)\s*=\s*(\S.*)", node):
             return error("yaml", node, "a name is followed by a colon, not by `=`", f"Write `{match[1]}: …`.")
-    found = (
-        "a list" if isinstance(node, Seq) else "a set of keys" if isinstance(node, Map) else "a single value"
-    )
+    found = "a list" if isinstance(node, Seq) else "a set of keys" if isinstance(node, Map) else "a single value"
     found = "nothing" if is_null(node) else found
     return error(
         "shape",
@@ -72,9 +72,7 @@ def scalar(prose: bool = False, examples: tuple[str, ...] = ()) -> Shape:
         after = node.span.source.text[node.span.end : node.span.end + 200].partition("\n")[0]
         if prose and node.plain and (cut := re.match(r" (#\S.*|# ?[0-9].*)", after)):
             whole = f"{node} {cut[1]}".strip()
-            findings.warn(
-                "cut-text", node, "`#` starts a comment, and cuts this text short", f'Write `"{whole}"`.'
-            )
+            findings.warn("cut-text", node, "`#` starts a comment, and cuts this text short", f'Write `"{whole}"`.')
         if not prose and node.plain and re.fullmatch("[“”„‘«].*[“”’‘»]", node):
             raise error("yaml", node, "curly quotes are not quotes here", f'Write `"{node[1:-1]}"`.')
         if (
@@ -83,9 +81,7 @@ def scalar(prose: bool = False, examples: tuple[str, ...] = ()) -> Shape:
             and " - " in node
             and re.search(r"\n\s*- ", node.span.source.text[node.span.start : node.span.end])
         ):
-            suggestion = (
-                "Start list items in one column. To continue a formula, end the line above with the `-`."
-            )
+            suggestion = "Start list items in one column. To continue a formula, end the line above with the `-`."
             raise error("yaml", node, "the next line can be a list item that is indented too far", suggestion)
         return node
 
@@ -171,9 +167,7 @@ def record(declaration: Any, short: str = "", empty: bool = False, partial: bool
         name.rstrip("_"): core.typed_dict_field(
             hint.__metadata__[0],
             required=name not in declaration._field_defaults,
-            metadata={
-                "pydantic_js_updates": {"description": hint.__metadata__[1], "title": name.rstrip("_")}
-            },
+            metadata={"pydantic_js_updates": {"description": hint.__metadata__[1], "title": name.rstrip("_")}},
         )
         for name, hint in declaration.__annotations__.items()
         if name != "span"
@@ -196,9 +190,7 @@ def record(declaration: Any, short: str = "", empty: bool = False, partial: bool
                 raise already_reported() from None
             missing = str(failure.errors()[0]["loc"][0])
             meaning = declaration.__annotations__[attribute[missing]].__metadata__[1]
-            raise error(
-                "missing", node.span, f"`{missing}` is missing here", f"Add `{missing}`. {meaning}"
-            ) from None
+            raise error("missing", node.span, f"`{missing}` is missing here", f"Add `{missing}`. {meaning}") from None
         broken = [name for name, value in values.items() if value is None]
         if not partial and (broken or not sound):
             raise already_reported()
@@ -252,9 +244,7 @@ def _standard_keys(node: Map, known: dict[str, Any], findings: Findings) -> tupl
             sound = False
             findings.add(error("empty", key, f"`{key}` is empty", "Fill it in, or remove the key."))
         elif not is_null(value) or value.span.source.text[value.span.end :].startswith(" #"):
-            given.update(
-                {word: value} if not is_null(value) or word in ("source", "description", "title") else {}
-            )
+            given.update({word: value} if not is_null(value) or word in ("source", "description", "title") else {})
     return given, sound and len(findings.errors) == errors_before
 
 

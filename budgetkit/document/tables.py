@@ -61,9 +61,7 @@ def split_heading(heading: str) -> tuple[str, str]:
 
 def headed(name: str) -> Wanted:
     wanted = fold(plain_heading(name)).casefold()
-    return lambda cell: (
-        wanted in (fold(plain_heading(cell)).casefold(), fold(split_heading(cell)[0]).casefold())
-    )
+    return lambda cell: wanted in (fold(plain_heading(cell)).casefold(), fold(split_heading(cell)[0]).casefold())
 
 
 class Table:
@@ -118,16 +116,12 @@ class Table:
                 return View(self, grid, widths.index(max(widths)))
             if grid.separator == "," and widths and max(widths) > 2:
                 return View(self, grid, widths.index(max(widths)))
-        raise error(
-            "table", Position(self.path), "this table is empty", "It needs headings, and rows below them."
-        )
+        raise error("table", Position(self.path), "this table is empty", "It needs headings, and rows below them.")
 
     def suggest(self, name: str) -> str:
         grid = next((grid for grid in self.grids if grid.rows), None)
         widest = max(grid.rows[:20], key=lambda cells: len(list(filter(None, cells)))) if grid else []
-        return (
-            did_you_mean(name, [split_heading(cell)[0] for cell in widest if cell.strip()]) or "It is empty."
-        )
+        return did_you_mean(name, [split_heading(cell)[0] for cell in widest if cell.strip()]) or "It is empty."
 
 
 def _has(cells: list[str], wanted: Sequence[Wanted], least: int) -> bool:
@@ -161,9 +155,7 @@ class View:
             self.unit_row, self.first = grid.rows[self.first], self.first + 1
         self.rows = grid.rows[self.first :]
         if not self.rows:
-            raise error(
-                "table", self.heading_place(0), "there are no rows below these headings", "Add the data."
-            )
+            raise error("table", self.heading_place(0), "there are no rows below these headings", "Add the data.")
         self._refuse_stray_cells()
         if not table.has_totals:
             self._refuse_summary_rows()
@@ -172,8 +164,7 @@ class View:
         filled = [(column, cell.strip("[]() ")) for column, cell in enumerate(cells) if cell.strip()]
         below = self.grid.rows[self.first + 1]
         return all(
-            not text[:1].isdigit() and try_unit(text, Position(""), self.table.dialect.units)
-            for _, text in filled
+            not text[:1].isdigit() and try_unit(text, Position(""), self.table.dialect.units) for _, text in filled
         ) and any(re.match(r"\s*[-+−]?[0-9]", "".join(below[column : column + 1])) for column, _ in filled)
 
     def _refuse_stray_cells(self) -> None:
@@ -186,18 +177,12 @@ class View:
         for row, cells in enumerate(() if is_even else self.rows):
             stray = len(cells) > len(self.headings) and "".join(cells[width:]).strip()
             if stray or (separator == " " and len(cells) != width):
-                suggestion = (
-                    "With decimal commas, separate the cells with `;` or tabs. Give each column a heading."
-                )
-                raise self.fault(
-                    row, min(width, len(cells)), "this row's cells do not match the headings", suggestion
-                )
+                suggestion = "With decimal commas, separate the cells with `;` or tabs. Give each column a heading."
+                raise self.fault(row, min(width, len(cells)), "this row's cells do not match the headings", suggestion)
         is_unit = width == 2 and len(self.headings[1]) > 1 and try_unit(self.headings[1], Position(""))
         if separator == "," and is_unit and all("".join(cells).strip("-").isdigit() for cells in self.rows):
             message = "this can be one column with decimal commas, or two columns"
-            suggestion = (
-                f"Head it `{self.headings[0]} [{self.headings[1]}]`, or put `sep=,` on the first line."
-            )
+            suggestion = f"Head it `{self.headings[0]} [{self.headings[1]}]`, or put `sep=,` on the first line."
             if self.grid.lines[0] == 1:
                 raise self.fault(0, 0, message, suggestion)
 
@@ -205,12 +190,8 @@ class View:
         for row in range(max(1, len(self.rows) - 6), len(self.rows)):
             for column, cell in enumerate(self.rows[row]):
                 if _SUMMARY.fullmatch(cell.strip()) and self._stands_out(row, column):
-                    suggestion = (
-                        "Remove the row: it would count as data. If it is data, give it another label."
-                    )
-                    raise self.fault(
-                        row, column, f"`{cell.strip()}` starts a row that sums up the others", suggestion
-                    )
+                    suggestion = "Remove the row: it would count as data. If it is data, give it another label."
+                    raise self.fault(row, column, f"`{cell.strip()}` starts a row that sums up the others", suggestion)
 
     def _stands_out(self, row: int, column: int) -> bool:
         above = self.cells(column)[:row]
@@ -264,9 +245,7 @@ class View:
         text = text[1:-1] if text[:1] in ("[", "(") and text[-1] in "])" else text
         if text in ("", "-") or (text in ("A", "C", "Z") and self.headings[column].lstrip().startswith("L")):
             return None
-        return (parse_unit if strict else try_unit)(
-            text, self.heading_place(column), self.table.dialect.units
-        )
+        return (parse_unit if strict else try_unit)(text, self.heading_place(column), self.table.dialect.units)
 
     @cached_property
     def _evident_sign(self) -> str | None:
@@ -275,9 +254,7 @@ class View:
     def notation(self, cells: list[str]) -> Notation:
         table, undecided = self.table, Notation(settle=_SETTLE)
         if table.decimal:
-            return (
-                Notation("decimal", "thousands") if table.decimal == "comma" else undecided.with_sign("point")
-            )
+            return Notation("decimal", "thousands") if table.decimal == "comma" else undecided.with_sign("point")
         typed = [cell for cell in cells[:2000] if type(cell) is str]
         if sign := evident_sign(typed):
             return undecided.with_sign(sign)
@@ -332,7 +309,5 @@ class View:
         unit = try_unit(number.rest, place, self.table.dialect.units) if number and number.rest else None
         if number is None or number.concise is not None or (number.rest and not (unit and unit.factors)):
             suggestion = "Write the value that should count, or remove the whole row."
-            raise self.fault(
-                row, column, f"`{shortened(cell)}` under `{heading}` is not a number", suggestion, "cell"
-            )
+            raise self.fault(row, column, f"`{shortened(cell)}` under `{heading}` is not a number", suggestion, "cell")
         return number.value, unit

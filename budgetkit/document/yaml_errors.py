@@ -10,9 +10,7 @@ from budgetkit.diagnostics import BudgetError, Findings, Source, Span, error
 
 _ODD = "\u00a0\u2007\u2009\u202f\u3000"
 _ODD_SPACE = rf"^ *(?:- *)*[\t{_ODD}][ \t{_ODD}]*(?=[^\s#])|^[^#\"'\n:]*:[{_ODD}]|[{{,] *\w+:[{_ODD}]"
-_BLOCK_TEXT = re.compile(
-    r"^( *)[^\n#]*[:-] +[|>][-+0-9]* *(?:#.*)?\n(?:(?:\1 [^\n]*|[ \t]*)\n?)*", re.MULTILINE
-)
+_BLOCK_TEXT = re.compile(r"^( *)[^\n#]*[:-] +[|>][-+0-9]* *(?:#.*)?\n(?:(?:\1 [^\n]*|[ \t]*)\n?)*", re.MULTILINE)
 _ENTRY = r"^(\s*(?:- )?[^:#{}\n]+:\s+)"
 _Mend = tuple[str, str, Callable[[re.Match[str]], str]]
 
@@ -87,9 +85,7 @@ def refuse_odd_spaces(source: Source) -> None:
 def explain(failure: Any, source: Source) -> BudgetError:
     if isinstance(failure, yaml.reader.ReaderError):
         at = max(0, source.text.find(chr(failure.character) if isinstance(failure.character, int) else "\0"))
-        return error(
-            "yaml", Span(source, at, at + 1), "an invisible control character stands here", "Delete it."
-        )
+        return error("yaml", Span(source, at, at + 1), "an invisible control character stands here", "Delete it.")
     lines = source.text.split("\n")
     mark, context = failure.problem_mark, failure.context_mark
     here = min(mark.line, len(lines) - 1)
@@ -112,9 +108,7 @@ def explain(failure: Any, source: Source) -> BudgetError:
         suggestion = "Separate entries with commas, and put a text with `,` `:` `[` or `{` in quotes."
         return error("yaml", place, "a comma or a pair of quotes is missing here", suggestion)
     if "simple key" in doing:
-        return error(
-            "yaml", place, "this line has no colon", "Write `name: value`, or start a comment with `#`."
-        )
+        return error("yaml", place, "this line has no colon", "Write `name: value`, or start a comment with `#`.")
     for indent in _indents_above(lines, here):
         if _helps(lines, here, mended := " " * indent + lines[here].lstrip(), mark):
             return error("yaml", place, "this line is not indented like its neighbours", f"Write:\n{mended}")

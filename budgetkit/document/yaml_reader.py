@@ -56,17 +56,13 @@ class _Composer:
         span = self._span(event)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                suggestion = (
-                    f"Put `&{event.anchor}` before the entry to copy, or quote a text that starts with `*`."
-                )
+                suggestion = f"Put `&{event.anchor}` before the entry to copy, or quote a text that starts with `*`."
                 raise error("yaml", span, f"`*{event.anchor}` refers to nothing above it", suggestion)
             copied, size, height = self.anchors[event.anchor or ""]
             self._grow(size, depth + height, span)
             return copied
         if event.tag and event.tag != "tag:yaml.org,2002:str":
-            raise error(
-                "yaml", span, "a budget has no YAML tags", "Remove the `!`, or put the text in quotes."
-            )
+            raise error("yaml", span, "a budget has no YAML tags", "Remove the `!`, or put the text in quotes.")
         before, deepest, self.deepest = self.count, self.deepest, depth
         self._grow(1 + len(getattr(event, "value", "")) // 100, depth, span)
         node: Node
@@ -99,12 +95,11 @@ class _Composer:
         return node
 
     def _map(self, pairs: list[tuple[Node, Node]], span: Span, flow: bool) -> Map:
-        node, merged = Map((), span), []
+        node = Map((), span)
+        merged: list[Node] = []
         for key, value in _joined_at_commas(pairs, self.findings) if flow else pairs:
             if not isinstance(key, Scalar):
-                raise error(
-                    "yaml", key.span, "a key must be a name", "Put it in quotes, or remove a bracket."
-                )
+                raise error("yaml", key.span, "a key must be a name", "Put it in quotes, or remove a bracket.")
             if key == "<<":
                 merged += value if isinstance(value, Seq) else [value]
             elif key in node:
@@ -115,9 +110,7 @@ class _Composer:
                 node[key] = value
         for other in merged:
             if not isinstance(other, Map):
-                raise error(
-                    "yaml", other.span, "`<<` copies keys, and there are none here", "Write `<<: *name`."
-                )
+                raise error("yaml", other.span, "`<<` copies keys, and there are none here", "Write `<<: *name`.")
             node.update({key: value for key, value in other.items() if key not in node})
         return node
 
@@ -138,9 +131,7 @@ def _joined_at_commas(pairs: list[tuple[Node, Node]], findings: Findings) -> lis
         whole = value.span.to(last)
         if re.search(r"[0-9],[0-9]", whole.text) and "(" not in whole.text:
             message = "in braces, a decimal comma ends the value"
-            suggestion = (
-                f'Write `{key}: {whole.text.replace(",", ".")}`, or quote it: `{key}: "{whole.text}"`.'
-            )
+            suggestion = f'Write `{key}: {whole.text.replace(",", ".")}`, or quote it: `{key}: "{whole.text}"`.'
         else:
             message = "in braces, a comma ends the value"
             suggestion = f'Put it in quotes: `{key}: "{whole.text.strip(_CURLY_QUOTES)}"`.'

@@ -34,9 +34,7 @@ def whole_dof(dof: Array) -> Array:
 def covariance(errors: Errors, results: Sequence[Linearised]) -> Array:
     """Between all elements of these results, for the first case."""
     starts = np.cumsum([0, *(len(terms.t) for terms in results)])
-    rows = np.concatenate(
-        [np.repeat(np.arange(len(r.t)) + at, r.t.shape[1]) for r, at in zip(results, starts)]
-    )
+    rows = np.concatenate([np.repeat(np.arange(len(r.t)) + at, r.t.shape[1]) for r, at in zip(results, starts)])
     columns = np.concatenate([terms.columns.ravel() for terms in results])
     t = np.concatenate([np.nan_to_num(terms.t[..., 0]).ravel() for terms in results])
     count = int(starts[-1])

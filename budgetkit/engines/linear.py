@@ -77,13 +77,9 @@ class Linearised:
         places = dict(zip(self.axes, np.unravel_index(rows[:, None], [axis.size for axis in self.axes])))
         if component.axes:
             elements = self.columns[rows][:, part] - component.first_column
-            places |= dict(
-                zip(component.axes, np.unravel_index(elements, [axis.size for axis in component.axes]))
-            )
+            places |= dict(zip(component.axes, np.unravel_index(elements, [axis.size for axis in component.axes])))
         axes = component.quantity.axes
-        return flat(array, axes)[
-            np.ravel_multi_index([places[axis] for axis in axes], [axis.size for axis in axes])
-        ]
+        return flat(array, axes)[np.ravel_multi_index([places[axis] for axis in axes], [axis.size for axis in axes])]
 
     @cached_property
     def shown(self) -> tuple[Array, Array]:
@@ -150,9 +146,7 @@ class Linearised:
     def hidden(self) -> Array:
         """The entries that act on the result, though their sensitivity is zero or has no value."""
         size, undefined = np.abs(np.nan_to_num(self.t)), np.isnan(self.t)
-        silent = (size <= 1e-11 * size.max(1, keepdims=True, initial=0)) & (
-            self.u > 0
-        )  # zero, but for rounding
+        silent = (size <= 1e-11 * size.max(1, keepdims=True, initial=0)) & (self.u > 0)  # zero, but for rounding
         if not silent.any() or self.program.is_linear():
             return undefined
         acts = np.zeros_like(silent)
@@ -176,7 +170,7 @@ class Linearised:
             if found.block.matrix is not None:
                 acts = np.zeros(found.t.shape)
                 acts[found.where] = self.acting[:, found.entries]
-                links = (found.block.matrix != 0) & ~np.eye(acts.shape[1], dtype=bool)
+                links = (found.block.matrix != 0) & (np.eye(found.t.shape[1]) == 0)
                 yield found, (acts > 0) & (times_matrix(found._replace(t=acts), links.astype(float)) > 0)
 
 

@@ -43,9 +43,7 @@ def _shifted(terms: Linearised, sets: Sequence[Array]) -> Array:
             moved[columns, at] = errors.u[columns, 0]
         up, down = (
             flat(
-                terms.program.displaced(errors.split(terms.program, sign * moved)).get(
-                    terms.node, terms.node.estimate
-                ),
+                terms.program.displaced(errors.split(terms.program, sign * moved)).get(terms.node, terms.node.estimate),
                 terms.axes,
             )
             for sign in (1, -1)
@@ -103,9 +101,7 @@ def _bound(terms: Linearised) -> Array:
     total = np.zeros(len(terms.t))
     for component, part in terms.parts:
         reach = DISTRIBUTIONS[component.distribution].reach
-        shape = np.broadcast_to(component.shape[:, 0], component.size)[
-            terms.columns[:, part] - component.first_column
-        ]
+        shape = np.broadcast_to(component.shape[:, 0], component.size)[terms.columns[:, part] - component.first_column]
         widths = np.abs(terms.t[:, part, 0]) * (reach(shape) if reach else np.nan)
         total += np.where(terms.acting[:, part, 0], widths, 0).sum(1)
     return total

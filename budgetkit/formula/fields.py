@@ -52,9 +52,7 @@ def read_field(text: Text, dialect: Dialect, size: bool = False) -> Amount | Exp
                 "Give the value alone, and under `uncertainty` say what the ± is: "
                 "`{standard: 0.1}`, `{expanded: 0.1, k: 2}` or `{half_width: 0.1}`."
             )
-            raise error(
-                "ambiguous-number", text, "a ± does not say which kind of uncertainty it is", suggestion
-            )
+            raise error("ambiguous-number", text, "a ± does not say which kind of uncertainty it is", suggestion)
         text = Text(typed[sign.end() :], text.span)
     if _RANGE.fullmatch(text.strip()):
         suggestion = "For a range write `limits: [low, high]`. For a difference put spaces around the `-`."
@@ -72,9 +70,7 @@ def _is_formula(rest: str, text: Text, dialect: Dialect) -> bool:
         is_unit = try_unit(rest, text, dialect.units) is not None
         names = [symbol for symbol in symbols_in(rest) if fold(symbol) in dialect.names]
         if is_unit and names:
-            suggestion = (
-                f"For the name, put spaces around the `/`. For the unit, write `1{rest}` after a space."
-            )
+            suggestion = f"For the name, put spaces around the `/`. For the unit, write `1{rest}` after a space."
             raise error("unit-or-name", text, f"`{names[0]}` is a unit, and a name in this file", suggestion)
         return not is_unit
     return rest.startswith(tuple("-+*^·×÷"))

@@ -89,9 +89,7 @@ def _with_point(typed: str, place: Place, notation: Notation) -> str:
         if meaning is None:
             spelling = decimal if "," in typed else typed.replace(".", ",")
             message = f"`{typed}` can be read two ways: with a decimal sign, or with a thousands separator"
-            raise error(
-                "ambiguous-number", place, message, f"Write `{spelling}` or `{whole}`. {notation.settle}"
-            )
+            raise error("ambiguous-number", place, message, f"Write `{spelling}` or `{whole}`. {notation.settle}")
         return decimal if meaning == "decimal" else whole
     digits = typed.replace(" ", "").replace("'", "")
     if digits.count(",") + digits.count(".") <= 1:
@@ -132,9 +130,7 @@ def split_pasted(text: str, place: Place) -> list[str]:
             entries.append(word)
     if _looks_grouped(entries):
         message = "the spaces here can separate readings, or group the digits of one reading"
-        suggestion = (
-            "Put a semicolon between the readings, or write them without grouping: `10000.1 10000.3`."
-        )
+        suggestion = "Put a semicolon between the readings, or write them without grouping: `10000.1 10000.3`."
         raise error("ambiguous-number", place, message, suggestion)
     return entries
 
@@ -153,9 +149,7 @@ def _looks_grouped(words: list[str]) -> bool:
         if len(words) % run or len(words) < 2 * run:
             continue
         joined = [" ".join(words[i : i + run]) for i in range(0, len(words), run)]
-        if all(
-            (match := _NUMBER.match(text)) and text.count(" ", 0, match.end()) >= run - 1 for text in joined
-        ):
+        if all((match := _NUMBER.match(text)) and text.count(" ", 0, match.end()) >= run - 1 for text in joined):
             sizes = [float(re.split("[^0-9]", word.lstrip("-+"))[0] or 0) for word in words]
             if max(sizes) > 1.5 * min(sizes):
                 return True

@@ -79,9 +79,7 @@ class _Parser:
 
     def whole(self) -> Expression:
         if lost := _LOST_SUPERSCRIPT.search(tidy(self.text)):
-            suggestion = (
-                f"Write `e{lost[1]}` for the power of ten, or use `*` with spaces for a plain product."
-            )
+            suggestion = f"Write `e{lost[1]}` for the power of ten, or use `*` with spaces for a plain product."
             message = "this looks like a power of ten that lost its superscript"
             raise error("ambiguous-number", self.text.part(*lost.span()), message, suggestion)
         expression = self._relation()
@@ -102,18 +100,12 @@ class _Parser:
         token, last = self.token, self.last
         place = self.text.part(token.start, token.end)
         if token.kind == "end":
-            return error(
-                "formula", place, "the formula ends too early", "Check its brackets and its last operator."
-            )
+            return error("formula", place, "the formula ends too early", "Check its brackets and its last operator.")
         if token.kind == "," and last.kind == "number":
             return error("formula", place, "a formula cannot have a decimal comma", "Write a point: `0.5`.")
-        suggestion = _STRAYS.get(
-            token.text, "A formula has numbers, names, `+ - * / ^`, brackets and functions."
-        )
+        suggestion = _STRAYS.get(token.text, "A formula has numbers, names, `+ - * / ^`, brackets and functions.")
         if token.kind in ("number", "name", "(", "√"):
-            suggestion = (
-                f"Put an operator before it: `{last.text} * {token.text}`. A unit has no spaces: `N·m`."
-            )
+            suggestion = f"Put an operator before it: `{last.text} * {token.text}`. A unit has no spaces: `N·m`."
         elif token.kind == "=":
             suggestion = "Write the name before the colon and only the formula after it: `area: a * b`."
         elif token.kind == ")":
@@ -144,9 +136,7 @@ class _Parser:
     def _signed(self) -> Expression:
         first = self.token
         self.depth += 1
-        limits.hold(
-            self.depth, limits.NESTING, "nested brackets", self.text, "Give a part its own model line."
-        )
+        limits.hold(self.depth, limits.NESTING, "nested brackets", self.text, "Give a part its own model line.")
         expression: Expression
         if first.kind in ("+", "-"):
             self._advance()
@@ -180,9 +170,7 @@ class _Parser:
         for _ in range(limits.AXES):
             if not (match := re.compile(_SELECTOR).match(inside, at)):
                 break
-            axis = Name(
-                match[1], self.text.part(token.start + 1 + match.start(1), token.start + 1 + match.end(1))
-            )
+            axis = Name(match[1], self.text.part(token.start + 1 + match.start(1), token.start + 1 + match.end(1)))
             array, at = Select(array, axis, match[2].strip("\"'"), self._since(first)), match.end()
             if at == len(inside):
                 return array

@@ -25,12 +25,7 @@ def _family(text: str) -> list[Unit]:
 
 def readable(unit: Unit, amount: float) -> Unit:
     """The unit as typed, unless it gives this amount more than two zeros."""
-    if (
-        not 0 < amount < math.inf
-        or 0.01 <= amount < 10_000
-        or len(unit.factors) != 1
-        or unit.factors[0][1] != 1
-    ):
+    if not 0 < amount < math.inf or 0.01 <= amount < 10_000 or len(unit.factors) != 1 or unit.factors[0][1] != 1:
         return unit
     family = [other for other in _family(unit.factors[0][0].text) if other.dimension == unit.dimension]
     fitting = [other for other in family if 0.1 <= amount * float(unit.scale / other.scale) < 1000]

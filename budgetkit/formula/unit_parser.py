@@ -69,9 +69,7 @@ def spelled_out(symbol: str) -> str | None:
 
 def family_of(reference: str) -> str:
     stem, _, per = reference.partition("/")
-    return table.REFERENCES.get(reference) or table.REFERENCES.get(stem, "stated") + (
-        " density" if per else ""
-    )
+    return table.REFERENCES.get(reference) or table.REFERENCES.get(stem, "stated") + (" density" if per else "")
 
 
 @cache
@@ -100,9 +98,7 @@ class _Reader:
         if match := re.fullmatch(r"dB ?\(?(re\.? [^()]+)\)?", text):
             return unit_of([(Symbol(text, Fraction(1), (), "level", match[1].replace(" ", "")), 1)], text)
         if text[0] in "“”„‘«":
-            raise _Refusal(
-                f"`{text}` is in curly quotes", f'Write it with straight quotes: `"{text[1:-1]}"`.'
-            )
+            raise _Refusal(f"`{text}` is in curly quotes", f'Write it with straight quotes: `"{text[1:-1]}"`.')
         factors = self._quotient(below=False)
         if self.at < len(text):
             raise self._not_a_unit()
@@ -129,9 +125,7 @@ class _Reader:
                 following = self._power(below)
                 if divided_at:
                     head, tail = self.text[:divided_at], re.sub(r" ?[·*×.] ?| ", "·", self.text[divided_at:])
-                    suggestion = (
-                        f"Write `{head}({tail})` if all of it divides, or move the factor before the `/`."
-                    )
+                    suggestion = f"Write `{head}({tail})` if all of it divides, or move the factor before the `/`."
                     raise _Refusal(f"the unit `{self.text}` can be read two ways", suggestion)
                 factors += following
             else:
@@ -212,9 +206,7 @@ def standard_spelling(symbol: str) -> str:
     if len(word := key.casefold()) > 1:
         for long, short in (("", ""), *table.PREFIX_WORDS.items()):
             stem = word.removeprefix(long)
-            if word.startswith(long) and (
-                found := table.WORDS.get(stem) or table.WORDS.get(stem.removesuffix("s"))
-            ):
+            if word.startswith(long) and (found := table.WORDS.get(stem) or table.WORDS.get(stem.removesuffix("s"))):
                 return short + found
     return "μ" + key[1:] if key.startswith("u") else key
 

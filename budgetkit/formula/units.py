@@ -58,7 +58,7 @@ def unit_of(factors: Iterable[tuple[Symbol, Exponent]], text: str | None = None)
     scale = Fraction(1)
     powers: dict[str, Exponent] = {}
     for symbol, exponent in kept:
-        if abs(exponent) > 40:
+        if not -40 <= exponent <= 40:
             raise OverflowError("the power of a unit is too high")
         scale *= Fraction(symbol.scale**exponent)
         for base, power in symbol.dimension:
@@ -108,8 +108,7 @@ def product(left: Unit, right: Unit, exponent: int = 1) -> Unit:
         return unit_of(
             (symbol, power)
             for symbol, power in joined.factors
-            if not (symbol.kind in (*RATIOS, "angle") and power > 0)
-            and not (divisor and symbol.kind in RATIOS)
+            if not (symbol.kind in (*RATIOS, "angle") and power > 0) and not (divisor and symbol.kind in RATIOS)
         )
     return joined
 

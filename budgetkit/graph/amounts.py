@@ -44,9 +44,7 @@ def as_entries(term: Term, axes: Axes, span: Span, name: str) -> Entries:
     return Entries(rows, [None if term.origin == LITERAL else term.unit], own, np.arange(len(rows)), span)
 
 
-def read(
-    scope: Scope, stated: Stated, axes: Axes, name: str, evaluate: Evaluate, size: bool = False
-) -> Entries:
+def read(scope: Scope, stated: Stated, axes: Axes, name: str, evaluate: Evaluate, size: bool = False) -> Entries:
     if isinstance(stated, schema.Column):
         return from_table(scope, stated, axes, name, "size" if size else "value").entries
     if isinstance(stated, Seq):
@@ -63,9 +61,7 @@ def _scaled(entries: Entries, own: Unit, factor: Callable[[Unit], Fraction], val
         if unit:
             result[rows] = times(values[rows], factor(unit))
     if not np.isfinite(result).all():
-        raise error(
-            "number", entries.span, "this is too large in the unit that it must have", "Check the unit."
-        )
+        raise error("number", entries.span, "this is too large in the unit that it must have", "Check the unit.")
     return result
 
 
@@ -73,9 +69,7 @@ def in_unit(entries: Entries, unit: Unit, difference: bool, values: Array | None
     """The rows as values in `unit`. An offset between temperature scales is refused."""
 
     def factor(found: Unit) -> Fraction:
-        return check_conversion(
-            measured(Node(np.zeros(1), 0, entries.span), found, difference), unit, entries.span
-        )
+        return check_conversion(measured(Node(np.zeros(1), 0, entries.span), found, difference), unit, entries.span)
 
     return _scaled(entries, unit, factor, entries.values if values is None else values)
 
@@ -91,18 +85,14 @@ class Subject(NamedTuple):
     def formula(self, expression: Expression) -> Term:
         node = self.term.node
         value = as_difference(self.term._replace(node=Node(np.abs(node.estimate), node.mask, node.span)))
-        return self.scope.compiler.within({"value": value._replace(multiplier=0)}).whole(
-            expression, self.term.unit
-        )
+        return self.scope.compiler.within({"value": value._replace(multiplier=0)}).whole(expression, self.term.unit)
 
     def level(self, stated: Stated) -> Array:
         """A value that this one is compared with, such as a limit."""
 
         def evaluate(expression: Expression) -> Term:
             term = self.formula(expression)
-            return (
-                term if term.origin == LITERAL else converted(self.scope.graph, term, unit, expression.span)
-            )
+            return term if term.origin == LITERAL else converted(self.scope.graph, term, unit, expression.span)
 
         unit = self.term.unit
         entries = self._without_brackets(read(self.scope, stated, self.axes, self.name, evaluate, size=True))
@@ -134,9 +124,7 @@ class Subject(NamedTuple):
 
     def _without_brackets(self, entries: Entries) -> Entries:
         if entries.concise is not None:
-            raise error(
-                "number", entries.span, "only a value can have an uncertainty in brackets", "Remove it."
-            )
+            raise error("number", entries.span, "only a value can have an uncertainty in brackets", "Remove it.")
         return entries
 
     def factor(self, found: Unit, span: Span) -> Fraction:
@@ -154,9 +142,7 @@ class Subject(NamedTuple):
             return term
         of_value = any(fold(name.name) in ("value", fold(self.name)) for name in free_names(expression))
         if term.unit.kind in RATIOS and not term.unit.same_as(unit) and not (of_value and not unit.dimension):
-            raise self._needs_value(
-                span, f"this formula comes out in `{term.unit.text}`, but `{self.name}` is not"
-            )
+            raise self._needs_value(span, f"this formula comes out in `{term.unit.text}`, but `{self.name}` is not")
         if not term.unit.factors and unit.scale != 1 and not unit.dimension and not of_value:
             message = f"this formula gives a plain number, but `{self.name}` is in `{unit.text}`"
             raise error("percent", span, message, f"Write `({span.text}) * 1 {unit.text}`, or `… * value`.")
@@ -164,26 +150,20 @@ class Subject(NamedTuple):
 
     def _needs_value(self, span: Span, message: str, other: str = "") -> BudgetError:
         typed = f"({span.text})" if "+" in span.text or " - " in span.text else shortened(span.text)
-        return error(
-            "percent", span, message, f"For a share of the value write `{typed} * value`. {other}".strip()
-        )
+        return error("percent", span, message, f"For a share of the value write `{typed} * value`. {other}".strip())
 
     def _is_relative(self, found: Unit, span: Span) -> bool:
         own, estimate = self.term.unit, self.term.node.estimate
         if found.kind != "ratio" or found.same_as(own):
             return False
-        absolute = (
-            f"For an absolute size give it in `{own.text}`." if own.factors else "Or give a bare number."
-        )
+        absolute = f"For an absolute size give it in `{own.text}`." if own.factors else "Or give a bare number."
         is_trace = not own.dimension and own.kind in ("", "ratio") and own.scale < 1 and found.scale < 1e-3
         if own.kind in ("level", "humidity") or self.term.on_offset_scale or own.text == "%" or is_trace:
             message = f"`{found.text}` on a quantity in `{own.text}` can be read two ways"
             raise self._needs_value(span, message, absolute)
         if not estimate.reshape(-1, estimate.shape[-1]).any(0).all():
             suggestion = f"Name what it is a share of, as in `{span.text} * reading`. {absolute}"
-            raise error(
-                "percent", span, f"a relative size is zero, because `{self.name}` is zero", suggestion
-            )
+            raise error("percent", span, f"a relative size is zero, because `{self.name}` is zero", suggestion)
         return True
 
     def number(self, stated: Stated, key: str) -> Array:
@@ -200,11 +180,7 @@ class Subject(NamedTuple):
 def _with_infinity(stated: Any) -> Any:
     if isinstance(stated, Seq):
         return Seq(map(_with_infinity, stated), stated.span)
-    return (
-        Scalar("1e300", stated.span)
-        if isinstance(stated, Scalar) and keyword(stated) in _INFINITE
-        else stated
-    )
+    return Scalar("1e300", stated.span) if isinstance(stated, Scalar) and keyword(stated) in _INFINITE else stated
 
 
 def plain_number(scope: Scope, text: Scalar, key: str) -> float:
@@ -215,9 +191,7 @@ def plain_number(scope: Scope, text: Scalar, key: str) -> float:
 
 
 def whole_number(scope: Scope, text: Scalar, key: str, least: int, most: int) -> int:
-    value = (
-        int(text) if text.isascii() and text.isdigit() and len(text) < 40 else plain_number(scope, text, key)
-    )
+    value = int(text) if text.isascii() and text.isdigit() and len(text) < 40 else plain_number(scope, text, key)
     if value != int(value) or not least <= value <= most:
         code = "limit" if value > most > 100 else "domain"
         raise error(code, text, f"`{key}` must be a whole number from {least} to {most}", "Check the number.")
@@ -232,11 +206,7 @@ def fraction(scope: Scope, text: Scalar, key: str) -> float:
     if not unit.factors and key == "probability" and 50 <= value < 100:
         return float(f"{value / 100:.15g}")
     too_low = key == "probability" and value < 0.01
-    if (
-        (unit.factors and unit.kind != "ratio")
-        or not 0 < value < 1 + (key != "probability") * 1e-12
-        or too_low
-    ):
+    if (unit.factors and unit.kind != "ratio") or not 0 < value < 1 + (key != "probability") * 1e-12 or too_low:
         example = "`95 %` or `0.95`" if key == "probability" else "`25 %` or `0.25`"
         raise error("domain", text, f"`{shortened(text)}` is no {key}", f"Write it like {example}.")
     return value

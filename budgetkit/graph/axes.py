@@ -38,7 +38,7 @@ def declare_axis(scope: Scope, name: Scalar, declared: schema.Axis) -> None:
         if not typed or not all(label.strip() for label in typed):
             raise error("empty", declared.span, f"`{name}` lacks a label", "List them, as in `[1, 2, 3]`.")
         labels, numbers, unit = _numbered(
-            scope, typed, scope.dialect.notation, unit, None, lambda text: typed[typed.index(text)]
+            scope, typed, scope.dialect.notation, unit, None, lambda text: next(t for t in typed if t == text)
         )
         _refuse_repeats(name, labels, typed)
     if numbers is not None and len(np.unique(numbers)) < len(numbers):

@@ -9,12 +9,8 @@ from budgetkit.graph.nodes import Array, Axis, Operation, Reduce, padded
 from budgetkit.graph.operations import KINK, chained
 
 
-def _along(
-    name: str, axis: Axis, value: Any, pull: Callable[[Array, Array, Array], Array], **more: Any
-) -> Operation:
-    return Operation(
-        name, value, lambda adjoint, y, xs, *_: [pull(adjoint, y, xs[0])], along=axis.bit, **more
-    )
+def _along(name: str, axis: Axis, value: Any, pull: Callable[[Array, Array, Array], Array], **more: Any) -> Operation:
+    return Operation(name, value, lambda adjoint, y, xs, *_: [pull(adjoint, y, xs[0])], along=axis.bit, **more)
 
 
 def _positions(axis: Axis) -> Array:
@@ -23,9 +19,7 @@ def _positions(axis: Axis) -> Array:
 
 def total(axis: Axis) -> Operation:
     ones = np.ones_like(_positions(axis), float)
-    return _along(
-        "sum", axis, lambda x: x.sum(axis.dim, keepdims=True), lambda a, y, x: a * ones, shape="linear"
-    )
+    return _along("sum", axis, lambda x: x.sum(axis.dim, keepdims=True), lambda a, y, x: a * ones, shape="linear")
 
 
 def running_total(axis: Axis) -> Operation:
@@ -73,18 +67,14 @@ def interpolation(axis: Axis, numbers: Array) -> Operation:
     def segment(table: Array, position: Array, nudge: float = 0) -> tuple[Array, Array, Array]:
         at = np.searchsorted(knots[1:-1], position + nudge)
         ndim = max(table.ndim, position.ndim)
-        low, high = (
-            np.take_along_axis(padded(table, ndim), padded(order[i], ndim), axis.dim) for i in (at, at + 1)
-        )
+        low, high = (np.take_along_axis(padded(table, ndim), padded(order[i], ndim), axis.dim) for i in (at, at + 1))
         return at, low, (high - low) / (knots[at + 1] - knots[at])
 
     def value(table: Array, position: Array) -> Array:
         at, low, slope = segment(table, position)
         return low + slope * (position - knots[at])
 
-    def pull(
-        adjoint: Array, y: Array, xs: Sequence[Array], wanted: Sequence[bool], _: Reduce
-    ) -> list[Array | None]:
+    def pull(adjoint: Array, y: Array, xs: Sequence[Array], wanted: Sequence[bool], _: Reduce) -> list[Array | None]:
         table, position = xs
         slope = (segment(table, position, -near)[2] + segment(table, position, near)[2]) / 2
         if not wanted[0]:

@@ -45,24 +45,18 @@ def build_blocks(graph: Graph, statements: Sequence[Statement]) -> None:
 
 def _block(graph: Graph, statements: list[Statement]) -> Block:
     first, last = statements[0], statements[-1]
-    alone = (
-        next((s for s in statements if s.matrix is None or s.joint), None) if len(statements) > 1 else None
-    )
+    alone = next((s for s in statements if s.matrix is None or s.joint), None) if len(statements) > 1 else None
     if alone:
         what = "simultaneous readings" if alone.joint else "an `unknown` set"
         message = f"a component of {what} cannot be correlated twice"
         suggestion = "Put all of the inputs in one `between`, or state every coefficient."
-        raise error("correlation", last.span, message, suggestion).noting(
-            "it is correlated here too", first.span
-        )
+        raise error("correlation", last.span, message, suggestion).noting("it is correlated here too", first.span)
     components = sorted({c for s in statements for c in s.components}, key=lambda c: c.sort_key)
     lead = first.components[0].axes
     within = tuple(dict.fromkeys(axis for statement in statements for axis in statement.along))
     groups = tuple(axis for axis in lead if axis not in within)
     count = len(components) * size_of(within)
-    limits.hold(
-        count, limits.CORRELATION_BLOCK, "inputs in one correlation", last.span, "For r = 1 write `shared`."
-    )
+    limits.hold(count, limits.CORRELATION_BLOCK, "inputs in one correlation", last.span, "For r = 1 write `shared`.")
     members = np.concatenate([members_of(component, groups, within) for component in components], 1)
     matrix = None
     if first.matrix is not None:
@@ -87,7 +81,7 @@ def _assembled(statements: list[Statement], components: list[Component], within:
             if (stated[pairs] & ~np.eye(len(row), dtype=bool)).any():
                 message = f"a pair among {listing(c.label for c in statement.components)} is correlated twice"
                 raise error("repeated", statement.span, message, "Keep one of the two statements.")
-            matrix[:, *pairs], stated[pairs] = statement.matrix, True
+            matrix[:, row[:, None], row], stated[pairs] = statement.matrix, True
     matrix[:, range(count), range(count)] = 1
     return matrix
 
@@ -106,6 +100,4 @@ def _refuse_impossible(matrix: Array, components: list[Component], columns: Arra
     owners = [(components[index // width], int(columns[index])) for index in sorted(clashing)]
     names = listing(owner.row_name(column - owner.first_column) for owner, column in owners)
     message = f"the correlations of {names} cannot all be true: the matrix is not positive semi-definite"
-    raise error(
-        "correlation", span, message, "Check the signs and the digits. A pair that is not stated has r = 0."
-    )
+    raise error("correlation", span, message, "Check the signs and the digits. A pair that is not stated has r = 0.")

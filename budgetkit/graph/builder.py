@@ -54,9 +54,7 @@ class Graph:
         component.quantity.leaf.errors.append((component, weight))
 
     def hold(self, size: int, span: Span) -> None:
-        limits.hold(
-            size, limits.ARRAY_ELEMENTS, "elements in one array", span, "Check which axes are combined."
-        )
+        limits.hold(size, limits.ARRAY_ELEMENTS, "elements in one array", span, "Check which axes are combined.")
         self.spend(size, 1, span)
 
     def spend(self, elements: int, steps: int, span: Span) -> None:
@@ -77,9 +75,7 @@ class Graph:
         node.unknowns = frozenset([node])
         return node
 
-    def apply(
-        self, operation: Operation, inputs: Sequence[Node], span: Span, mask: int | None = None
-    ) -> Node:
+    def apply(self, operation: Operation, inputs: Sequence[Node], span: Span, mask: int | None = None) -> Node:
         """Constants are folded. `mask` gives the axes of the result, where the operation changes them."""
         if mask is None:
             mask = 0
@@ -100,9 +96,7 @@ class Graph:
             node.fault = inherited or self._fault(operation, inputs, node, span)
         return node
 
-    def _merged(
-        self, operation: Operation, inputs: Sequence[Node], span: Span
-    ) -> tuple[Operation, tuple[Node, ...]]:
+    def _merged(self, operation: Operation, inputs: Sequence[Node], span: Span) -> tuple[Operation, tuple[Node, ...]]:
         """Constants that follow each other in a sum or a product become one, which saves work in each trial."""
         if operation in (ADD, MULTIPLY) and not inputs[0].uncertain:
             inputs = inputs[::-1]
@@ -126,7 +120,7 @@ class Graph:
     def _fault(self, operation: Operation, inputs: Sequence[Node], node: Node, span: Span) -> BudgetError:
         shape = node.estimate.shape
         at = np.unravel_index(int(np.isnan(node.estimate).argmax()), shape)
-        where = ", ".join(f"{axis.name} = {axis.labels[at[axis.dim]]}" for axis in self.axes_of(node.mask))
+        where = self.labels_of(node, at)
         suggestion = "Check the estimates and the formula."
         if operation.name == "solve":
             cause = "the two sides do not cross between the bounds"
@@ -138,14 +132,13 @@ class Graph:
         else:
             arguments = [f"{np.broadcast_to(source.estimate, shape)[at]:.6g}" for source in inputs]
             is_infix = not operation.name[0].isalpha()
-            cause = (
-                f" {operation.name} ".join(arguments)
-                if is_infix
-                else f"{operation.name}({', '.join(arguments)})"
-            )
+            cause = f" {operation.name} ".join(arguments) if is_infix else f"{operation.name}({', '.join(arguments)})"
             cause = f"it needs {cause}"
         message = f"`{shortened(span.text)}` has no value at the estimates{where and f' ({where})'}: {cause}"
         return self.at_calls(error("domain", span, message, suggestion))
+
+    def labels_of(self, node: Node, index: Sequence[Any]) -> str:
+        return ", ".join(f"{axis.name} = {axis.labels[index[axis.dim]]}" for axis in self.axes_of(node.mask))
 
     def at_calls(self, failure: BudgetError) -> BudgetError:
         for call in reversed(self.calls):

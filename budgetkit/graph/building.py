@@ -42,11 +42,7 @@ def build(
         chain = _Chain(Graph(findings), Shelf(files, findings))
         top = chain.built(document)
         model = top.model(changes)
-        if any(
-            id(change.value) not in top.scope.varied
-            for change in changes
-            if isinstance(change.value, Varying)
-        ):
+        if any(id(change.value) not in top.scope.varied for change in changes if isinstance(change.value, Varying)):
             raise OneCaseAtATime
     findings.raise_errors()
     assert model
@@ -158,9 +154,7 @@ class _Build:
             if quantity.from_:
                 from budgetkit.graph.imports import declare_import
 
-                declare_import(
-                    scope, name, quantity, self.chain.outputs_of(self.document.path, quantity.from_)
-                )
+                declare_import(scope, name, quantity, self.chain.outputs_of(self.document.path, quantity.from_))
             else:
                 declare_quantity(scope, name, quantity)
 
@@ -177,9 +171,7 @@ class _Build:
         used = self.dependencies.reached_from(roots, ("value", "sizes"))
         for name in self.declared.quantities:
             if fold(name) not in used:
-                self.findings.warn(
-                    "unused", name, f"no result uses `{name}`", "Add it to the model, or remove it."
-                )
+                self.findings.warn("unused", name, f"no result uses `{name}`", "Add it to the model, or remove it.")
 
     def _methods(self) -> list[str]:
         if self.declared.methods is not None:
@@ -198,8 +190,22 @@ class _Build:
         title = declared.title or os.path.splitext(os.path.basename(self.document.path))[0]
         inputs = [scope.inputs[name] for name in scope.kinds if name in scope.inputs]
         return Model(
-            self.document, scope.files, changes, scope.dialect, str(title), list(scope.origins), inputs, lines, self.fits, self.studies, list(self.dependencies.functions),
+            self.document,
+            scope.files,
+            changes,
+            scope.dialect,
+            str(title),
+            list(scope.origins),
+            inputs,
+            lines,
+            self.fits,
+            self.studies,
+            list(self.dependencies.functions),
             self.dependencies.uses,
-            scope.graph.components, scope.graph.blocks, self.outputs, self._methods(), self.trials,
+            scope.graph.components,
+            scope.graph.blocks,
+            self.outputs,
+            self._methods(),
+            self.trials,
             list(dict.fromkeys(self.findings.warnings)),
-        )  # fmt: skip
+        )

@@ -82,9 +82,7 @@ def call(compiler: "Compiler", expression: Call, bare: Unit | None) -> Term:
         return own.call(compiler, expression)
     site = Site(compiler, name, expression.arguments, expression.span, bare)
     last = expression.arguments[-1] if expression.arguments else None
-    is_along = (
-        isinstance(last, Name) and isinstance(compiler.find(last.name), Axis) and len(site.arguments) == 2
-    )
+    is_along = isinstance(last, Name) and isinstance(compiler.find(last.name), Axis) and len(site.arguments) == 2
     if name in FUNCTIONS and not (name in SPECIAL and is_along):
         _count_arguments(site, FUNCTIONS[name].arguments)
         return _by_element(site, FUNCTIONS[name])
@@ -105,7 +103,10 @@ def _unknown(compiler: "Compiler", function: Name) -> BudgetError:
     elif name.casefold() in ("pow", "power"):
         suggestion = "Write `a^b`."
     elif "Did" not in suggestion or "_" in name:
-        suggestion = f"{suggestion if 'Did' in suggestion else ''} Is a library missing under `use`? `budgetkit functions` lists them."
+        suggestion = (
+            f"{suggestion if 'Did' in suggestion else ''} Is a library missing "
+            "under `use`? `budgetkit functions` lists them."
+        )
     return error("unknown-name", function.span, f"unknown function `{name}`", suggestion.strip())
 
 
@@ -114,9 +115,7 @@ def _count_arguments(site: Site, signature: str) -> None:
     if len(site.arguments) != wanted and not (signature.endswith("…") and len(site.arguments) > wanted):
         also = f" or `{site.name}(x, axis)`" if site.name in FUNCTIONS and site.name in SPECIAL else ""
         message = f"`{site.name}` takes {wanted} argument{'s' * (wanted > 1)}, not {len(site.arguments)}"
-        raise error(
-            "formula", site.span, message, f"Write `{site.name}({signature})`{also}. Decimals have a point."
-        )
+        raise error("formula", site.span, message, f"Write `{site.name}({signature})`{also}. Decimals have a point.")
 
 
 def _by_element(site: Site, function: Function) -> Term:
@@ -128,23 +127,17 @@ def _by_element(site: Site, function: Function) -> Term:
         terms = site.alike(*site.arguments)
         nodes = [term.node for term in terms]
         node = (
-            reduce(lambda a, b: site.apply(operation, a, b), nodes)
-            if len(nodes) > 1
-            else site.apply(operation, *nodes)
+            reduce(lambda a, b: site.apply(operation, a, b), nodes) if len(nodes) > 1 else site.apply(operation, *nodes)
         )
         return terms[0]._replace(node=node) if function.units == "alike" else Term(node, known_unit("rad"))
     term = compiler.term(first)
     if function.units == "sharpness":
-        sharpness = converted(
-            compiler.graph, compiler.term(site.arguments[1]), raised(term.unit, -1), site.span
-        )
+        sharpness = converted(compiler.graph, compiler.term(site.arguments[1]), raised(term.unit, -1), site.span)
         return term._replace(node=site.apply(operation, term.node, sharpness.node))
     if function.units == "whole":
         if term.unit.dimension or term.unit.scale != 1:
             unit = term.unit.text
-            raise mismatch(
-                first.span, term.unit, PLAIN, f"Name the step: `{site.name}(x / 1 {unit}) * 1 {unit}`."
-            )
+            raise mismatch(first.span, term.unit, PLAIN, f"Name the step: `{site.name}(x / 1 {unit}) * 1 {unit}`.")
         return term._replace(node=site.apply(operation, term.node))
     node = site.apply(operation, compiler.plain(term, first.span))
     return Term(node, known_unit("rad")) if function.units == "angle" else Term(node, origin=term.origin)
@@ -154,9 +147,7 @@ def test(site: Site, expression: Expression) -> Node:
     if not isinstance(expression, Relation) or expression.operator == "=":
         raise error("formula", expression.span, "a comparison must stand here", "Use `<`, `<=`, `>` or `>=`.")
     left, right = site._replace(bare=None).alike(expression.left, expression.right)
-    return site.compiler.graph.apply(
-        COMPARISONS[expression.operator], [left.node, right.node], expression.span
-    )
+    return site.compiler.graph.apply(COMPARISONS[expression.operator], [left.node, right.node], expression.span)
 
 
 def _where(site: Site) -> Term:
@@ -168,9 +159,7 @@ def _where(site: Site) -> Term:
 def _clip(site: Site) -> Term:
     x, low, high = site.alike(*site.arguments)
     if (low.node.estimate > high.node.estimate).any():
-        raise error(
-            "domain", site.span, "the lower bound is above the upper one", "Write `clip(x, low, high)`."
-        )
+        raise error("domain", site.span, "the lower bound is above the upper one", "Write `clip(x, low, high)`.")
     raised_to_low = site.apply(FUNCTIONS["max"].operation, x.node, low.node)
     return x._replace(node=site.apply(FUNCTIONS["min"].operation, raised_to_low, high.node))
 
@@ -179,22 +168,14 @@ def _temperature(site: Site) -> Term:
     graph, span, unit = site.compiler.graph, site.span, known_unit(_SCALES[site.name])
     term = site.compiler.term(site.arguments[0])
     if term.unit.dimension != TEMPERATURE:
-        raise mismatch(
-            site.arguments[0].span, term.unit, unit, "The argument must be a temperature with its unit."
-        )
+        raise mismatch(site.arguments[0].span, term.unit, unit, "The argument must be a temperature with its unit.")
     if term.role == DIFFERENCE:
-        message = (
-            f"`{shortened(site.arguments[0].span.text)}` is a temperature difference, which has no offset"
-        )
-        suggestion = (
-            "Use it as it is. If it is a temperature less a correction, mark that `difference: true`."
-        )
+        message = f"`{shortened(site.arguments[0].span.text)}` is a temperature difference, which has no offset"
+        suggestion = "Use it as it is. If it is a temperature less a correction, mark that `difference: true`."
         raise error("temperature", span, message, suggestion)
     factor = term.unit.scale / unit.scale
     offset = Fraction(str(_ZEROS.get(term.unit.kind, 0))) * factor - Fraction(str(_ZEROS.get(site.name, 0)))
-    return measured(
-        site.apply(ADD, graph.scaled(term.node, factor, span), graph.leaf(float(offset), (), span)), unit
-    )
+    return measured(site.apply(ADD, graph.scaled(term.node, factor, span), graph.leaf(float(offset), (), span)), unit)
 
 
 def _reduction(site: Site) -> Term:
@@ -204,9 +185,7 @@ def _reduction(site: Site) -> Term:
     if site.name == "prod":
         if term.unit.dimension and not term.on_offset_scale and axis.size <= 8:
             return Term(site.apply(along.product(axis), node, without=axis), raised(term.unit, axis.size))
-        return Term(
-            site.apply(along.product(axis), site.compiler.plain(term, site.arguments[0].span), without=axis)
-        )
+        return Term(site.apply(along.product(axis), site.compiler.plain(term, site.arguments[0].span), without=axis))
     if site.name == "cumsum":
         return term._replace(node=site.apply(along.running_total(axis), node))
     if site.name == "mean":
@@ -239,18 +218,14 @@ def _regression(site: Site) -> Term:
     if site.name == "slope":
         slope = multiplied(site.compiler.graph, y._replace(node=xy), x._replace(node=xx), -1, site.span)
         return as_difference(slope)
-    return y._replace(
-        node=site.apply(SUBTRACT, y_mean, site.apply(MULTIPLY, site.apply(DIVIDE, xy, xx), x_mean))
-    )
+    return y._replace(node=site.apply(SUBTRACT, y_mean, site.apply(MULTIPLY, site.apply(DIVIDE, xy, xx), x_mean)))
 
 
 def _interp(site: Site) -> Term:
     compiler, axis = site.compiler, site.compiler.axis(site.arguments[2])
     table, labels = compiler.over(site.arguments[0], axis), compiler.labels(axis, site.span)
     site.needs_two(axis)
-    position = converted(
-        compiler.graph, compiler.term(site.arguments[1]), labels.unit, site.arguments[1].span
-    ).node
+    position = converted(compiler.graph, compiler.term(site.arguments[1]), labels.unit, site.arguments[1].span).node
     knots = labels.node.estimate.ravel()
     margin = 1e-12 * np.ptp(knots)
     outside = (position.estimate < knots.min() - margin) | (position.estimate > knots.max() + margin)
@@ -262,9 +237,7 @@ def _interp(site: Site) -> Term:
     )
     if outside.any() and not position.unknowns:
         message = f"`{shortened(site.arguments[1].span.text)}` lies outside the table over `{axis.name}`"
-        compiler.graph.findings.warn(
-            "outside-table", node.span, message, "The end segment is extended. Check it."
-        )
+        compiler.graph.findings.warn("outside-table", node.span, message, "The end segment is extended. Check it.")
     return table._replace(node=node)
 
 
@@ -289,9 +262,7 @@ def _solve(site: Site) -> Term:
             break
         mask |= residual.mask
     if unknown not in residual.unknowns:
-        raise error(
-            "formula", relation.span, f"`{name.name}` does not occur in this equation", "Check its name."
-        )
+        raise error("formula", relation.span, f"`{name.name}` does not occur in this equation", "Check its name.")
     equation = Equation(unknown, residual)
     if equation.body.along & mask:
         message = f"`{name.name}` would be solved for each element, and also be combined along the same axis"
@@ -299,14 +270,8 @@ def _solve(site: Site) -> Term:
     operation = equation.operation()
     graph.spend(operation.work, len(equation.body.nodes) * 50, site.span)
     node = graph.apply(operation, [low.node, high.node, *equation.free], site.span, mask)
-    if (
-        not node.unknowns
-        and not node.fault
-        and equation.has_several_roots(low.node.estimate, high.node.estimate)
-    ):
-        raise error(
-            "domain", site.span, "there are several roots between the bounds", "Narrow them to hold one."
-        )
+    if not node.unknowns and not node.fault and equation.has_several_roots(low.node.estimate, high.node.estimate):
+        raise error("domain", site.span, "there are several roots between the bounds", "Narrow them to hold one.")
     return term._replace(node=node)
 
 
@@ -333,7 +298,5 @@ SPECIAL = {
     "slope": Special("y, x, axis", "the slope of the least-squares line", _regression),
     "intercept": Special("y, x, axis", "that line's value at x = 0", _regression),
     "interp": Special("y, position, axis", "linear interpolation over numeric labels", _interp),
-    "solve": Special(
-        "x, left = right, low, high", "the x between the bounds that solves the equation", _solve
-    ),
+    "solve": Special("x, left = right, low, high", "the x between the bounds that solves the equation", _solve),
 }

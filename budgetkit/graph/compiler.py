@@ -41,9 +41,7 @@ class Compiler:
 
     def within(self, local: Mapping[str, Term | Axis], names: Names | None = None) -> "Compiler":
         return (
-            Compiler(self.graph, names, local)
-            if names
-            else Compiler(self.graph, self.names, {**self.local, **local})
+            Compiler(self.graph, names, local) if names else Compiler(self.graph, self.names, {**self.local, **local})
         )
 
     def whole(self, expression: Expression, bare: Unit | None = None) -> Term:
@@ -107,9 +105,7 @@ class Compiler:
         found = self.term_or_axis(expression) if isinstance(expression, Name) else None
         if not isinstance(found, Axis):
             suggestion = did_you_mean(expression.span.text, [axis.name for axis in self.graph.axes])
-            raise error(
-                "axis", expression.span, f"`{shortened(expression.span.text)}` is not an axis", suggestion
-            )
+            raise error("axis", expression.span, f"`{shortened(expression.span.text)}` is not an axis", suggestion)
         return found
 
     def labels(self, axis: Axis, span: Span) -> Term:
@@ -122,9 +118,7 @@ class Compiler:
         term = self.term(expression)
         if not term.node.mask & axis.bit and not term.node.unknowns:
             message = f"`{shortened(expression.span.text)}` does not run over `{axis.name}`"
-            raise error(
-                "axis", expression.span, message, f"Check the axis, or give a quantity `over: {axis.name}`."
-            )
+            raise error("axis", expression.span, message, f"Check the axis, or give a quantity `over: {axis.name}`.")
         if not term.node.mask & axis.bit:
             ones = self.graph.leaf(1.0, (axis,), expression.span)
             return term._replace(node=self.graph.apply(MULTIPLY, [term.node, ones], expression.span))
@@ -137,19 +131,11 @@ class Compiler:
             if fold(symbol) in self.local or fold(symbol) in self.names.dialect.names:
                 suggestion = f"For the name, write `{literal.digits} * {literal.unit}`."
                 if not try_unit(literal.unit, literal.span, self.names.dialect.units):
-                    raise error(
-                        "formula", literal.span, f"an operator is missing before `{symbol}`", suggestion
-                    )
+                    raise error("formula", literal.span, f"an operator is missing before `{symbol}`", suggestion)
                 word = spelled_out(symbol)
-                suggestion = (
-                    f"For the name, write `{literal.digits} * {symbol}`, with spaces around operators. "
-                )
-                suggestion += (
-                    f"For the unit, write `{word}` in place of `{symbol}`." if word else "Or rename it."
-                )
-                raise error(
-                    "unit-or-name", literal.span, f"`{symbol}` is a unit, and a name in this file", suggestion
-                )
+                suggestion = f"For the name, write `{literal.digits} * {symbol}`, with spaces around operators. "
+                suggestion += f"For the unit, write `{word}` in place of `{symbol}`." if word else "Or rename it."
+                raise error("unit-or-name", literal.span, f"`{symbol}` is a unit, and a name in this file", suggestion)
         unit = parse_unit(literal.unit, literal.span, self.names.dialect.units)
         return measured(self.graph.leaf(literal.value, (), literal.span), unit, bare=LITERAL)
 
@@ -159,17 +145,13 @@ class Compiler:
             try:
                 terms.append(self.term(part, bare))
             except BudgetError as failure:
-                if not failure.diagnostics or any(
-                    found.code != "unknown-name" for found in failure.diagnostics
-                ):
+                if not failure.diagnostics or any(found.code != "unknown-name" for found in failure.diagnostics):
                     raise BudgetError([*findings.errors, *failure.diagnostics]) from None
                 findings.add(failure)
         findings.raise_errors()
         signs, spans = [sign for sign, _ in expression.terms], [part.span for _, part in expression.terms]
         nodes, total = (
-            ([terms[0].node], terms[0])
-            if len(terms) == 1
-            else summands(self.graph, terms, signs, spans, bare)
+            ([terms[0].node], terms[0]) if len(terms) == 1 else summands(self.graph, terms, signs, spans, bare)
         )
         node = nodes[0] if signs[0] > 0 else self.graph.scaled(nodes[0], Fraction(-1), span)
         for sign, other in zip(signs[1:], nodes[1:]):
@@ -212,9 +194,7 @@ class Compiler:
             if not node.uncertain and exponent.uncertain and (node.estimate > 0).all():  # exp is faster
                 scaled = graph.apply(MULTIPLY, [exponent, Node(np.log(node.estimate), node.mask, span)], span)
                 result = graph.apply(FUNCTIONS["exp"].operation, [scaled], span)
-                result.estimate = np.where(
-                    np.isnan(result.estimate), np.nan, node.estimate**exponent.estimate
-                )
+                result.estimate = np.where(np.isnan(result.estimate), np.nan, node.estimate**exponent.estimate)
                 return Term(result, origin=origin), Fraction(2)
             return Term(graph.apply(POWER, [node, exponent], span), origin=origin), Fraction(2)
         power = Fraction(fixed).limit_denominator(12)
@@ -225,18 +205,12 @@ class Compiler:
             unit = raised(base.unit, power)
         except OverflowError:
             raise error("dimension", span, "the powers of the units here are too high") from None
-        node = (
-            graph.apply(SQUARE, [base.node], span)
-            if fixed == 2
-            else graph.apply(POWER, [base.node, exponent], span)
-        )
+        node = graph.apply(SQUARE, [base.node], span) if fixed == 2 else graph.apply(POWER, [base.node, exponent], span)
         return Term(node, unit, origin=origin), power
 
     def _select(self, expression: Select) -> Term:
         axis, span = self.axis(expression.axis), expression.span
         term = self.over(expression.array, axis)
         at = LabelIndex(axis, self.names.dialect).require(expression.label, span)
-        node = self.graph.apply(
-            axis_operations.selection(axis, at), [term.node], span, term.node.mask & ~axis.bit
-        )
+        node = self.graph.apply(axis_operations.selection(axis, at), [term.node], span, term.node.mask & ~axis.bit)
         return term._replace(node=node)

@@ -45,9 +45,7 @@ def add_components(scope: Scope, quantity: Input, declared: list[schema.Componen
     for part in declared:
         with scope.findings.collecting():
             if not part.name and len(declared) > 1:
-                raise error(
-                    "missing", part.span, "each of several components needs a `name`", "Add `name: …`."
-                )
+                raise error("missing", part.span, "each of several components needs a `name`", "Add `name: …`.")
             if part.name and fold(part.name) in names:
                 message = f"`{quantity.name}` has two components named `{part.name}`"
                 raise error("repeated", part.name, message, "Rename one.")
@@ -64,9 +62,7 @@ def _size_key(part: schema.Component) -> str:
         raise error("missing", part.span, "`plus` and `minus` go together", "Add the other one; it may be 0.")
     keys = [key for key in SIZES if key != "minus" and getattr(part, key) is not None]
     if len(keys) > 1:
-        raise _conflict(
-            part, f"a component has one size, and this one has {listing(keys)}", "Make two components."
-        )
+        raise _conflict(part, f"a component has one size, and this one has {listing(keys)}", "Make two components.")
     if not keys and part.distribution not in ("exponential", "poisson"):
         suggestion = "Add `standard`, `expanded`, `half_width`, `limits`, `resolution` or `readings`."
         raise error("missing", part.span, "this component has no size", suggestion)
@@ -84,9 +80,7 @@ def _distribution(part: schema.Component, key: str) -> str:
     for owner, shape in _SHAPE_KEYS.items():
         if (name == owner) != (getattr(part, shape) is not None):
             code = "missing" if name == owner else "conflict"
-            raise error(
-                code, part.span, f"`{shape}` and `distribution: {owner}` go together", "Give both or neither."
-            )
+            raise error(code, part.span, f"`{shape}` and `distribution: {owner}` go together", "Give both or neither.")
     return name
 
 
@@ -96,18 +90,14 @@ def _check_options(part: schema.Component, key: str, distribution: str) -> None:
         suggestion = "Add the k from the certificate, such as `k: 2`, or `probability: 95 %`."
         raise error("missing", part.span, "`expanded` needs its coverage factor", suggestion)
     if factors and key != "expanded":
-        raise _conflict(
-            factors[0], "`k` and `probability` go with `expanded`", "Write `expanded`, or remove this."
-        )
+        raise _conflict(factors[0], "`k` and `probability` go with `expanded`", "Write `expanded`, or remove this.")
     if len(factors) > 1:
         raise _conflict(factors[1], "`k` and `probability` are both given", "Keep `k`: it is what was used.")
     if part.probability and distribution not in ("normal", "t"):
         message = f"`probability` gives k for a normal or t distribution, not a {distribution} one"
         raise _conflict(part.probability, message, "Give `k`, or the `half_width`.")
     if (part.dof is not None) + (part.reliability is not None) + (key == "readings") > 1:
-        raise _conflict(
-            part, "the degrees of freedom are given twice", "Keep one of `dof`, `reliability`, `readings`."
-        )
+        raise _conflict(part, "the degrees of freedom are given twice", "Keep one of `dof`, `reliability`, `readings`.")
     if key == "readings" and part.n is None:
         suggestion = "Add `n: 1` for the repeatability of one reading, or `n: 5` for that of a mean of five."
         raise error("missing", part.span, "`readings` in a component needs `n`", suggestion)
@@ -116,9 +106,7 @@ def _check_options(part: schema.Component, key: str, distribution: str) -> None:
             part, "`limits` are those of the quantity itself", "Write `half_width` with `sensitivity` or `n`."
         )
     if DISTRIBUTIONS[distribution].positive and part.sensitivity is not None:
-        raise _conflict(
-            part, f"a {distribution} distribution is that of the quantity itself", "Remove `sensitivity`."
-        )
+        raise _conflict(part, f"a {distribution} distribution is that of the quantity itself", "Remove `sensitivity`.")
 
 
 class _Draft:
@@ -138,9 +126,7 @@ class _Draft:
             self.dof = np.full(1, float(f"{0.5 / max(reliability, 1e-100) ** 2:.13g}"))  # JCGM 100, G.4.2
         self.sensitivity: tuple[Array, Unit] | None = None
         if part.sensitivity is not None:
-            entries = amounts.read(
-                self.scope, part.sensitivity, quantity.axes, quantity.name, subject.formula, True
-            )
+            entries = amounts.read(self.scope, part.sensitivity, quantity.axes, quantity.name, subject.formula, True)
             unit = entries.typed_unit or PLAIN
             self.sensitivity = entries.arranged(amounts.in_unit(entries, unit, True)), unit
 
@@ -157,9 +143,7 @@ class _Draft:
 
     def _is_like_quantity(self, unit: Unit | None) -> bool:
         """A bare number, or a percentage that a plain sensitivity leaves relative."""
-        return unit is None or (
-            unit.kind == "ratio" and not (self.sensitivity and self.sensitivity[1].factors)
-        )
+        return unit is None or (unit.kind == "ratio" and not (self.sensitivity and self.sensitivity[1].factors))
 
     def _convert_from(self, unit: Unit, span: Span) -> None:
         if not self.sensitivity or self.part.sensitivity is None:
@@ -179,9 +163,7 @@ class _Draft:
             raise error("percent", place, message, f"Write `{place.text} * value`.")
         if joined.dimension != own.dimension or (joined.power_of("level") and own.kind != "level"):
             message = f"a size in {unit.described()} times this sensitivity is not in {own.described()}"
-            suggestion = (
-                f"Give the size its unit, and the sensitivity one like `{own.text or 1}/{unit.text or 'K'}`."
-            )
+            suggestion = f"Give the size its unit, and the sensitivity one like `{own.text or 1}/{unit.text or 'K'}`."
             raise error("dimension", place, message, suggestion)
         self.weight = times(coefficient, self.subject.factor(joined, place))
         if unit is not own:
@@ -193,13 +175,9 @@ class _Draft:
             low, high = (self.subject.level(end) for end in limits_of(part.limits))
             margin = 1e-14 * np.abs(estimate)
             if (low > high).any():
-                raise error(
-                    "domain", part.limits.span, "the lower limit is above the upper one", "Swap them."
-                )
+                raise error("domain", part.limits.span, "the lower limit is above the upper one", "Swap them.")
             if ((estimate < low - margin) | (estimate > high + margin)).any():
-                suggestion = (
-                    "`limits` are those of the quantity. For distances from it write `plus` and `minus`."
-                )
+                suggestion = "`limits` are those of the quantity. For distances from it write `plus` and `minus`."
                 raise error("domain", part.limits.span, "the value lies outside its limits", suggestion)
             self.shift = (low + high) / 2 - estimate
             self.shift = np.where(np.abs(self.shift) <= margin, 0.0, self.shift)
@@ -220,28 +198,22 @@ class _Draft:
         if self.unit.scale != 1 or any(symbol.dimension != ((symbol.text, 1),) for symbol, _ in self.unit.factors) \
                 or self.unit.text in ("m", "s", "A", "K", "mol", "cd", "Sv"):  # fmt: skip
             suggestion = "Give the counts as a plain number and divide in the model, or add `standard`."
-            raise _conflict(
-                part, f"a Poisson distribution is for counts, not for `{self.unit.text}`", suggestion
-            )
+            raise _conflict(part, f"a Poisson distribution is for counts, not for `{self.unit.text}`", suggestion)
         return np.sqrt(np.abs(estimate))
 
     def _scatter(self, stated: Stated) -> Array:
         axes = self.quantity.axes
         if isinstance(stated, schema.Column):
             view, _ = (
-                self.scope.table(stated.table).with_column(stated.column, stated.span)
-                if stated.column
-                else (None, 0)
+                self.scope.table(stated.table).with_column(stated.column, stated.span) if stated.column else (None, 0)
             )
-            axes = tuple(
-                a for a in axes if not view or view.column_named(self.scope.origins[a].column) is not None
-            )
+            axes = tuple(a for a in axes if not view or view.column_named(self.scope.origins[a].column) is not None)
         elif isinstance(stated, Scalar) or not any(isinstance(item, Seq) for item in stated):
             axes = ()
         entries = read_series(self.scope, stated, axes, self.quantity.name)
         self._convert_from((self.sensitivity and entries.typed_unit) or self.unit, stated.span)
         sample = sample_of(entries, amounts.in_unit(entries, self.unit, True), self.quantity.name, False)
-        self.dof = sample.count - 1
+        self.dof = sample.n - 1
         return sample.s
 
     def _shape(self, size: Array) -> Array:
@@ -257,9 +229,7 @@ class _Draft:
         else:
             return np.minimum(self.dof, 1e15) if self.distribution == "t" else np.zeros(1)
         if (shape > 1).any():
-            message = (
-                "`beta` lies between 0 and 1" if part.beta else "`inexact` is larger than the half-width"
-            )
+            message = "`beta` lies between 0 and 1" if part.beta else "`inexact` is larger than the half-width"
             raise error("domain", part.span, message, "Check the number.")
         return shape
 
@@ -312,14 +282,10 @@ class _Draft:
             scale = np.where(largest > 0, u / largest, 1.0)
             common["shift"] = np.where(scale > 0, self.shift / scale, np.nan)
             for key, array in common.items():
-                low, common[key] = (
-                    f.reduce(padded(array, ndim), dims, keepdims=True) for f in (np.fmin, np.fmax)
-                )
+                low, common[key] = (f.reduce(padded(array, ndim), dims, keepdims=True) for f in (np.fmin, np.fmax))
                 if key != "divisor" and not np.allclose(low, common[key], 1e-9, 0):
                     message = "a shared error has one distribution, but this one differs between the elements"
-                    raise _conflict(
-                        part, message, "Make it a quantity of its own, and apply it in the model."
-                    )
+                    raise _conflict(part, message, "Make it a quantity of its own, and apply it in the model.")
             u, self.weight = largest, self.weight * scale
         stated = getattr(part, self.key) if self.key else None
         component = Component(

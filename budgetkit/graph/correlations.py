@@ -41,9 +41,7 @@ def _statement(scope: Scope, declared: schema.Correlation) -> Statement:
     along = tuple(dict.fromkeys(scope.axis(name) for name in declared.along))
     _check_members(components, names, along, span)
     count = size_of(along) if along else len(components)
-    limits.hold(
-        count, limits.CORRELATION_BLOCK, "inputs in one correlation", span, "For r = 1 write `shared`."
-    )
+    limits.hold(count, limits.CORRELATION_BLOCK, "inputs in one correlation", span, "For r = 1 write `shared`.")
     what = f"{components[0].label} along {', '.join(declared.along)}" if along else ", ".join(names)
     why = "; ".join(filter(None, [declared.description, declared.source]))
     matrix, shown = None, str(declared.r)
@@ -76,16 +74,12 @@ def _component(scope: Scope, name: Scalar, readings: bool) -> Component:
         if scope.findings.errors:
             raise already_reported()
         if len(found) > 1:
-            raise error(
-                "correlation", name, f"`{name}` has several components", f"Name one: {listing(known)}."
-            )
+            raise error("correlation", name, f"`{name}` has several components", f"Name one: {listing(known)}.")
         what = "readings" if readings else f"component `{part}`" if part else "uncertainty"
         raise error("correlation", name, f"`{head}` has no {what}", did_you_mean(name, known))
     if found[0].origin in ("fit", "import"):
         message = f"`{name}` brings its own correlations, from its {'fit' if found[0].origin == 'fit' else 'budget'}"
-        raise error(
-            "correlation", name, message, "Give what it shares with the others a quantity of its own."
-        )
+        raise error("correlation", name, message, "Give what it shares with the others a quantity of its own.")
     return found[0]
 
 
@@ -95,7 +89,9 @@ def _check_members(components: list[Component], names: list[Scalar], along: Axes
         raise error("correlation", span, "`between` needs two or more different inputs", "Check the names.")
     for axis in along:
         if axis in first.in_residuals:
-            message = f"a fit replaces `{first.label}` by the scatter of its residuals, so this correlation would be lost"
+            message = (
+                f"a fit replaces `{first.label}` by the scatter of its residuals, so this correlation would be lost"
+            )
             raise error(
                 "correlation",
                 span,
@@ -108,9 +104,7 @@ def _check_members(components: list[Component], names: list[Scalar], along: Axes
     for name, other in zip(names, components):
         if set(other.axes) != set(first.axes):
             message = f"`{first.label}` and `{other.label}` do not run over the same axes"
-            raise error(
-                "axis", name, message, "Arrays pair up element by element. Check `over` and `shared`."
-            )
+            raise error("axis", name, message, "Arrays pair up element by element. Check `over` and `shared`.")
 
 
 def _coefficient(scope: Scope, text: Scalar) -> float:
@@ -119,9 +113,7 @@ def _coefficient(scope: Scope, text: Scalar) -> float:
     unit = amount.unit or PLAIN
     value = amount.value * float(unit.scale)
     if (unit.factors and unit.kind != "ratio") or abs(value) > 1:
-        raise error(
-            "correlation", text, f"`{text}` is no correlation coefficient", "It lies between -1 and 1."
-        )
+        raise error("correlation", text, f"`{text}` is no correlation coefficient", "It lies between -1 and 1.")
     return value
 
 
@@ -130,18 +122,14 @@ def _matrix(scope: Scope, rows: Seq, along: Axes, count: int) -> Array:
     declared = size_of(origin.whole for origin in origins) if along else count
     if len(rows) != declared or any(len(row) != declared for row in rows):
         suggestion = "Give a row and a column for each input, with ones on the diagonal."
-        raise error(
-            "correlation", rows.span, f"this matrix must have {declared} rows of {declared}", suggestion
-        )
+        raise error("correlation", rows.span, f"this matrix must have {declared} rows of {declared}", suggestion)
     matrix = np.array([[_coefficient(scope, cell) for cell in row] for row in rows])  # type: ignore[arg-type]
     if (matrix != matrix.T).any() or (matrix.diagonal() != 1).any():
         message = "a correlation matrix is symmetric, and has ones on its diagonal"
         raise error("correlation", rows.span, message, "Give coefficients, not covariances, in both halves.")
     used = np.ones(1 if along else count, bool)
     for origin in origins:
-        used = np.outer(
-            used, np.ones(origin.whole.size, bool) if origin.kept is None else origin.kept >= 0
-        ).ravel()
+        used = np.outer(used, np.ones(origin.whole.size, bool) if origin.kept is None else origin.kept >= 0).ravel()
     return matrix[np.ix_(used, used)][None]
 
 
@@ -159,7 +147,5 @@ def _from_readings(components: list[Component], along: Axes, span: Span) -> Arra
             raise error("correlation", span, message, "Complete the readings, or state `r`.")
         norms = np.linalg.norm(series, axis=1, keepdims=True)
         directions = np.array(series) / np.where(norms > 0, norms, 1)
-        matrices.append(
-            np.where(np.eye(len(series), dtype=bool), 1.0, (directions @ directions.T).clip(-1, 1))
-        )
+        matrices.append(np.where(np.eye(len(series), dtype=bool), 1.0, (directions @ directions.T).clip(-1, 1)))
     return np.array(matrices)

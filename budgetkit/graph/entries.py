@@ -72,9 +72,7 @@ def single(scope: Scope, text: Scalar, amount: Amount) -> Entries:
     return Entries(values, [amount.unit], (), np.zeros(1, int), text.span, concise)
 
 
-def _leaves(
-    scope: Scope, node: Node, axes: Axes, at: tuple[int, ...]
-) -> Iterator[tuple[tuple[int, ...], Node]]:
+def _leaves(scope: Scope, node: Node, axes: Axes, at: tuple[int, ...]) -> Iterator[tuple[tuple[int, ...], Node]]:
     if len(at) == len(axes):
         yield at, node
         return
@@ -82,9 +80,7 @@ def _leaves(
     if not isinstance(node, Seq) or len(node) != axis.size:
         found = f"{len(node)} entries" if isinstance(node, Seq) else "no list"
         suggestion = f"Give one entry for each label, nested in the order {', '.join(a.name for a in axes)}."
-        raise error(
-            "axis", node.span, f"`{axis.name}` has {axis.size} labels, but here are {found}", suggestion
-        )
+        raise error("axis", node.span, f"`{axis.name}` has {axis.size} labels, but here are {found}", suggestion)
     for index, item in enumerate(node):
         yield from _leaves(scope, item, axes, (*at, index))
 

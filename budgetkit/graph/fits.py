@@ -28,9 +28,7 @@ from budgetkit.graph.terms import Term, alike, as_difference, measured
 def equation_of(declared: schema.Fit) -> Relation:
     equation = parse(declared.model)
     if not isinstance(equation, Relation) or equation.operator != "=":
-        raise error(
-            "formula", declared.model, "the model of a fit is an equation", "Write it like `y = a + b * x`."
-        )
+        raise error("formula", declared.model, "the model of a fit is an equation", "Write it like `y = a + b * x`.")
     return equation
 
 
@@ -50,9 +48,7 @@ class _Problem:
             )
         compiler = scope.compiler.within({fold(parameter): term for parameter, term in self.terms.items()})
         sides = [self.equation.left, self.equation.right]
-        self.sides = alike(
-            self.graph, [compiler.whole(side) for side in sides], [side.span for side in sides]
-        )
+        self.sides = alike(self.graph, [compiler.whole(side) for side in sides], [side.span for side in sides])
         self.residual = self.graph.apply(SUBTRACT, [side.node for side in self.sides], self.equation.span)
         one_case(self.residual.estimate)
         self.unknowns = [term.node for term in self.terms.values()]
@@ -71,9 +67,7 @@ class _Problem:
         span, count = self.equation.span, len(self.unknowns)
         for parameter, term in self.terms.items():
             if term.node not in self.residual.unknowns:
-                raise error(
-                    "fit", parameter, f"`{parameter}` does not occur in the model", "Remove it, or use it."
-                )
+                raise error("fit", parameter, f"`{parameter}` does not occur in the model", "Remove it, or use it.")
         if not count or not self.residual.mask & self.along.bit or self.body.along & self.residual.mask:
             message = f"the model must give one equation for each `{self.along.name}`, with parameters in it"
             raise error("fit", span, message, "Check `along`, `parameters`, and the `over` of the data.")
@@ -85,7 +79,9 @@ class _Problem:
         for component in self.whole.targets:
             one_case(component.u)
         if self.unshared and not self.declared.scatter:
-            message = f"the residuals and the uncertainty of {listing(c.label for c in self.unshared)} describe one scatter"
+            message = (
+                f"the residuals and the uncertainty of {listing(c.label for c in self.unshared)} describe one scatter"
+            )
             suggestion = (
                 "Add `scatter: residuals` to use the residuals, or `scatter: declared` for a weighted fit. "
                 f"An error common to all points takes `shared: [{self.along.name}]`."
@@ -93,9 +89,7 @@ class _Problem:
             raise error("fit", self.name, message, suggestion)
 
     def values(self, p: Array) -> dict[Node, Array]:
-        return self.body.run(
-            {node: spread(p[:, i].copy(), self.others) for i, node in enumerate(self.unknowns)}
-        )
+        return self.body.run({node: spread(p[:, i].copy(), self.others) for i, node in enumerate(self.unknowns)})
 
     def points(self, array: Array) -> Array:
         return flat(array, self.axes).reshape(self.shape)
@@ -116,9 +110,7 @@ class _Problem:
         slopes, variance = self.data_slopes(p), np.zeros(self.shape)
         for component, part in slopes.parts:
             if component in self.unshared:
-                u = np.broadcast_to(component.u[:, 0], component.size)[
-                    slopes.columns[:, part] - component.first_column
-                ]
+                u = np.broadcast_to(component.u[:, 0], component.size)[slopes.columns[:, part] - component.first_column]
                 variance += ((slopes.c[:, part, 0] * u) ** 2).sum(1).reshape(self.shape)
         if not (variance > 0).all():
             message = "a weighted fit needs an unshared uncertainty above zero at every point"
@@ -152,9 +144,7 @@ class _Problem:
         parameter = list(self.terms)[index]
         where = f" (at {', '.join(labels_at(self.others, element))})" if self.others else ""
         if singular:
-            message = (
-                f"the fit is singular: the data cannot tell `{parameter}` from the other parameters{where}"
-            )
+            message = f"the fit is singular: the data cannot tell `{parameter}` from the other parameters{where}"
             return error(
                 "fit",
                 parameter,
@@ -219,11 +209,7 @@ class _Problem:
 def _is_linear(node: Node) -> bool:
     fitted = [bool(source.unknowns) for source in node.inputs]
     shape = node.operation.shape if node.operation else "linear"
-    return (
-        shape == "linear"
-        or (shape == "product" and not all(fitted))
-        or (shape == "quotient" and not fitted[1])
-    )
+    return shape == "linear" or (shape == "product" and not all(fitted)) or (shape == "quotient" and not fitted[1])
 
 
 def declare_fit(scope: Scope, name: Scalar, declared: schema.Fit) -> Fitted:
@@ -238,9 +224,7 @@ def declare_fit(scope: Scope, name: Scalar, declared: schema.Fit) -> Fitted:
     for i, (parameter, term) in enumerate(problem.terms.items()):
         node = leaf = graph.leaf(spread(p[:, i].copy(), others), others, parameter.span, uncertain=True)
         for component, slopes in passed:
-            node = graph.apply(
-                ADD, [node, problem.carried(component, slopes[:, i], parameter.span)], parameter.span
-            )
+            node = graph.apply(ADD, [node, problem.carried(component, slopes[:, i], parameter.span)], parameter.span)
         description = str(declared.description or f"parameter of the fit {name}")
         quantity = Input(
             str(parameter), node, leaf, term.unit, others, parameter.span, scope.document.path, description
@@ -271,9 +255,7 @@ def declare_fit(scope: Scope, name: Scalar, declared: schema.Fit) -> Fitted:
         shown = (", ".join(problem.terms), f"from the fit {name}", "")
         graph.blocks.append(Block(components, members, directions @ directions.mT, True, name.span, [shown]))
     left = problem.sides[0]
-    scope.terms[f"{fold(name)}.s"] = as_difference(
-        left._replace(node=graph.leaf(spread(s, others), others, name.span))
-    )
+    scope.terms[f"{fold(name)}.s"] = as_difference(left._replace(node=graph.leaf(spread(s, others), others, name.span)))
     return _fitted(problem, p, residuals, s, dof)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from budgetkit import limits
 from budgetkit.diagnostics import BudgetError, Findings, Text, already_reported, error, listing
 from budgetkit.document import schema
+from budgetkit.document.nodes import Scalar
 from budgetkit.formula.fields import Dialect, read_amount
 from budgetkit.formula.names import fold, is_name
 from budgetkit.formula.parser import parse
@@ -27,13 +28,9 @@ class OwnFunction:
 
     def __init__(self, heading: Text, declared: schema.Function | None, names: Names) -> None:
         match = re.fullmatch(r"\s*([^\s(]+)\s*\((.*)\)\s*", heading)
-        self.parameters = (
-            [fold(part.strip()) for part in match[2].split(",") if match[2].strip()] if match else []
-        )
+        self.parameters = [fold(part.strip()) for part in match[2].split(",") if match[2].strip()] if match else []
         if not match or not all(map(is_name, [match[1], *self.parameters])):
-            raise error(
-                "name", heading, f"`{heading}` is no heading of a function", "Write `name(a, b): formula`."
-            )
+            raise error("name", heading, f"`{heading}` is no heading of a function", "Write `name(a, b): formula`.")
         if len(set(self.parameters)) < len(self.parameters):
             raise error("repeated", heading, "two arguments have the same name", "Rename one.")
         self.name, self.heading, self.declared, self.names = match[1], heading, declared, names
@@ -48,12 +45,8 @@ class OwnFunction:
         if bool(declared.formula) == bool(declared.lookup) or (declared.lookup and len(self.parameters) != 1):
             suggestion = "Give it a `formula`, or one argument and a `lookup`."
             raise error("missing", self.heading, f"`{self.name}` is not defined in one way", suggestion)
-        if declared.formula and any(
-            [declared.unit, declared.argument_unit, declared.consecutive, declared.complete]
-        ):
-            raise error(
-                "conflict", self.heading, "these keys belong to a `lookup`", "Put units in the formula."
-            )
+        if declared.formula and any([declared.unit, declared.argument_unit, declared.consecutive, declared.complete]):
+            raise error("conflict", self.heading, "these keys belong to a `lookup`", "Put units in the formula.")
         if None in (*declared.with_.values(), *declared.requires.values(), *declared.lookup.values()):
             raise already_reported()
         self.body = parse(declared.formula) if declared.formula else None
@@ -67,9 +60,7 @@ class OwnFunction:
     @cached_property
     def outer_names(self) -> list[Name]:
         own = {*self.parameters, *self.steps}
-        return [
-            name for part in self.expressions() for name in free_names(part) if fold(name.name) not in own
-        ]
+        return [name for part in self.expressions() for name in free_names(part) if fold(name.name) not in own]
 
     @cached_property
     def table(self) -> list[Array]:
@@ -85,9 +76,7 @@ class OwnFunction:
             message = f"`{self.name}` takes {len(self.parameters)} argument(s), not {len(call.arguments)}"
             raise error("formula", call.span, message, f"Write `{self.heading}`.")
         if self in graph.active:
-            raise error(
-                "cycle", call.span, f"`{self.name}` calls itself", "For an implicit equation use `solve`."
-            )
+            raise error("cycle", call.span, f"`{self.name}` calls itself", "For an implicit equation use `solve`.")
         limits.hold(len(graph.calls) + 1, limits.NESTING, "functions inside each other", call.span)
         graph.spend(0, 1, call.span)
         arguments = [caller.term_or_axis(argument) for argument in call.arguments]
@@ -97,9 +86,7 @@ class OwnFunction:
         graph.calls.append(site)
         graph.active.append(self)
         try:
-            return self._evaluated(
-                caller.within(dict(zip(self.parameters, arguments)), self.names), self.body
-            )
+            return self._evaluated(caller.within(dict(zip(self.parameters, arguments)), self.names), self.body)
         except BudgetError as failure:
             raise at_call(failure, *site) from None
         finally:
@@ -113,8 +100,8 @@ class OwnFunction:
             holds = calls.test(calls.Site(compiler, self.name, (), test.span, None), test)
             if not holds.unknowns and not holds.fault and not holds.estimate.all():
                 at = np.unravel_index(int(holds.estimate.argmin()), holds.estimate.shape)
-                where = [f"{a.name} = {a.labels[at[a.dim]]}" for a in compiler.graph.axes_of(holds.mask)]
-                message += f" ({', '.join(where)})" if where else ""
+                where = compiler.graph.labels_of(holds, at)
+                message += f" ({where})" if where else ""
                 raise error("domain", test.span, message, f"`{self.name}` needs `{test.span.text}`.")
         return compiler.term(body)
 
@@ -152,30 +139,24 @@ class OwnFunction:
 def _bare(text: Text, dialect: Dialect) -> float:
     amount = read_amount(text, text, dialect)
     if amount.unit or amount.concise is not None:
-        raise error(
-            "number", text, "a `lookup` holds bare numbers", "Give `unit` and `argument_unit` beside it."
-        )
+        raise error("number", text, "a `lookup` holds bare numbers", "Give `unit` and `argument_unit` beside it.")
     return amount.value
 
 
 def define(
-    declared: Mapping[Text, schema.Function | None], names: Names, findings: Findings
+    declared: Mapping[Scalar, schema.Function | None], names: Names, findings: Findings
 ) -> dict[str, OwnFunction]:
     functions: dict[str, OwnFunction] = {}
     for heading, definition in declared.items():
         with findings.collecting():
             function = OwnFunction(heading, definition, names)
             if functions.setdefault(fold(function.name), function) is not function:
-                raise error(
-                    "repeated", heading, f"the function `{function.name}` is defined twice", "Rename one."
-                )
+                raise error("repeated", heading, f"the function `{function.name}` is defined twice", "Rename one.")
             function.parse()
     return functions
 
 
-def functions_called(
-    expressions: Iterable[Expression], functions: Mapping[str, OwnFunction]
-) -> Iterator[OwnFunction]:
+def functions_called(expressions: Iterable[Expression], functions: Mapping[str, OwnFunction]) -> Iterator[OwnFunction]:
     """Directly, or through each other."""
     seen: set[OwnFunction] = set()
     pending = [(expression, functions) for expression in expressions] if functions else []

@@ -27,9 +27,7 @@ def declare_import(scope: Scope, name: Scalar, declared: schema.Quantity, output
     if mask_of(over) != mask_of(axes) or any(axis not in scope.origins for axis in axes):
         found = listing(axis.name for axis in axes) or "no axis"
         suggestion = "Declare the same axes with the same labels here, or take one element: `result: E[100]`."
-        raise error(
-            "axis", declared.result or name, f"`{taken}` runs over {found} in its own file", suggestion
-        )
+        raise error("axis", declared.result or name, f"`{taken}` runs over {found} in its own file", suggestion)
     if declared.difference == "true":
         term = term._replace(role=DIFFERENCE)
     if declared.unit and (unit := stated_unit(scope, declared.unit)):
@@ -40,9 +38,7 @@ def declare_import(scope: Scope, name: Scalar, declared: schema.Quantity, output
         scope, name, declared, term._replace(node=graph.apply(ADD, [term.node, leaf], span)), leaf, over
     )
     quantity.imported, quantity.brought = f"{taken} in {declared.from_}", term.node
-    stand_in = Component(
-        quantity, None, over, np.zeros((1, 1)), term.unit, span, origin="import", settled=True
-    )
+    stand_in = Component(quantity, None, over, np.zeros((1, 1)), term.unit, span, origin="import", settled=True)
     stand_in.group, stand_in.source = quantity.group, quantity.source or quantity.imported
     graph.add_component(stand_in, np.ones(1))
 
@@ -58,9 +54,7 @@ def _result(scope: Scope, declared: schema.Quantity, outputs: Sequence[Output]) 
     wanted, selection = re.fullmatch(r"(.*?)\s*(?:\[(.*)\])?", text, re.DOTALL).groups()  # type: ignore[union-attr]
     output = next((output for output in outputs if fold(output.name) == fold(wanted)), None)
     if output is None:
-        raise error(
-            "unknown-name", text, f"`{declared.from_}` has no result `{wanted}`", did_you_mean(wanted, names)
-        )
+        raise error("unknown-name", text, f"`{declared.from_}` has no result `{wanted}`", did_you_mean(wanted, names))
     if selection is None:
         return output.term, output.axes, text
     node, labels = output.node, selection.split(",")
@@ -68,7 +62,5 @@ def _result(scope: Scope, declared: schema.Quantity, outputs: Sequence[Output]) 
         raise error("axis", text, f"`{wanted}` has {len(output.axes)} axes", "Give one label for each.")
     for axis, label in zip(output.axes, labels):
         at = LabelIndex(axis, scope.dialect).require(label.removeprefix(axis.name).strip(" ="), text)
-        node = scope.graph.apply(
-            axis_operations.selection(axis, at), [node], text.span, node.mask & ~axis.bit
-        )
+        node = scope.graph.apply(axis_operations.selection(axis, at), [node], text.span, node.mask & ~axis.bit)
     return output.term._replace(node=node), (), text

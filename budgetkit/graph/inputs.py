@@ -1,6 +1,6 @@
 """Input quantities and their components of uncertainty, as the engines and the tables see them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -29,8 +29,8 @@ class Input:
     components: list["Component"] = field(default_factory=list)
 
 
-def _filled(number: float) -> Array:
-    return field(default_factory=lambda: np.full((1, 1), number))
+def _filled(number: float) -> Callable[[], Array]:
+    return lambda: np.full((1, 1), number)
 
 
 @dataclass(eq=False, repr=False)
@@ -51,10 +51,10 @@ class Component:
     distribution: str = "normal"
     type: str = "B"
     origin: str = ""
-    dof: Array = _filled(np.inf)
-    shift: Array = _filled(0.0)
-    shape: Array = _filled(0.0)
-    divisor: Array = _filled(1.0)
+    dof: Array = field(default_factory=_filled(np.inf))
+    shift: Array = field(default_factory=_filled(0.0))
+    shape: Array = field(default_factory=_filled(0.0))
+    divisor: Array = field(default_factory=_filled(1.0))
     scale: Array | None = None  # of a shared error: its size at each element of the quantity, over u
     stated: str = ""
     stated_unit: Unit | None = None

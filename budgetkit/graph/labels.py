@@ -17,9 +17,7 @@ _NOWHERE = Position("")
 _BOTH_READINGS = (Notation("decimal", "decimal"), Notation("thousands", "thousands"))
 
 
-def label_number(
-    text: str, notation: Notation, dialect: Dialect, place: Place
-) -> tuple[float, Unit | None] | None:
+def label_number(text: str, notation: Notation, dialect: Dialect, place: Place) -> tuple[float, Unit | None] | None:
     """The number and the unit of a numeric label."""
     text = re.sub(r"^([0-9]+)k([0-9]+)$", r"\1.\2k", text)
     number = leading_number(text, place, notation)
@@ -76,9 +74,7 @@ class LabelIndex:
                 continue
             if number:
                 value, unit = number[0], number[1] or heading_unit
-                if (
-                    not self.axis.unit.factors
-                ):  # an axis of bare numbers is taken to be in the unprefixed unit
+                if not self.axis.unit.factors:  # an axis of bare numbers is taken to be in the unprefixed unit
                     value, unit = (
                         (times(value, unit.scale) if unit and unit.kind == "cycles" else value),
                         None,

@@ -43,9 +43,7 @@ class Library:
                     findings.add(error("repeated", entry, message, "Rename one, or define it in this file."))
             for name, symbol in library.dialect.units.items():
                 if self.dialect.units.setdefault(name, symbol) != symbol:
-                    findings.add(
-                        error("repeated", entry, f"two libraries define the unit `{name}`", "Rename one.")
-                    )
+                    findings.add(error("repeated", entry, f"two libraries define the unit `{name}`", "Rename one."))
         self.functions |= own
         for symbol_text, meaning in declared.units.items():
             if meaning is None:
@@ -72,9 +70,7 @@ def _define_unit(name: Text, meaning: Text, dialect: Dialect) -> None:
     amount = read_amount(meaning if meaning[:1] in "0123456789.-+" else f"1 {meaning}", meaning, dialect)
     unit = amount.unit or PLAIN
     if amount.value <= 0 or amount.concise is not None:
-        raise error(
-            "unit", meaning, "a unit must be an exact, positive amount", "Write it like `digit: 0.1 mV`."
-        )
+        raise error("unit", meaning, "a unit must be an exact, positive amount", "Write it like `digit: 0.1 mV`.")
     kind = "" if unit.kind in (*OFFSET_SCALES, "ratio") else unit.kind
     units[spelling(name)] = Symbol(name, Fraction(repr(amount.value)) * unit.scale, unit.dimension, kind)
 
@@ -94,15 +90,11 @@ class Shelf:
         path = beside(owner, entry, entry) if is_path else os.path.join(FOLDER, f"{keyword(entry)}.yaml")
         identity = self.files.identity(path)
         if identity not in self._read:
-            limits.hold(
-                sum(not done for done in self._read.values()), limits.NESTING, "libraries in a chain", entry
-            )
+            limits.hold(sum(not done for done in self._read.values()), limits.NESTING, "libraries in a chain", entry)
             self._read[identity] = None
             tree = read_tree(path, self.files, self.findings, entry)
             if extra := next((key for key in tree if keyword(key) not in _LIBRARY_KEYS), None):
-                suggestion = (
-                    "A library has `functions` and `units`. Take a result of another budget with `from`."
-                )
+                suggestion = "A library has `functions` and `units`. Take a result of another budget with `from`."
                 raise error("unknown-key", extra, f"a library cannot have `{extra}`", suggestion).noting(
                     "used here", entry
                 )

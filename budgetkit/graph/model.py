@@ -91,9 +91,9 @@ class Output:
 
 
 class Trials(NamedTuple):
-    """`count` is None for adaptive trials. `stated` tells whether anyone asked for this number."""
+    """`number` is None for adaptive trials. `stated` tells whether anyone asked for this number."""
 
-    count: int | None = 1_000_000
+    number: int | None = 1_000_000
     stated: bool = False
     seed: int = 1
     shortest: bool = False

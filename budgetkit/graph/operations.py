@@ -31,9 +31,7 @@ def chained(adjoint: Array, slope: Any) -> Array:
 def by_element(name: str, value: Callable[..., Array], *slopes: Callable[..., Any], **more: Any) -> Operation:
     """Each slope takes the result and then the arguments."""
 
-    def pull(
-        adjoint: Array, y: Array, xs: Sequence[Array], wanted: Sequence[bool], _: Reduce
-    ) -> list[Array | None]:
+    def pull(adjoint: Array, y: Array, xs: Sequence[Array], wanted: Sequence[bool], _: Reduce) -> list[Array | None]:
         return [chained(adjoint, slope(y, *xs)) if needed else None for slope, needed in zip(slopes, wanted)]
 
     return Operation(name, value, pull, **more)
@@ -93,9 +91,7 @@ def _comparison(name: str, test: Callable[[Array, Array], Array], level: bool) -
     return by_element(name, value, lambda y, a, b: 0.0, lambda y, a, b: 0.0, shape="steps", caution=caution)
 
 
-def _pull_where(
-    adjoint: Array, y: Array, xs: Sequence[Array], _: Sequence[bool], __: Reduce
-) -> list[Array | None]:
+def _pull_where(adjoint: Array, y: Array, xs: Sequence[Array], _: Sequence[bool], __: Reduce) -> list[Array | None]:
     return [adjoint * 0.0, np.where(xs[0] == 1, adjoint, 0.0), np.where(xs[0] == 0, adjoint, 0.0)]
 
 
@@ -116,9 +112,7 @@ COMPARISONS = {
     ">": _comparison(">", np.greater, False),
     ">=": _comparison(">=", np.greater, True),
 }
-WHERE = Operation(
-    "where", lambda test, a, b: np.where(test == 1, a, np.where(test == 0, b, np.nan)), _pull_where
-)
+WHERE = Operation("where", lambda test, a, b: np.where(test == 1, a, np.where(test == 0, b, np.nan)), _pull_where)
 
 
 def _of_x(name: str, value: Any, slope: Any, units: str, meaning: str, **more: Any) -> Function:

@@ -33,9 +33,7 @@ class Dependencies:
     def __init__(self, scope: Scope, lines: dict[str, Expression]) -> None:
         self.scope, declared = scope, scope.document.declared
         self.functions: dict[OwnFunction, None] = {}
-        self.needs: dict[Step, list[str]] = {
-            ("value", name): self._names([line]) for name, line in lines.items()
-        }
+        self.needs: dict[Step, list[str]] = {("value", name): self._names([line]) for name, line in lines.items()}
         for name, quantity in declared.quantities.items():
             if quantity and scope.spellings.get(fold(name)) is name:
                 parts = quantity.components()
@@ -54,18 +52,14 @@ class Dependencies:
             used = self._names([parse(fit.model)])
         self.needs["value", name] = [other for other in used if other not in parameters]
         self.needs |= {
-            ("value", parameter): [name]
-            for parameter in parameters
-            if self.scope.kinds.get(parameter) == "parameter"
+            ("value", parameter): [name] for parameter in parameters if self.scope.kinds.get(parameter) == "parameter"
         }
 
     def _names(self, expressions: list[Expression]) -> list[str]:
         called = list(functions_called(expressions, self.scope.functions))
         self.functions |= dict.fromkeys(called)
         names = [name for expression in expressions for name in free_names(expression)]
-        names += [
-            name for function in called if function.names is self.scope for name in function.outer_names
-        ]
+        names += [name for function in called if function.names is self.scope for name in function.outer_names]
         return list(dict.fromkeys(fold(name.name).partition(".")[0] for name in names))
 
     def names_in(self, fields: Iterable[Any], size: bool = True) -> list[str]:
@@ -122,9 +116,7 @@ class Dependencies:
 
     def _cycle(self, steps: list[Step]) -> BudgetError:
         names = [self.scope.spellings[name] for _, name in steps]
-        shown = [
-            f"the uncertainty of {name}" if kind == "sizes" else name for (kind, _), name in zip(steps, names)
-        ]
+        shown = [f"the uncertainty of {name}" if kind == "sizes" else name for (kind, _), name in zip(steps, names)]
         chain = " → ".join([*(shown if len(shown) < 20 else [*shown[:10], "…", *shown[-5:]]), shown[0]])
         suggestion = "Give one of them a value. For an implicit equation use `solve`."
         return error("cycle", names[0], f"this is a cycle, in which each needs the next: {chain}", suggestion)

@@ -24,9 +24,7 @@ from budgetkit.graph.scope import Scope
 from budgetkit.graph.terms import DIFFERENCE, Term, converted, factor_between
 
 
-def wanted_results(
-    scope: Scope, uses: Mapping[str, Sequence[str]]
-) -> list[tuple[Scalar, schema.Result | None]]:
+def wanted_results(scope: Scope, uses: Mapping[str, Sequence[str]]) -> list[tuple[Scalar, schema.Result | None]]:
     declared = scope.document.declared
     if isinstance(declared.results, Mapping):
         return list(declared.results.items())
@@ -54,9 +52,7 @@ def declare_outputs(scope: Scope, wanted: Sequence[tuple[Scalar, schema.Result |
         for other in (outputs[name] for name in output.plot_with):
             if other.unit.dimension != output.unit.dimension or other.node.mask & ~output.node.mask:
                 message = f"`{other.name}` cannot be drawn over `{output.name}`"
-                raise error(
-                    "dimension", output.span, message, "Both need the same kind of unit, and the same axes."
-                )
+                raise error("dimension", output.span, message, "Both need the same kind of unit, and the same axes.")
     if not outputs:
         suggestion = "A budget needs `quantities`, and a result. A library is named under `use`."
         raise error("missing", declared.span, "there is nothing to evaluate", suggestion)
@@ -92,12 +88,10 @@ def _output(scope: Scope, name: Scalar, options: schema.Result, results: list[st
     axes = _ordered_axes(scope, fold(name), term.node.mask) if term.node.mask else ()
     quantity = scope.inputs.get(fold(name))
     description = options.description or (quantity.description if quantity else "")
-    output = Output(
-        str(name), term, axes, name.span, str(description), second_order=options.second_order == "true"
-    )
+    output = Output(str(name), term, axes, name.span, str(description), second_order=options.second_order == "true")
     output.coverage = _coverage(scope, options.coverage or declared.coverage)
     output.rounding = _rounding(scope, options.rounding, declared.rounding, term.unit)
-    output.tolerance = options.tolerance and _positive(scope, options.tolerance, term.unit) or None
+    output.tolerance = (options.tolerance and _positive(scope, options.tolerance, term.unit)) or None
     for other in options.plot_with:
         if fold(other) not in results:
             raise error("unknown-name", other, f"`{other}` is not a result", did_you_mean(other, results))
@@ -114,9 +108,7 @@ def _add_decisions(subject: Subject, output: Output, options: schema.Result) -> 
             message = "the rule `simple` has no guard band, so it takes no `k` or `probability`"
             raise error("conflict", requirement.span, message, "Write `rule: guarded`, or remove it.")
         output.requirement = Requirement(_limits(subject, requirement), str(requirement.rule), *guard)
-    output.classes = {
-        str(name): _limits(subject, stated) for name, stated in options.classes.items() if stated
-    }
+    output.classes = {str(name): _limits(subject, stated) for name, stated in options.classes.items() if stated}
     if options.cmc is not None:
         output.cmc = flat(subject.size(options.cmc)[0], subject.axes)
     if (stated := options.relative_to) is not None:
@@ -125,9 +117,7 @@ def _add_decisions(subject: Subject, output: Output, options: schema.Result) -> 
             term = subject.formula(expression)
             if term.on_offset_scale or term.unit.kind == "level":
                 message = f"a percentage of a value in `{term.unit.text}` has no meaning"
-                raise error(
-                    "percent", stated.span, message, "Use a span, an absolute temperature or a linear unit."
-                )
+                raise error("percent", stated.span, message, "Use a span, an absolute temperature or a linear unit.")
             return term
 
         entries = amounts.read(scope, stated, subject.axes, subject.name, evaluate, size=True)
@@ -137,9 +127,7 @@ def _add_decisions(subject: Subject, output: Output, options: schema.Result) -> 
 
 def _limits(subject: Subject, stated: schema.Limits | schema.Requirement) -> Limits:
     if (stated.within is None) == (stated.min is None and stated.max is None):
-        raise error(
-            "conflict", stated.span, "limits are `min` and `max`, or `within`", "Give one of these forms."
-        )
+        raise error("conflict", stated.span, "limits are `min` and `max`, or `within`", "Give one of these forms.")
     if stated.within is not None:
         high = subject._replace(term=subject.term._replace(role=DIFFERENCE)).level(stated.within)
         low = -high
@@ -160,9 +148,7 @@ def _coverage(scope: Scope, stated: schema.Coverage | schema.Requirement | None)
     if stated is None:
         return Coverage()
     if stated.k and stated.probability:
-        raise error(
-            "conflict", stated.span, "`k` and `probability` are both given", "Keep one: it sets the other."
-        )
+        raise error("conflict", stated.span, "`k` and `probability` are both given", "Keep one: it sets the other.")
     k = amounts.plain_number(scope, stated.k, "k") if stated.k else None
     if k is not None and not 0 < k <= 8:
         raise error(
@@ -171,26 +157,20 @@ def _coverage(scope: Scope, stated: schema.Coverage | schema.Requirement | None)
             "`k` must be above 0 and at most 8",
             "For 95 % write `probability`.",
         )
-    return Coverage(
-        k, amounts.fraction(scope, stated.probability, "probability") if stated.probability else None
-    )
+    return Coverage(k, amounts.fraction(scope, stated.probability, "probability") if stated.probability else None)
 
 
 def _positive(scope: Scope, text: Scalar, unit: Unit) -> float:
     amount = read_amount(text, text, scope.dialect)
     if amount.unit and amount.unit.kind == "level" and unit.kind != "level" and unit.factors:
-        raise error(
-            "dimension", text, f"this is in dB, but the result is in `{unit.text}`", "Check its unit."
-        )
+        raise error("dimension", text, f"this is in dB, but the result is in `{unit.text}`", "Check its unit.")
     value = times(amount.value, factor_between(amount.unit or unit, unit, text.span))
     if not 1e-100 < value < 1e100:
         raise error("domain", text, "this must be above zero", "Check the number.")
     return float(value)
 
 
-def _rounding(
-    scope: Scope, own: schema.Rounding | None, common: schema.Rounding | None, unit: Unit
-) -> Rounding:
+def _rounding(scope: Scope, own: schema.Rounding | None, common: schema.Rounding | None, unit: Unit) -> Rounding:
     """A result's own keys win. A common step applies to the results whose unit it fits."""
     up = ((own and own.direction) or (common and common.direction)) == "up"
     stated = own if own and (own.digits or own.step) else common
@@ -215,7 +195,7 @@ def trials_of(scope: Scope) -> Trials:
     if stated.trials:
         is_adaptive = keyword(stated.trials) == "adaptive"
         count = None if is_adaptive else _count(scope, stated.trials, "trials")
-        trials = trials._replace(count=count, stated=True)
+        trials = trials._replace(number=count, stated=True)
     if stated.seed:
         trials = trials._replace(seed=amounts.whole_number(scope, stated.seed, "seed", 0, 2**64))
     if stated.max_trials:

@@ -47,9 +47,7 @@ def _names(view: View, heading: Scalar) -> list[str]:
     """`Lab A` and `lab a` are one laboratory."""
     column = view.column_named(heading)
     if column is None:
-        raise error(
-            "table", heading, f"`{view.table.path}` has no column `{heading}`", view.table.suggest(heading)
-        )
+        raise error("table", heading, f"`{view.table.path}` has no column `{heading}`", view.table.suggest(heading))
     spellings: dict[str, str] = {}
     return [spellings.setdefault(plain_heading(cell).casefold(), str(cell)) for cell in view.labels(column)]
 
@@ -58,9 +56,7 @@ def read_study(scope: Scope, name: Scalar, declared: schema.Study) -> Study:
     axes = (scope.axis(declared.by),) if declared.by else ()
     stated = schema.Column(declared.span, declared.table, declared.column)
     entries, view, rows = from_table(scope, stated, axes, name, "readings")
-    unit = (
-        parse_unit(declared.unit, declared.unit, scope.dialect.units) if declared.unit else entries.typed_unit
-    )
+    unit = parse_unit(declared.unit, declared.unit, scope.dialect.units) if declared.unit else entries.typed_unit
     values = in_unit(entries, unit or PLAIN, False)[:, 0].tolist()
     if max(map(abs, values)) > 1e150:
         raise error("number", declared.span, "these results are too large", "Check their exponents.")
@@ -96,12 +92,8 @@ def declare_study(scope: Scope, name: Scalar, declared: schema.Study) -> Study:
         values = np.array([getattr(level, key) for level in study.levels])
         node = scope.graph.leaf(spread(values, study.axes), study.axes, name.span)
         if np.isnan(values).any():
-            needed = (
-                "a `site` with several teams" if key == "s_situ" else "repeated results from a laboratory"
-            )
-            node.fault = error(
-                "domain", name, f"`{name}.{key}` needs {needed}", f"Use `{name}.s_R`, or add the data."
-            )
+            needed = "a `site` with several teams" if key == "s_situ" else "repeated results from a laboratory"
+            node.fault = error("domain", name, f"`{name}.{key}` needs {needed}", f"Use `{name}.s_R`, or add the data.")
         term = measured(node, study.unit)
         scope.terms[f"{fold(name)}.{key}"] = term if key == "mean" else as_difference(term)
     return study

@@ -55,9 +55,7 @@ def _with_turns_converted(graph: Graph, term: Term, exponent: Exponent, span: Sp
         unit = unit_of((second, -p) if s.kind == "cycles" else (s, p) for s, p in term.unit.factors)
     else:
         unit = unit_of((symbol, power) for symbol, power in term.unit.factors if symbol.kind != "angle")
-    return term._replace(
-        node=graph.scaled(term.node, Fraction(term.unit.scale / unit.scale), span), unit=unit
-    )
+    return term._replace(node=graph.scaled(term.node, Fraction(term.unit.scale / unit.scale), span), unit=unit)
 
 
 def _temperature_role(unit: Unit, factors: Sequence[Factor]) -> str:
@@ -69,9 +67,7 @@ def _temperature_role(unit: Unit, factors: Sequence[Factor]) -> str:
         powers = [factor.term.unit.power_of(kind) * factor.exponent for factor in others]
         for sign in (1, -1):
             own = [point for point in points if point.term.unit.kind == kind and point.exponent * sign > 0]
-            if sum(abs(point.exponent) for point in own) > sum(
-                abs(power) for power in powers if power * sign < 0
-            ):
+            if sign * sum(point.exponent for point in own) > -sign * sum(power for power in powers if power * sign < 0):
                 name, symbol = shortened(own[0].span.text), own[0].term.unit.text
                 suggestion = (
                     f"For an absolute temperature write `kelvin({name})`. {MARK_DIFFERENCE}\n"
@@ -85,9 +81,7 @@ def _temperature_role(unit: Unit, factors: Sequence[Factor]) -> str:
                 )
     if unit.dimension != TEMPERATURE:
         return ""
-    with_units = [
-        factor.term for factor in factors if factor.term.unit.dimension and factor.term.origin != LITERAL
-    ]
+    with_units = [factor.term for factor in factors if factor.term.unit.dimension and factor.term.origin != LITERAL]
     if len(with_units) == 1 and with_units[0].role == DIFFERENCE:
         return DIFFERENCE
     return OPEN if unit.kind in OFFSET_SCALES else ""

@@ -46,9 +46,7 @@ def reducer(kept: int, dimensions: int) -> Reduce:
 
 
 class Program:
-    def __init__(
-        self, outputs: Sequence[Node], belongs: Callable[[Node], bool] = lambda node: node.uncertain
-    ) -> None:
+    def __init__(self, outputs: Sequence[Node], belongs: Callable[[Node], bool] = lambda node: node.uncertain) -> None:
         self.nodes = in_order(outputs, belongs)
         self.along = self.mask = self.work = 0
         self.targets: dict[Any, list[tuple[Node, Array]]] = {}
@@ -74,9 +72,7 @@ class Program:
         values = dict(given)
         for node in self.nodes:
             if node.operation and any(source in values for source in node.inputs):
-                values[node] = node.operation.value(
-                    *(values.get(source, source.estimate) for source in node.inputs)
-                )
+                values[node] = node.operation.value(*(values.get(source, source.estimate) for source in node.inputs))
         return values
 
     def displaced(self, errors: Mapping[Any, Array]) -> dict[Node, Array]:
@@ -87,9 +83,7 @@ class Program:
                 leaves[leaf] = leaves.get(leaf, leaf.estimate) + weight * error
         return self.run(leaves)
 
-    def pull(
-        self, values: Values, seed: Array, reduce: Reduce, through_steps: bool = False
-    ) -> dict[Node, Array]:
+    def pull(self, values: Values, seed: Array, reduce: Reduce, through_steps: bool = False) -> dict[Node, Array]:
         """The reverse sweep from the last node: the adjoints of the leaves, and of inputs from outside."""
         adjoints = {self.nodes[-1]: seed}
         for node in reversed(self.nodes):

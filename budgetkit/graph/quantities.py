@@ -37,9 +37,7 @@ def check_keys(name: Scalar, declared: schema.Quantity) -> None:
     origins = [key for key in ("value", "readings", "from_") if getattr(declared, key) is not None]
     if len(origins) > 1:
         first, second = (key.rstrip("_") for key in origins[:2])
-        suggestion = (
-            "Keep one. Earlier readings that only give the repeatability go under `uncertainty`, with `n`."
-        )
+        suggestion = "Keep one. Earlier readings that only give the repeatability go under `uncertainty`, with `n`."
         raise error(
             "conflict",
             getattr(declared, origins[1]).span,
@@ -50,18 +48,12 @@ def check_keys(name: Scalar, declared: schema.Quantity) -> None:
         if (word := getattr(declared, key)) and needed not in origins:
             raise error("conflict", word, f"`{key}` goes with `{needed.rstrip('_')}`", "Remove it.")
     if isinstance(declared.uncertainty, Seq) and not declared.uncertainty:
-        raise error(
-            "empty", declared.uncertainty.span, "`uncertainty` is empty", "Fill it in, or remove the key."
-        )
+        raise error("empty", declared.uncertainty.span, "`uncertainty` is empty", "Fill it in, or remove the key.")
 
 
-def register(
-    scope: Scope, name: Scalar, declared: schema.Quantity, term: Term, leaf: Node, axes: Axes
-) -> Input:
+def register(scope: Scope, name: Scalar, declared: schema.Quantity, term: Term, leaf: Node, axes: Axes) -> Input:
     if declared.difference == "true" and term.unit.dimension != TEMPERATURE:
-        raise error(
-            "conflict", declared.difference, "`difference` is for temperatures", "Remove it, or add the unit."
-        )
+        raise error("conflict", declared.difference, "`difference` is for temperatures", "Remove it, or add the unit.")
     quantity = Input(
         str(name), term.node, leaf, term.unit, axes, name.span, scope.document.path,
         str(declared.description or ""), str(declared.source or ""), str(declared.group or ""),
@@ -97,9 +89,7 @@ class _Estimate:
         if len(limits) != 1:
             suggestion = "Add `value` (0 for a correction), `readings` or `from`."
             raise error("missing", self.name, f"`{self.name}` has no value", suggestion)
-        ends = [
-            read(self.scope, end, self.axes, self.name, self.formula, True) for end in limits_of(limits[0])
-        ]
+        ends = [read(self.scope, end, self.axes, self.name, self.formula, True) for end in limits_of(limits[0])]
         self.unit = self.unit or ends[0].typed_unit or ends[1].typed_unit
         low, high = (end.arranged(self.converted(end)) for end in ends)
         middle = (low + high) / 2  # rounded, or that of 1.1 and 1.3 would be a hair above 1.2
@@ -118,9 +108,7 @@ def declare_quantity(scope: Scope, name: Scalar, declared: schema.Quantity) -> N
         entries = read_series(scope, declared.readings, estimate.axes, name)
         values, energy = estimate.converted(entries), declared.average == "energy"
         if energy and estimate.unit and estimate.unit.factors and estimate.unit.kind != "level":
-            raise error(
-                "level", declared.average or name, "an energy mean is for levels in dB", "Remove `average`."
-            )
+            raise error("level", declared.average or name, "an energy mean is for levels in dB", "Remove `average`.")
         sample = sample_of(entries, values, name, energy, 1 if declared.scatter else 2)
         quantity = estimate.register(sample.mean, not declared.scatter)
         if not declared.scatter:
@@ -129,18 +117,12 @@ def declare_quantity(scope: Scope, name: Scalar, declared: schema.Quantity) -> N
         estimate.register(estimate.midpoint(), True)
     else:
         entries = read(scope, declared.value, estimate.axes, name, estimate.formula)
-        quantity = estimate.register(
-            entries.arranged(estimate.converted(entries)), entries.concise is not None
-        )
+        quantity = estimate.register(entries.arranged(estimate.converted(entries)), entries.concise is not None)
         if entries.concise is not None:
             if unnamed := next((part for part in declared.components() if not part.name), None):
                 message = "the brackets in the value state an uncertainty already"
-                raise error(
-                    "conflict", unnamed.span, message, "Remove one, or give this further component a `name`."
-                )
-            u = rows_of(
-                entries.arranged(in_unit(entries, quantity.unit, True, entries.concise)), quantity.axes
-            )
+                raise error("conflict", unnamed.span, message, "Remove one, or give this further component a `name`.")
+            u = rows_of(entries.arranged(in_unit(entries, quantity.unit, True, entries.concise)), quantity.axes)
             component = Component(quantity, None, quantity.axes, u, quantity.unit, entries.span)
             component.group, component.source = quantity.group, quantity.source
             scope.graph.add_component(component, _ONE)
@@ -148,7 +130,7 @@ def declare_quantity(scope: Scope, name: Scalar, declared: schema.Quantity) -> N
 
 def _scatter(quantity: Input, sample: Sample, span: Span, energy: bool) -> Component:
     axes = quantity.axes
-    dof, divisor = rows_of(sample.count - 1, axes), rows_of(np.sqrt(sample.count), axes)
+    dof, divisor = rows_of(sample.n - 1, axes), rows_of(np.sqrt(sample.n), axes)
     return Component(
         quantity, "readings", axes, rows_of(sample.s, axes) / divisor, quantity.unit, span, "t", "A", "readings",
         dof=dof, shape=dof, divisor=divisor, settled=True, energy=energy, readings=sample.deviations,

@@ -21,7 +21,7 @@ class Sample(NamedTuple):
 
     mean: Array
     s: Array
-    count: Array
+    n: Array
     deviations: list[Array]
 
 

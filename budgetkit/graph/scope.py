@@ -63,13 +63,9 @@ class Scope(Library):
         if not is_name(name):
             mended = "_".join("".join(c if c.isalnum() else " " for c in name).split())
             mended = mended if is_name(mended) else f"x_{mended}"
-            raise error(
-                "name", name, f"`{name}` cannot be a name", f"Use letters, digits and `_`: `{mended}`."
-            )
+            raise error("name", name, f"`{name}` cannot be a name", f"Use letters, digits and `_`: `{mended}`.")
         if first := self.spellings.get(fold(name)):
-            message = f"`{name}` names both a {self.kinds[fold(name)]} and a {kind}".replace(
-                "a axis", "an axis"
-            )
+            message = f"`{name}` names both a {self.kinds[fold(name)]} and a {kind}".replace("a axis", "an axis")
             raise error("repeated", name, message, "Rename one.").noting("the first is here", first)
         self.kinds[fold(name)], self.spellings[fold(name)] = kind, name
 

@@ -61,6 +61,4 @@ def _hold_size(program: Program, node: Node, kept: Axes, seeds: int) -> None:
         widest = max(entries(other.size, other.mask) for other in program.nodes)
         stored = sum(entries(component.size, mask_of(component.axes)) for component in program.targets)
         suggestion = "Report fewer elements of it, or a sum or a mean."
-        limits.hold(
-            max(widest, stored), limits.SENSITIVITIES, "sensitivity coefficients", node.span, suggestion
-        )
+        limits.hold(max(widest, stored), limits.SENSITIVITIES, "sensitivity coefficients", node.span, suggestion)

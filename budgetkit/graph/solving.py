@@ -38,9 +38,7 @@ def find_root(f: Callable[[Array], Array], low: Array, high: Array) -> Array:
         done = done | ends
         xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
         quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-        step = np.clip(
-            np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), margin, 1 - margin
-        )
+        step = np.clip(np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), margin, 1 - margin)
     return np.where(lost | ~done, np.nan, root)
 
 
@@ -54,7 +52,7 @@ class Equation:
         self.free = [source for source in dict.fromkeys(inputs) if unknown not in source.unknowns]
 
     def values(self, x: Array, free: Sequence[Array]) -> dict[Node, Array]:
-        shape = np.broadcast_shapes(x.shape, self.unknown.estimate.shape[:-1] + (1,))
+        shape = np.broadcast_shapes(x.shape, (*self.unknown.estimate.shape[:-1], 1))
         return self.body.run({self.unknown: np.broadcast_to(x, shape), **dict(zip(self.free, free))})
 
     def operation(self) -> Operation:
@@ -80,9 +78,7 @@ class Equation:
             return None
 
         width = max(node.size for node in self.body.nodes)
-        return Operation(
-            "solve", value, pull, caution, self.body.along, work=20 * self.body.work, width=width
-        )
+        return Operation("solve", value, pull, caution, self.body.along, work=20 * self.body.work, width=width)
 
     def has_several_roots(self, low: Array, high: Array) -> bool:
         free = [node.estimate for node in self.free]

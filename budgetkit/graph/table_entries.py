@@ -70,11 +70,7 @@ def _wide(
     view = view or table.find(wanted, max(1, len(wanted) // 2))
     columns: dict[int, int] = {}
     for column, heading in enumerate(view.headings if view else ()):
-        if (
-            view
-            and (at := index.of_heading(heading)) is not None
-            and columns.setdefault(at, column) != column
-        ):
+        if view and (at := index.of_heading(heading)) is not None and columns.setdefault(at, column) != column:
             view.column(heads(at))  # reports the repeated heading
     if view is None or (missing := [origin.whole.labels[at] for at in needed if at not in columns]):
         labels = listing(missing if view else axis.labels)

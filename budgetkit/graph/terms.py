@@ -41,16 +41,12 @@ def measured(node: Node, unit: Unit, difference: bool = False, bare: int = NAMED
 
 
 def mismatch(span: Span, found: Unit, wanted: Unit, suggestion: str = "") -> BudgetError:
-    message = (
-        f"`{shortened(span.text)}` is {_in(found)} where it must be {_in(wanted)}: the dimensions differ"
-    )
+    message = f"`{shortened(span.text)}` is {_in(found)} where it must be {_in(wanted)}: the dimensions differ"
     if not suggestion and not found.factors:
         suggestion = f"Give the number its unit, as in `1 {wanted.text}`."
     elif not suggestion and not wanted.factors:
         suggestion = f"Divide by a reference value, as in `/ 1 {found.text}`, to get a plain number."
-    return error(
-        "dimension", span, message, suggestion or "Check the units of the quantities, and the formula."
-    )
+    return error("dimension", span, message, suggestion or "Check the units of the quantities, and the formula.")
 
 
 def _in(unit: Unit) -> str:
@@ -66,9 +62,7 @@ def factor_between(found: Unit, wanted: Unit, span: Span) -> Fraction:
         raise mismatch(span, found, wanted, "Convert in the formula: a level is `10 * lg(ratio)`.")
     cycles = found.power_of("cycles") - wanted.power_of("cycles")
     if cycles and cycles * (found.power_of("angle") - wanted.power_of("angle")) < 0:
-        message = (
-            f"`{found.text}` cannot be converted to `{wanted.text}`: one counts turns, and the other radians"
-        )
+        message = f"`{found.text}` cannot be converted to `{wanted.text}`: one counts turns, and the other radians"
         raise error("dimension", span, message, "Write `2 * pi * f`, or `ω / (2 * pi)`.")
     return found.scale / wanted.scale
 
@@ -79,18 +73,12 @@ def check_conversion(term: Term, unit: Unit, span: Span) -> Fraction:
     if found.kind != unit.kind and {found.kind, unit.kind} & {*OFFSET_SCALES} and term.role != DIFFERENCE:
         function = unit.kind if unit.kind in OFFSET_SCALES else "kelvin"
         message = f"a value in `{found.text}` can become `{unit.text}` as a temperature, or as a difference"
-        suggestion = (
-            f"For a temperature write `{function}(…)`. For a difference give the quantities that are "
-        )
-        raise error(
-            "temperature", span, message, f"{suggestion}corrections `difference: true`, or keep one unit."
-        )
+        suggestion = f"For a temperature write `{function}(…)`. For a difference give the quantities that are "
+        raise error("temperature", span, message, f"{suggestion}corrections `difference: true`, or keep one unit.")
     references = {found.reference, unit.reference} - {""}
     if len(references) > 1 and not any(family_of(reference) in RELATIVE_FAMILIES for reference in references):
         message = f"`{found.text}` is never converted to `{unit.text}`: dB is only a label"
-        raise error(
-            "level", span, message, "Change the reference in the formula, as in `P - 30 dBm + 0 dBW`."
-        )
+        raise error("level", span, message, "Change the reference in the formula, as in `P - 30 dBm + 0 dBW`.")
     if term.multiplier and unit.kind in RATIOS and not found.factors and term.multiplier * unit.scale == 1:
         number = f"{term.multiplier:.0f}"
         message = f"the formula multiplies by {number}, and `unit: {unit.text}` would do so again"
@@ -116,15 +104,8 @@ def _adopting(terms: Sequence[Term], bare: Unit | None) -> list[Term]:
     adopted = []
     for term in terms:
         if _is_zero(term):
-            term = term._replace(
-                unit=lead.unit, role=DIFFERENCE if lead.unit.dimension == TEMPERATURE else ""
-            )
-        elif (
-            term.origin == LITERAL
-            and bare
-            and lead.origin != LITERAL
-            and lead.unit.dimension == bare.dimension
-        ):
+            term = term._replace(unit=lead.unit, role=DIFFERENCE if lead.unit.dimension == TEMPERATURE else "")
+        elif term.origin == LITERAL and bare and lead.origin != LITERAL and lead.unit.dimension == bare.dimension:
             term = as_difference(term._replace(unit=bare, origin=MEASURED))
         adopted.append(term)
     return adopted
@@ -214,13 +195,11 @@ def _role_of_sum(terms: Sequence[Term], signs: Sequence[int], spans: Sequence[Sp
             raise error("temperature", span, message, f"Write `{unit.kind}({span.text})`. {MARK_DIFFERENCE}")
         if not term.role and abs(term.node.estimate).max() * term.unit.scale > 100:
             message = f"`{shortened(span.text)}` looks like an absolute temperature, beside a value in `{unit.text}`"
-            suggestion = (
-                f"Use `kelvin(…)` on the other one, or `{unit.kind}(…)` on this one. {MARK_DIFFERENCE}"
-            )
+            suggestion = f"Use `kelvin(…)` on the other one, or `{unit.kind}(…)` on this one. {MARK_DIFFERENCE}"
             raise error("temperature", span, message, suggestion)
     points = [sign for term, sign in zip(terms, signs) if term.role == POINT]
     if any(term.role == OPEN for term in terms) and sum(points) <= 0:
-        return OPEN if not points or sum(points) else DIFFERENCE
+        return OPEN if not points or sum(points) != 0 else DIFFERENCE
     return POINT if sum(points) else DIFFERENCE
 
 
@@ -229,20 +208,14 @@ def _level_of_sum(terms: Sequence[Term], signs: Sequence[int], spans: Sequence[S
     net: Counter[str] = Counter()
     for term, sign in zip(terms, signs):
         net[term.unit.reference] += sign
-    left = [
-        (term.unit, span)
-        for term, span in zip(terms, spans)
-        if term.unit.reference and net[term.unit.reference]
-    ]
+    left = [(term.unit, span) for term, span in zip(terms, spans) if term.unit.reference and net[term.unit.reference]]
     families: dict[str, Unit] = {}
     for unit, span in left:
         family = family_of(unit.reference)
         other = families.setdefault(family, unit)
         if other.reference != unit.reference and family not in (*RELATIVE_FAMILIES, "weighting"):
             message = f"`{other.text}` and `{unit.text}` have different references, and dB is never converted"
-            raise error(
-                "level", span, message, "Change one reference in the formula, as in `P - 30 dBm + 0 dBW`."
-            )
+            raise error("level", span, message, "Change one reference in the formula, as in `P - 30 dBm + 0 dBW`.")
     absolute = [unit for unit, _ in left if family_of(unit.reference) not in ("gain", "carrier")]
     kept = absolute or [unit for unit, _ in left]
     if len({unit.reference for unit in kept}) == 1:

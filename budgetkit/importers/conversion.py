@@ -51,9 +51,7 @@ def converted(path: str, sheet: str | None, unit: str | None, destination: str) 
     files, origin = Files(), os.path.basename(path)
 
     def loaded(draft: Draft) -> Model:
-        return build(
-            destination, Files({destination: draft.text(origin).encode()}), run_options(["gum"], None, None)
-        )
+        return build(destination, Files({destination: draft.text(origin).encode()}), run_options(["gum"], None, None))
 
     if path.lower().endswith((".yaml", ".yml")):
         findings = Findings()
@@ -62,17 +60,12 @@ def converted(path: str, sheet: str | None, unit: str | None, destination: str) 
         findings.raise_errors()
         draft = suncal_draft(root, loaded)
     else:
-        draft = sheet_draft(
-            path, files, Scalar(sheet, argument("--sheet", sheet).span) if sheet else None, unit
-        )
+        draft = sheet_draft(path, files, Scalar(sheet, argument("--sheet", sheet).span) if sheet else None, unit)
     try:
         results = list(Evaluation(loaded(draft)).results.values())
     except BudgetError as failure:
         lines = ["The budget is written, but it needs these corrections before it runs:", str(failure)]
         return Conversion(draft.text(origin), draft.remarks, lines, True)
-    lines = [
-        f"Recomputed: {result.statement}, u = {result.spread.u:.4g} {result.unit}".strip()
-        for result in results
-    ]
+    lines = [f"Recomputed: {result.statement}, u = {result.spread.u:.4g} {result.unit}".strip() for result in results]
     lines += _compared(draft, results[0])
     return Conversion(draft.text(origin), draft.remarks, lines, draft.is_incomplete)

@@ -52,19 +52,13 @@ def _flow(value: Any) -> str:
     if isinstance(value, Mapping):
         return (
             "{"
-            + ", ".join(
-                f"{_flow(key)}: {_flow(item)}" for key, item in value.items() if item not in (None, "")
-            )
+            + ", ".join(f"{_flow(key)}: {_flow(item)}" for key, item in value.items() if item not in (None, ""))
             + "}"
         )
     if isinstance(value, list):
         return f"[{', '.join(map(_flow, value))}]"
     text = "".join(c if c.isprintable() else " " for c in str(value))
-    return (
-        text
-        if _NEEDS_NO_QUOTES.fullmatch(text) and text.lower() != "null"
-        else json.dumps(text, ensure_ascii=False)
-    )
+    return text if _NEEDS_NO_QUOTES.fullmatch(text) and text.lower() != "null" else json.dumps(text, ensure_ascii=False)
 
 
 def _lines(entries: Mapping[str, Any], indent: str) -> Iterator[str]:

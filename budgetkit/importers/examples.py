@@ -48,9 +48,7 @@ results:
 def catalogue() -> dict[str, str]:
     paths = sorted(glob.glob(os.path.join(glob.escape(examples_folder()), "*", "*.yaml")))
     return {
-        os.path.basename(path).removesuffix(".yaml"): path
-        for path in paths
-        if "library" not in os.path.basename(path)
+        os.path.basename(path).removesuffix(".yaml"): path for path in paths if "library" not in os.path.basename(path)
     }
 
 

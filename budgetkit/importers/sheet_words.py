@@ -16,9 +16,11 @@ _HEADINGS = {
     "|(mess)?unsicherheit|halb(weite|breite)|grenzwert|grenzen|toleranz|betrag",
     "value": "value|wert",
     "unit": "units?|einheit",
-    "distribution": "(probability)?distribution(type)?|dist|pdf|(wahrscheinlichkeits)?verteilung(sform|sart|sfunktion)?",
+    "distribution": "(probability)?distribution(type)?|dist|pdf|"
+    "(wahrscheinlichkeits)?verteilung(sform|sart|sfunktion)?",
     "divisor": "divisor|div|divider|teiler",
-    "sensitivity": "ci?|sens(itivity)?(coefficient|coeff|factor)?(ci?)?|(sensitivitats?|empfindlichkeits?)(koeffizient|faktor)?(ci?)?",
+    "sensitivity": "ci?|sens(itivity)?(coefficient|coeff|factor)?(ci?)?|(sensitivitats?|"
+    "empfindlichkeits?)(koeffizient|faktor)?(ci?)?",
     "dof": "dof|df|[vν]i?(or[vν]eff)?|[vν]eff|degreesoffreedom([vν]i?)?|freiheitsgrade?([vν]i?)?",
     "type": "(evaluation)?type(ab)?|typ(ab)?|ab",
     "contribution": "ui(y)?|(uncertainty)?contribution(uiy?)?|(unsicherheits)?beitrag(uiy?)?",
@@ -36,7 +38,8 @@ _DISTRIBUTIONS = {
 }
 _TOTALS = {
     "U": r"(the )?expanded (\w+ )?unc|expanded$|erweiterte|erw\.",
-    "u": r"combined|kombinierte?|gesamt(mess|standard)?(unsicherheit)?$|total( (standard )?uncertainty)?$|summe$|u_?c\b|rss\b",
+    "u": r"combined|kombinierte?|gesamt(mess|standard)?(unsicherheit)?$|"
+    r"total( (standard )?uncertainty)?$|summe$|u_?c\b|rss\b",
     "k": r"coverage factor|erweiterungsfaktor|k$",
     "dof": r"effective d|effektive[r]? freiheits|[vν]_?eff\b",
     "result": r"(measurement )?result$|(mess)?ergebnis$",
@@ -45,9 +48,7 @@ _TOTALS = {
 
 def _letters(text: str) -> str:
     return "".join(
-        c
-        for c in unicodedata.normalize("NFKD", text.casefold())
-        if c.isalpha() and not unicodedata.combining(c)
+        c for c in unicodedata.normalize("NFKD", text.casefold()) if c.isalpha() and not unicodedata.combining(c)
     )
 
 
@@ -56,12 +57,7 @@ def column_kind(heading: str) -> str | None:
         return "size"
     spellings = (heading, split_heading(heading)[0], re.split(r"[(\[±]", heading)[0])
     return next(
-        (
-            kind
-            for text in spellings
-            for kind, words in _HEADINGS.items()
-            if re.fullmatch(words, _letters(text))
-        ),
+        (kind for text in spellings for kind, words in _HEADINGS.items() if re.fullmatch(words, _letters(text))),
         None,
     )
 
@@ -74,6 +70,4 @@ def distribution_of(text: str) -> str | None:
 def total_kind(name: str) -> str | None:
     if re.fullmatch(r"U\s*(\(.*\)|95.*)?", name.strip()):
         return "U"
-    return next(
-        (kind for kind, words in _TOTALS.items() if re.match(words, name.casefold().strip(" :"))), None
-    )
+    return next((kind for kind, words in _TOTALS.items() if re.match(words, name.casefold().strip(" :"))), None)

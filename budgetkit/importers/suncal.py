@@ -89,9 +89,7 @@ def _size(text: str, unit: str, own: str) -> str:
                 f"its size is `{text}`" if text else "it has no size of the kind that its distribution takes"
             )
         base = amount(float(match[3]), unit) if match[3] else "value"
-        terms.append(
-            f"{amount(float(match[1]), match[2])} * {base}" if match[2] else amount(float(match[1]), unit)
-        )
+        terms.append(f"{amount(float(match[1]), match[2])} * {base}" if match[2] else amount(float(match[1]), unit))
     return " + ".join(terms)
 
 
@@ -128,7 +126,8 @@ def _sized(entry: Map, unit: str, own: str, dof: float | None) -> dict[str, Any]
 
 
 def _quantity(entry: Map, draft: Draft) -> dict[str, Any]:
-    name, own, components = _text(entry, "name"), _unit(_text(entry, "units")), []
+    name, own = _text(entry, "name"), _unit(_text(entry, "units"))
+    components: list[dict[str, Any]] = []
     for part in _entries(entry, "uncerts"):
         label = _text(part, "name") or "Type B"
         dof = next((x for x in (_number(part, "degf"), _number(part, "df")) if x and x < 1e9), None)
@@ -165,9 +164,7 @@ def _quantity(entry: Map, draft: Draft) -> dict[str, Any]:
     for key in (key for key in entry if key not in known and not is_null(entry[key])):
         draft.leave_out(key, f"`{key}` of `{name}`", counts=True)
     if own and not try_unit(own, entry.span):
-        draft.remark(
-            "unit", entry.span, f"the unit `{own}` of `{name}` is unknown", "Define it under `units`."
-        )
+        draft.remark("unit", entry.span, f"the unit `{own}` of `{name}` is unknown", "Define it under `units`.")
     return quantity | {"uncertainty": components}
 
 
@@ -191,9 +188,7 @@ def suncal_draft(root: Node, loaded: Callable[[Draft], Model]) -> Draft:
     calculations = [item for item in (root if isinstance(root, Seq) else [root]) if isinstance(item, Map)]
     chosen = next((item for item in calculations if _text(item, "mode") == "uncertainty"), None)
     if chosen is None:
-        suggestion = (
-            "`import` reads a CSV or xlsx sheet, or a file that Suncal saved from an uncertainty propagation."
-        )
+        suggestion = "`import` reads a CSV or xlsx sheet, or a file that Suncal saved from an uncertainty propagation."
         raise error("shape", root.span, "this file holds no uncertainty calculation of Suncal", suggestion)
     draft, functions = Draft(), _entries(chosen, "functions")
     for other in (item for item in calculations if item is not chosen):
@@ -203,13 +198,18 @@ def suncal_draft(root: Node, loaded: Callable[[Draft], Model]) -> Draft:
     outputs = {_text(entry, "name") or f"f{at}": entry for at, entry in enumerate(functions, 1)}
     samples, seed = _number(chosen, "samples"), _text(chosen, "seed")
     draft.budget |= {
-        "title": _text(chosen, "name"), "description": _text(chosen, "description") or _text(chosen, "desc"),
-        "quantities": {_text(entry, "name"): _quantity(entry, draft) for entry in inputs}, "correlations": [],
+        "title": _text(chosen, "name"),
+        "description": _text(chosen, "description") or _text(chosen, "desc"),
+        "quantities": {_text(entry, "name"): _quantity(entry, draft) for entry in inputs},
+        "correlations": [],
         "model": {name: _formula(_text(entry, "expr"), names) for name, entry in outputs.items()},
-        "results": {name: {"unit": _unit(_text(entry, "units")), "description": _text(entry, "desc")} for name, entry in outputs.items()},
+        "results": {
+            name: {"unit": _unit(_text(entry, "units")), "description": _text(entry, "desc")}
+            for name, entry in outputs.items()
+        },
         "coverage": {"probability": "95 %"},
         "monte_carlo": {"trials": amount(samples or 1e6), "seed": seed},
-    }  # fmt: skip
+    }
     for name, entry in outputs.items():
         if _text(entry, "tolerance"):
             draft.leave_out(

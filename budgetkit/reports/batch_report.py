@@ -20,9 +20,7 @@ _MOST_INTERVALS = 200
 _MOST_ROWS = 2000
 
 
-def batch_report(
-    batch: Batch, stream: Stream, notes: Sequence[tuple[str, str]], is_whole: bool
-) -> Iterator[Block]:
+def batch_report(batch: Batch, stream: Stream, notes: Sequence[tuple[str, str]], is_whole: bool) -> Iterator[Block]:
     yield Heading(f"Batch: {batch.model.title if batch.model else batch.path}", 1)
     yield from stream.summary_blocks(is_whole)
     cases: dict[str, list[tuple[str, Line]]] = {}
@@ -33,9 +31,7 @@ def batch_report(
     for name, pool in list(stream.summary.pools.items())[:_MOST_ILLUSTRATED]:
         yield Heading(name)
         if name in stream.curves:
-            yield Picture(
-                f"{name} and its U along the sweep", partial(_sweep, stream, name, formulas.get(name))
-            )
+            yield Picture(f"{name} and its U along the sweep", partial(_sweep, stream, name, formulas.get(name)))
             continue
         if pool.count <= _MOST_INTERVALS:
             yield Picture(
@@ -51,17 +47,13 @@ def batch_report(
     rows = [row for done in stream.kept[:_MOST_ROWS] for row in stream.cells(done)]
     yield Table("", stream.headings, stream.align, rows[:_MOST_ROWS]).without_empty_columns()
     if max(len(rows), len(stream.kept)) > _MOST_ROWS:
-        yield Paragraph(
-            f"These are the first {_MOST_ROWS} rows. Write the batch to a .csv file for all of them."
-        )
+        yield Paragraph(f"These are the first {_MOST_ROWS} rows. Write the batch to a .csv file for all of them.")
     if warnings := {(found.code, found.position): found for done in stream.kept for found in done.warnings}:
         yield Heading("Warnings")
         yield from (Paragraph(found.message.replace("`", ""), "warning") for found in warnings.values())
     yield Heading("Provenance")
     trials = batch.model.trials if batch.model and "monte-carlo" in batch.model.methods else None
-    simulation = (
-        [("Monte Carlo", f"{trials.count or 'adaptive'} trials, seed {trials.seed}")] if trials else []
-    )
+    simulation = [("Monte Carlo", f"{trials.number or 'adaptive'} trials, seed {trials.seed}")] if trials else []
     yield Facts([("Software", f"budgetkit {__version__}"), *simulation, *notes])
     yield checksums(batch.path, batch.read)
 
@@ -101,9 +93,7 @@ def _intervals(name: str, pool: Pool, cases: Sequence[tuple[str, Line]], figure:
 
 def _boxes(name: str, pool: Pool, cases: Sequence[tuple[str, Line]], figure: Any) -> None:
     for plot, values, title in zip(figure.subplots(1, 2), _numbers(pool, cases), (name, f"u({name})")):
-        plot.boxplot(
-            values[np.isfinite(values)], orientation="horizontal", widths=0.5, medianprops={"color": ORANGE}
-        )
+        plot.boxplot(values[np.isfinite(values)], orientation="horizontal", widths=0.5, medianprops={"color": ORANGE})
         plot.set(xlabel=label(title, pool.unit), yticks=[])
         plot.spines["left"].set_visible(False)
         plot.locator_params("x", nbins=5)

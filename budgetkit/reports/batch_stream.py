@@ -64,24 +64,21 @@ class Stream:
         if self.name == "csv":
             heading: list[Any] = [("case", *self.carried, *_CSV)] * is_first
             return csv_text.lines([*heading, *(row for done in finished for row in self._csv_rows(done))])
-        rows = [self.headings] * is_first + [
-            [*map(printable, row)] for done in finished for row in self.cells(done)
-        ]  # type: ignore[operator]
+        rows = [self.headings] * is_first + [[*map(printable, row)] for done in finished for row in self.cells(done)]
         if self.name == "markdown":
             lines = [f"| {' | '.join(map(markdown.escaped, row))} |" for row in rows]
             rule = "|" + "".join("---:|" if side == "r" else "---|" for side in self.align)
         elif self.name == "latex":
             lines, rule = [" & ".join(map(latex.escaped, row)) + r" \\" for row in rows], r"\hline\endhead"
             lines[0] = (
-                f"% Needs the packages longtable and graphicx.\n\\begin{{longtable}}{{{self.align}}}\n"
-                * is_first
+                f"% Needs the packages longtable and graphicx.\n\\begin{{longtable}}{{{self.align}}}\n" * is_first
                 + lines[0]
             )
         else:
             # Later rows are not known yet, so the columns are given a little room.
-            self._widths = self._widths or [
-                max(12 * (at == 0), max(map(len, column)) + 1) for at, column in enumerate(zip(*rows))
-            ][:-1] + [8]
+            if is_first:
+                self._widths = [max(map(len, column)) + 1 for column in zip(*rows)]
+                self._widths[0], self._widths[-1] = max(12, self._widths[0]), len(self.headings[-1])
             lines, rule = (
                 [aligned(row, self._widths, self.align) for row in rows],
                 "  ".join("-" * w for w in self._widths),
@@ -107,9 +104,7 @@ class Stream:
 
     def capabilities(self) -> dict[str, Capability]:
         found = {
-            name: capability(
-                [x for x, _ in curve], [line.expanded for _, line in curve], self.formula == "quadrature"
-            )
+            name: capability([x for x, _ in curve], [line.expanded for _, line in curve], self.formula == "quadrature")
             for name, curve in self.curves.items()
             if self.formula
         }
@@ -117,9 +112,7 @@ class Stream:
 
     def _formula_text(self, name: str, formula: Capability) -> str:
         (path, per), unit = self.swept, self.curves[name][0][1].unit
-        slope = joined(
-            _STYLE.plain(formula.b), "" if unit == per else f"{unit or 1}/({per})" if per else unit
-        )
+        slope = joined(_STYLE.plain(formula.b), "" if unit == per else f"{unit or 1}/({per})" if per else unit)
         a, b = joined(_STYLE.plain(formula.a), unit), f"{slope} · |{path}|"
         text = f"√(({a})² + ({b})²)" if formula.quadrature else f"{a} + {b}"
         return f"U({name}) = {text}. It lies on or above every point, by at most {_STYLE.percent(formula.excess)}."
@@ -128,19 +121,11 @@ class Stream:
         summary, rows = self.summary, []
         yield Heading("Summary")
         failed = f", of which {summary.failed} failed and are left out here" * bool(summary.failed)
-        yield Paragraph(
-            f"{summary.cases} cases{failed}." + " The batch was stopped before its end." * (not is_whole)
-        )
+        yield Paragraph(f"{summary.cases} cases{failed}." + " The batch was stopped before its end." * (not is_whole))
         for name, pool in summary.pools.items():
             pairs = pool.differing
             shown = "; ".join(" and ".join(pair) for pair in (pairs or [])[:_MOST_PAIRS]) or "none"
-            shown = (
-                "not compared"
-                if pairs is None
-                else f"{len(pairs)} pairs"
-                if len(pairs) > _MOST_PAIRS
-                else shown
-            )
+            shown = "not compared" if pairs is None else f"{len(pairs)} pairs" if len(pairs) > _MOST_PAIRS else shown
             scale = min(pool.pooled_u, pool.least_u) if math.isfinite(pool.pooled_u) else 0
             values = (_STYLE.estimate(x, scale, pool.unit) for x in (pool.mean, pool.min, pool.max))
             rows.append([name, *values, joined(_STYLE.digits(pool.pooled_u), pool.unit), shown])
@@ -151,9 +136,7 @@ class Stream:
                 "lrrrrl",
                 rows,
             )
-        yield from (
-            Paragraph(self._formula_text(*found), "statement") for found in self.capabilities().items()
-        )
+        yield from (Paragraph(self._formula_text(*found), "statement") for found in self.capabilities().items())
 
     def end(self, is_whole: bool) -> str:
         if self.name == "json":

@@ -40,18 +40,14 @@ class Table(NamedTuple):
     def widths(self, room: int | None = None) -> list[int]:
         """In characters. Without `room`, headings wrap; with it, the widest columns give way as well."""
         columns = list(zip(self.headings, *self.rows))
-        words = [
-            max((len(word) for cell in column for word in cell.split()), default=1) for column in columns
-        ]
+        words = [max((len(word) for cell in column for word in cell.split()), default=1) for column in columns]
         widths = [max(word, *map(len, column[1:] or [""])) for word, column in zip(words, columns)]
         if room is None:
             return [min(width, max(word, 30)) for width, word in zip(widths, words)]
         widths = [min(room, max(width, len(heading))) for width, heading in zip(widths, self.headings)]
         cells = [min(width, 24) for width in self.widths()]
         for floors in (self.widths(), cells, [min(word, 16) for word in words], [4] * len(widths)):
-            while sum(widths) > room and (
-                spare := [at for at, width in enumerate(widths) if width > floors[at]]
-            ):
+            while sum(widths) > room and (spare := [at for at, width in enumerate(widths) if width > floors[at]]):
                 widths[max(spare, key=lambda at: widths[at])] -= 1
         return widths
 
@@ -77,11 +73,7 @@ Block: TypeAlias = Heading | Paragraph | Facts | Formula | Table | Picture
 
 def printable(text: str) -> str:
     """One line, without the control characters that XML forbids and that terminals obey."""
-    return (
-        text
-        if text.isprintable()
-        else "".join(c if c.isprintable() or c in "\u00a0\u202f" else " " for c in text)
-    )
+    return text if text.isprintable() else "".join(c if c.isprintable() or c in "\u00a0\u202f" else " " for c in text)
 
 
 def title_of(blocks: Sequence[Block]) -> str:

@@ -79,8 +79,8 @@ class _Writer:
 
     def _divisor(self, row: Row) -> str:
         divisor = divisor_of(row.component, row.element)
-        square = round(divisor**2)
-        is_root = math.isclose(divisor**2, square, rel_tol=1e-12) and math.isqrt(square) ** 2 != square
+        square = round(min(divisor, 1e4) ** 2)
+        is_root = math.isclose(divisor, math.sqrt(square), rel_tol=1e-12) and math.isqrt(square) ** 2 != square
         return (
             ""
             if row.component.origin in ("fit", "import")
@@ -97,23 +97,26 @@ class _Writer:
         is_import = component.origin == "import"
         estimate = style.estimate(row.value, row.u, component.unit.text, self.digits, typed=True)
         return Cells(
-            row_name(row, self.result), estimate, self._stated(row), "" if is_import else component.type,
-            row.distribution, self._divisor(row), style.size(row.u, component.unit, self.digits, own),
-            joined("≈ 0" if c and 0 < abs(row.share) < 1e-14 else style.plain(c, 3), unit), self.contribution(row.contribution), style.dof(row.dof),
+            row_name(row, self.result),
+            estimate,
+            self._stated(row),
+            "" if is_import else component.type,
+            row.distribution,
+            self._divisor(row),
+            style.size(row.u, component.unit, self.digits, own),
+            joined("≈ 0" if c and 0 < abs(row.share) < 1e-14 else style.plain(c, 3), unit),
+            self.contribution(row.contribution),
+            style.dof(row.dof),
             style.percent(row.share),
-        )  # fmt: skip
+        )
 
     def summed(self, name: str, parts: Sequence[Part]) -> Cells:
         """What all of the rows have in common, and the root of the sum of their squared contributions."""
         count, share = sum(len(part.t) for part in parts), sum(float(part.share.sum()) for part in parts)
         if count == 1:
-            return self.row(next(row for part in parts for row in self.result.rows.of(part)))._replace(
-                name=name
-            )
+            return self.row(next(row for part in parts for row in self.result.rows.of(part)))._replace(name=name)
         samples = [
-            self.row(
-                next(self.result.rows.of(Part(part.component, *(array[at : at + 1] for array in part[1:]))))
-            )
+            self.row(next(self.result.rows.of(Part(part.component, *(array[at : at + 1] for array in part[1:])))))
             for part in parts[:50]
             for at in {int(f(x)) for x in (part.u, part.dof, part.c) for f in (np.argmin, np.argmax)}
         ]
@@ -141,9 +144,9 @@ def grouped(result: Result, parts: Sequence[Part], by: str) -> dict[str, list[Pa
                 "label": component.label,
             }[by]
             file, own = component.quantity.file, result.imports.file
-            groups.setdefault(
-                name if file == own or by == "group" else f"{name} ({shown_path(file, own)})", []
-            ).append(part)
+            groups.setdefault(name if file == own or by == "group" else f"{name} ({shown_path(file, own)})", []).append(
+                part
+            )
         elif axis:
             at = np.unravel_index(part.elements, [a.size for a in component.axes])[component.axes.index(axis)]
             order = np.argsort(at, kind="stable")
@@ -156,11 +159,7 @@ def grouped(result: Result, parts: Sequence[Part], by: str) -> dict[str, list[Pa
 
 
 def shown_parts(result: Result, style: Style) -> list[Part]:
-    return [
-        part
-        for part in (result.rows.opened if is_opened(result, style) else result.rows.parts)
-        if len(part.t)
-    ]
+    return [part for part in (result.rows.opened if is_opened(result, style) else result.rows.parts) if len(part.t)]
 
 
 def budget_table(result: Result, style: Style) -> Table:
@@ -182,9 +181,7 @@ def budget_table(result: Result, style: Style) -> Table:
     for pair in result.rows.second_order():
         t = math.copysign(math.sqrt(abs(pair.variance)), pair.variance)
         share = style.percent(pair.share) if math.isfinite(pair.share) else "not in u"
-        cells.append(
-            Cells(pair.name, distribution="second order", contribution=writer.contribution(t), share=share)
-        )
+        cells.append(Cells(pair.name, distribution="second order", contribution=writer.contribution(t), share=share))
         shares.append(pair.share)
     columns = _COMPACT if style.compact else range(len(_HEADINGS))
     return Table(

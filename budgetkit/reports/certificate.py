@@ -65,14 +65,10 @@ def _facts(model: Model) -> dict[str, Scalar]:
         )
     for key in ("date", "end_date"):
         try:
-            datetime.datetime.strptime(
-                facts.setdefault(key, facts["date"]) * (len(facts[key]) == 10), "%Y-%m-%d"
-            )
+            datetime.datetime.strptime(facts.setdefault(key, facts["date"]) * (len(facts[key]) == 10), "%Y-%m-%d")
         except ValueError:
             problems.add(
-                error(
-                    "certificate", facts[key], f"`{facts[key]}` is not a date", "Write it like `2026-03-31`."
-                )
+                error("certificate", facts[key], f"`{facts[key]}` is not a date", "Write it like `2026-03-31`.")
             )
     if not re.fullmatch("[A-Z]{2}", facts["country"]):
         problems.add(
@@ -192,9 +188,7 @@ def _result(results: Element, result: Result, model: Model, style: Style) -> Non
         )
     tables = [budget_table(result, style)] if len(result.rows) else []
     facts = Facts(findings.findings(result, style))
-    _texts(
-        data, [*formulas(model, result.output), *tables, *input_correlations(result.outcome, style), facts]
-    )
+    _texts(data, [*formulas(model, result.output), *tables, *input_correlations(result.outcome, style), facts])
 
 
 def render(evaluation: Evaluation, style: Style, notes: Sequence[tuple[str, str]]) -> bytes:

@@ -31,7 +31,5 @@ def encodable(text: str, encoding: str) -> str:
     """With stand-ins, such as `Ohm`, for the characters that a code page lacks."""
     if text.isascii() or encoding.lower().startswith("utf"):
         return text
-    text = re.sub(
-        _RAISED, lambda match: f"^{match[0].translate(FROM_SUPERSCRIPT)}", text
-    )  # 10⁶ must not become 106
+    text = re.sub(_RAISED, lambda match: f"^{match[0].translate(FROM_SUPERSCRIPT)}", text)  # 10⁶ must not become 106
     return "".join(c if c.isascii() else _stand_in(c, encoding) for c in text)

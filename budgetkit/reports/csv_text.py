@@ -45,10 +45,16 @@ def _inputs(result: Result, style: Style) -> Iterator[Mapping[str, Cell]]:
     for row in (row for part in parts for row in result.rows.of(part)):
         component = row.component
         yield row._asdict() | {
-            "kind": "input", "name": row_name(row, result), "unit": component.unit.text, "stated": component.stated,
-            "type": component.type, "divisor": divisor_of(component, row.element),
-            "text": "; ".join(filter(None, [component.description or component.quantity.description, component.source])),
-        }  # fmt: skip
+            "kind": "input",
+            "name": row_name(row, result),
+            "unit": component.unit.text,
+            "stated": component.stated,
+            "type": component.type,
+            "divisor": divisor_of(component, row.element),
+            "text": "; ".join(
+                filter(None, [component.description or component.quantity.description, component.source])
+            ),
+        }
     for pair in result.rows.second_order():
         t = math.copysign(math.sqrt(abs(pair.variance)), pair.variance)
         yield {"kind": "second-order", "name": pair.name, "contribution": t, "share": pair.share}
@@ -70,9 +76,8 @@ def _findings(result: Result) -> Iterator[Mapping[str, Cell]]:
             "U": at(outcome.k * outcome.u),
         }
     if worst := outcome.worst_case:
-        yield from (
-            {"kind": "worst-case", "name": key, "u": at(x)} for key, x in zip(worst._fields[:-1], worst)
-        )
+        for key, x in zip(worst._fields[:-1], worst):
+            yield {"kind": "worst-case", "name": key, "u": at(x)}
     if trials := outcome.monte_carlo:
         yield {
             "kind": "monte-carlo",

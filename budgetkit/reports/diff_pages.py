@@ -44,9 +44,7 @@ def _causes(shift: Shift) -> Table:
             ("total", shift.change),
         ]
     ]
-    return Table(
-        f"What each edit alone does to U({shift.name})", ("Edit", "Change in U", "Of the old U"), "lrr", rows
-    )
+    return Table(f"What each edit alone does to U({shift.name})", ("Edit", "Change in U", "Of the old U"), "lrr", rows)
 
 
 def _budget(comparison: Comparison) -> Iterator[Block]:
@@ -85,9 +83,7 @@ def _budget(comparison: Comparison) -> Iterator[Block]:
             else Paragraph("No result changes.")
         )
         explained = [
-            shift
-            for shift in shifts
-            if shift.causes or (shift.before and shift.after and abs(shift.relative) > 0)
+            shift for shift in shifts if shift.causes or (shift.before and shift.after and abs(shift.relative) > 0)
         ]
         yield from map(_causes, sorted(explained, key=lambda shift: -abs(shift.relative))[:_MOST_EXPLAINED])
     if comparison.notes:
@@ -103,9 +99,7 @@ def diff_blocks(comparisons: Sequence[Comparison], failures: Failures) -> Iterat
         yield Heading(f"{path}: cannot be compared")
         yield Paragraph(failure.diagnostics[0].message)
     if len(shown) < len(comparisons) or not comparisons:
-        yield Paragraph(
-            f"{len(comparisons) - len(shown)} {'other ' * bool(shown)}budget(s) mean the same as before."
-        )
+        yield Paragraph(f"{len(comparisons) - len(shown)} {'other ' * bool(shown)}budget(s) mean the same as before.")
 
 
 def _edit(edit: Edit) -> dict[str, str]:
@@ -113,7 +107,9 @@ def _edit(edit: Edit) -> dict[str, str]:
 
 
 def _side(result: Result | None) -> dict[str, Any] | None:
-    return result and {
+    if result is None:
+        return None
+    return {
         "value": result.value,
         "unit": result.unit,
         "U": result.expanded,
@@ -123,22 +119,32 @@ def _side(result: Result | None) -> dict[str, Any] | None:
 
 def _shift(shift: Shift) -> dict[str, Any]:
     return {
-        "name": shift.name, "before": _side(shift.before), "after": _side(shift.after), "U_change": shift.change,
-        "relative_U_change": shift.relative, "U_falls": shift.relative < 0,
-        "causes": [{"edit": name, "U_change": change} for name, change in shift.causes], "interaction": shift.interaction,
+        "name": shift.name,
+        "before": _side(shift.before),
+        "after": _side(shift.after),
+        "U_change": shift.change,
+        "relative_U_change": shift.relative,
+        "U_falls": shift.relative < 0,
+        "causes": [{"edit": name, "U_change": change} for name, change in shift.causes],
+        "interaction": shift.interaction,
         "flips": [dict(zip(("what", "before", "after"), flip)) for flip in shift.flips],
-    }  # fmt: skip
+    }
 
 
 def diff_record(comparisons: Sequence[Comparison], failures: Failures) -> dict[str, Any]:
     budgets: list[dict[str, Any]] = [
-        {"file": each.path, "status": each.status, "edits": [*map(_edit, each.edits)], "texts": [*map(_edit, each.notes)],
-         "through": each.through, "results": [*map(_shift, each.shifts)]}
+        {
+            "file": each.path,
+            "status": each.status,
+            "edits": [*map(_edit, each.edits)],
+            "texts": [*map(_edit, each.notes)],
+            "through": each.through,
+            "results": [*map(_shift, each.shifts)],
+        }
         for each in comparisons
-    ]  # fmt: skip
+    ]
     budgets += [
-        {"file": path, "status": "error", "error": failure.diagnostics[0].message}
-        for path, failure in failures
+        {"file": path, "status": "error", "error": failure.diagnostics[0].message} for path, failure in failures
     ]
     return {
         "format": FORMAT,
@@ -148,9 +154,7 @@ def diff_record(comparisons: Sequence[Comparison], failures: Failures) -> dict[s
 
 
 def diff_lines(comparisons: Sequence[Comparison]) -> str:
-    rows: list[Sequence[csv_text.Cell]] = [
-        ("file", "action", "area", "name", "before", "after", "U_change", "note")
-    ]
+    rows: list[Sequence[csv_text.Cell]] = [("file", "action", "area", "name", "before", "after", "U_change", "note")]
     for each in comparisons:
         rows += [(each.path, *edit[:5], None, None) for edit in [*each.edits, *each.notes]]
         for shift in each.shifts:
@@ -167,7 +171,6 @@ def diff_lines(comparisons: Sequence[Comparison]) -> str:
                 )
             )
             rows += [
-                (each.path, "causes", "result", shift.name, None, None, change, name)
-                for name, change in shift.causes
+                (each.path, "causes", "result", shift.name, None, None, change, name) for name, change in shift.causes
             ]
     return csv_text.lines(rows)

@@ -52,9 +52,15 @@ def explanation(result: Result, style: Style) -> str:
     coverage = style.local(result.coverage_text.rpartition(", ")[2])
     if result.method == "monte-carlo":
         kind = "shortest" if result.trials.shortest else "probabilistically symmetric"
-        return f"The stated interval is the {kind} coverage interval for {coverage}, found by the Monte Carlo method of JCGM 101."
+        return (
+            f"The stated interval is the {kind} coverage interval for "
+            f"{coverage}, found by the Monte Carlo method of JCGM 101."
+        )
     if result.method == "exposure":
-        return f"The stated interval, for {coverage}, is worked out on the sound exposure by the exposure method. It is not a GUM interval."
+        return (
+            f"The stated interval, for {coverage}, is worked out on the sound "
+            "exposure by the exposure method. It is not a GUM interval."
+        )
     u = (
         "largest standard uncertainty that the open correlations allow"
         if result.method == "worst-case"
@@ -105,29 +111,21 @@ def _definitions(model: Model) -> Iterator[Block]:
         if function.declared
     ]
     if rows:
-        yield Table(
-            "Functions used", ("Function", "Meaning", "Definition"), "lll", rows
-        ).without_empty_columns()
+        yield Table("Functions used", ("Function", "Meaning", "Definition"), "lll", rows).without_empty_columns()
 
 
 def _inputs(model: Model, style: Style) -> Iterator[Block]:
     rows = []
     for quantity in model.inputs:
         values = flat(quantity.node.estimate, quantity.axes)[:, 0]
-        u = max(
-            (float(part.u.max()) for part in quantity.components if part.unit is quantity.unit), default=0.0
-        )
+        u = max((float(part.u.max()) for part in quantity.components if part.unit is quantity.unit), default=0.0)
         shown = "; ".join(
             style.estimate(x, u, typed=True)
             for x in values[: 1 if values.min() == values.max() else _MOST_VALUES].tolist()
         )
         if len(values) > _MOST_VALUES and values.min() < values.max():
-            shown = (
-                f"{len(values)} values from {style.plain(values.min(), 6)} to {style.plain(values.max(), 6)}"
-            )
-        name = joined(
-            quantity.name, f"[{', '.join(axis.name for axis in quantity.axes)}]" * bool(quantity.axes)
-        )
+            shown = f"{len(values)} values from {style.plain(values.min(), 6)} to {style.plain(values.max(), 6)}"
+        name = joined(quantity.name, f"[{', '.join(axis.name for axis in quantity.axes)}]" * bool(quantity.axes))
         exact = "" if quantity.node.uncertain else " (exact)"
         described = [part for part in quantity.components if part.origin != "import"]
         unnamed = [part for part in described if not part.name]
@@ -146,9 +144,7 @@ def _inputs(model: Model, style: Style) -> Iterator[Block]:
                 rows.append([part.label, "", part.description, source])
     if rows:
         yield Heading("Input quantities")
-        yield Table(
-            "", ("Quantity", "Estimate", "Description", "Source"), "llll", rows
-        ).without_empty_columns()
+        yield Table("", ("Quantity", "Estimate", "Description", "Source"), "llll", rows).without_empty_columns()
 
 
 def _fits_and_studies(model: Model, style: Style) -> Iterator[Block]:

@@ -9,7 +9,7 @@ from budgetkit.reports.style import joined
 
 WIDTH = 6.9
 BLUE, ORANGE, GREEN, RED, GREY = "#1f5f99", "#c8650f", "#2b7d46", "#b3261e", "#5f6670"
-_SETTINGS = {
+_SETTINGS: Any = {
     "svg.hashsalt": "budgetkit", "text.parse_math": False, "font.size": 8, "axes.spines.top": False,
     "axes.spines.right": False, "legend.frameon": False, "axes.formatter.limits": (-5, 9),
     "axes.formatter.useoffset": False,

@@ -54,11 +54,7 @@ def dsi_unit(unit: Unit) -> tuple[str, Fraction] | None:
     named = [_named(symbol, power) for symbol, power in unit.factors]
     if None not in named:
         return "".join(filter(None, named)) or r"\one", Fraction(1)
-    if (
-        unit.kind == "fahrenheit"
-        or unit.power_of("level")
-        or any(base not in _BASES for base, _ in unit.dimension)
-    ):
+    if unit.kind == "fahrenheit" or unit.power_of("level") or any(base not in _BASES for base, _ in unit.dimension):
         return None
     if unit.dimension == (("g", 1), ("m", -1), ("s", -2)):
         return r"\pascal", unit.scale

@@ -68,9 +68,7 @@ def _gum(result: Result, style: Style) -> Iterator[Pair]:
         yield f"{prefix}With second-order terms", f"u = {size_of(result, style, at(outcome.u_second_order))}"
     yield f"{prefix}Effective degrees of freedom", style.dof(at(outcome.dof))
     how = (
-        "as stated"
-        if result.output.coverage.k
-        else f"for {style.plain(100 * result.output.coverage.probability, 4)} %"
+        "as stated" if result.output.coverage.k else f"for {style.plain(100 * result.output.coverage.probability, 4)} %"
     )
     yield f"{prefix}Coverage factor", f"k = {style.fixed(k)}, {how}"
     yield f"{prefix}Expanded uncertainty", f"U = {size_of(result, style, k * u)}"
@@ -95,11 +93,7 @@ def _worst_case(result: Result, style: Style) -> Iterator[Pair]:
 
 
 def verdict(result: Result) -> str:
-    return (
-        {True: "yes", False: "no", None: "cannot tell"}[result.validation.verdict]
-        if result.validation
-        else ""
-    )
+    return {True: "yes", False: "no", None: "cannot tell"}[result.validation.verdict] if result.validation else ""
 
 
 def simulated_interval(result: Result, style: Style) -> str:
@@ -113,9 +107,7 @@ def _monte_carlo(result: Result, style: Style) -> Iterator[Pair]:
     found, at = result.outcome.monte_carlo, result.at
     assert found
     u, half = at(found.u), (at(found.stated[1]) - at(found.stated[0])) / 2
-    trials = f"{int(at(found.summary.trials)):,} {'adaptive ' * (result.trials.count is None)}trials".replace(
-        ",", " "
-    )
+    trials = f"{int(at(found.summary.trials)):,} {'adaptive ' * (result.trials.number is None)}trials".replace(",", " ")
     kind = "shortest" if result.trials.shortest else "probabilistically symmetric"
     percent = style.plain(100 * result.output.coverage.probability, 4)
     yield "Monte Carlo interval", f"{simulated_interval(result, style)} ({percent} %, {kind}, {trials})"
@@ -126,8 +118,7 @@ def _monte_carlo(result: Result, style: Style) -> Iterator[Pair]:
         )
     elif u > 0:
         shape = [
-            (name, at(x))
-            for name, x in (("skewness", found.skewness), ("excess kurtosis", found.excess_kurtosis))
+            (name, at(x)) for name, x in (("skewness", found.skewness), ("excess kurtosis", found.excess_kurtosis))
         ]
         moments = [
             f"mean {style.estimate(at(found.mean), u, result.unit)}",
@@ -140,11 +131,16 @@ def _monte_carlo(result: Result, style: Style) -> Iterator[Pair]:
     if (check := result.validation) and "gum" in result.outcome.methods:
         gap, tolerance = (size_of(result, style, x) for x in (check.gap, check.tolerance))
         detail = f"the ends differ by up to {gap}, and the tolerance is {tolerance}"
-        yield "Check of the GUM", {
-            True: "Monte Carlo confirms the GUM interval" + (f": {detail}" if half > 0 else ""),
-            False: "Monte Carlo does not confirm the GUM interval" + (f": {detail}" if math.isfinite(check.gap) else ""),
-            None: f"Monte Carlo cannot tell, as its sampling noise is too large: {detail}. More trials would decide",
-        }[check.verdict]  # fmt: skip
+        yield (
+            "Check of the GUM",
+            {
+                True: "Monte Carlo confirms the GUM interval" + (f": {detail}" if half > 0 else ""),
+                False: "Monte Carlo does not confirm the GUM interval"
+                + (f": {detail}" if math.isfinite(check.gap) else ""),
+                None: "Monte Carlo cannot tell, as its sampling noise is too "
+                f"large: {detail}. More trials would decide",
+            }[check.verdict],
+        )
     if u > 0 and (name := result.dominant_rectangle):
         yield (
             "Dominant term",
@@ -154,9 +150,7 @@ def _monte_carlo(result: Result, style: Style) -> Iterator[Pair]:
 
 def limits_text(result: Result, style: Style, low: float, high: float, typed: bool = True) -> str:
     lower, upper = (
-        style.plain(x, 9)
-        if typed and x == float(f"{x:.9g}")
-        else style.estimate(x, scale_of(result), digits=3)
+        style.plain(x, 9) if typed and x == float(f"{x:.9g}") else style.estimate(x, scale_of(result), digits=3)
         for x in (low, high)
     )
     text = f"≤ {upper}" if math.isinf(low) else f"≥ {lower}" if math.isinf(high) else f"{lower} to {upper}"
@@ -174,9 +168,7 @@ def acceptance_text(result: Result, style: Style) -> str:
 def rule_text(result: Result, style: Style) -> str:
     decided, requirement = result.conformity, result.output.requirement
     assert decided and requirement
-    band = (
-        f"{style.fixed(decided.k)}·u" if requirement.k or requirement.probability else "the coverage interval"
-    )
+    band = f"{style.fixed(decided.k)}·u" if requirement.k or requirement.probability else "the coverage interval"
     return RULES[decided.rule] + ("" if decided.rule == "simple" else f". The guard band is {band}")
 
 
@@ -186,9 +178,7 @@ def decisions(result: Result, style: Style) -> Iterator[Pair]:
         yield "Decision rule", rule_text(result, style)
         yield "Acceptance limits", acceptance_text(result, style)
         outcome = (
-            ""
-            if decided.outcome == decided.decision
-            else f" (in the four outcomes of ILAC-G8: {decided.outcome})"
+            "" if decided.outcome == decided.decision else f" (in the four outcomes of ILAC-G8: {decided.outcome})"
         )
         yield "Decision", decided.decision + outcome
         yield "Probability of conformity", style.probability(decided.probability)

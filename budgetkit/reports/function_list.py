@@ -32,14 +32,9 @@ def function_blocks(path: str | None) -> Iterator[Block]:
                 path, declare(path, read_tree(path, shelf.files, findings), findings).declared, shelf
             )
         else:
-            libraries = {
-                f"With `use: [{name}]`": shelf.library("", argument("use", name)) for name in bundled()
-            }
+            libraries = {f"With `use: [{name}]`": shelf.library("", argument("use", name)) for name in bundled()}
     findings.raise_errors()
-    rows = [
-        [f"{name}({entry.arguments})", entry.meaning]
-        for name, entry in [*FUNCTIONS.items(), *SPECIAL.items()]
-    ]  # type: ignore[attr-defined]
+    rows = [[f"{name}({entry.arguments})", entry.meaning] for name, entry in [*FUNCTIONS.items(), *SPECIAL.items()]]  # type: ignore[attr-defined]
     yield Heading("Built in")
     yield Table("", ("Function", "Meaning"), "ll", rows)
     for heading, library in libraries.items():

@@ -49,9 +49,7 @@ def dependency_picture(model: Model) -> Iterator[Picture]:
     links = _links(uses, depth)
     columns = [[spot for spot in links if spot[1] == at] for at in range(count)]
     height = _heights(links, columns)
-    spelt = {
-        fold(thing.name): thing.name for things in (model.inputs, model.lines, model.fits) for thing in things
-    }
+    spelt = {fold(thing.name): thing.name for things in (model.inputs, model.lines, model.fits) for thing in things}
     results = {fold(output.name) for output in model.outputs}
 
     def draw(figure: Any) -> None:
@@ -62,9 +60,7 @@ def dependency_picture(model: Model) -> Iterator[Picture]:
             fill, ink = (BLUE, "white") if name in results else ("white", "black")
             box = {"boxstyle": "round,pad=0.3", "facecolor": fill, "edgecolor": BLUE}
             text = label(spelt[name], width=80 // count)
-            boxes[name, at] = plot.text(
-                at, height[name, at], text, ha="center", va="center", bbox=box, color=ink
-            )
+            boxes[name, at] = plot.text(at, height[name, at], text, ha="center", va="center", bbox=box, color=ink)
 
         def end(spot: Spot, side: int) -> tuple[tuple[float, float], Any]:
             return ((side, 0.5), boxes[spot]) if spot in boxes else ((spot[1], height[spot]), "data")
@@ -79,10 +75,6 @@ def dependency_picture(model: Model) -> Iterator[Picture]:
                     "linewidth": 0.6,
                     **gaps,
                 }
-                plot.annotate(
-                    "", tip, tail, xycoords=tip_frame, textcoords=tail_frame, arrowprops=arrow, zorder=1
-                )
+                plot.annotate("", tip, tail, xycoords=tip_frame, textcoords=tail_frame, arrowprops=arrow, zorder=1)
 
-    yield Picture(
-        "What each name is worked out from. Results are filled.", draw, 0.4 + 0.27 * max(map(len, columns))
-    )
+    yield Picture("What each name is worked out from. Results are filled.", draw, 0.4 + 0.27 * max(map(len, columns)))

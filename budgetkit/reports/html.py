@@ -58,11 +58,7 @@ class _MathML:
         return f"<mrow>{''.join(parts)}</mrow>"
 
     def variable(self, name: str) -> str:
-        return (
-            f"<mi>{_text(name)}</mi>"
-            if len(name) == 1
-            else f'<mi style="font-style:italic">{_text(name)}</mi>'
-        )
+        return f"<mi>{_text(name)}</mi>" if len(name) == 1 else f'<mi style="font-style:italic">{_text(name)}</mi>'
 
     def upright(self, text: str) -> str:
         return f"<mtext>{_text(text)}</mtext>"
@@ -93,9 +89,7 @@ def _table(table: Table) -> str:
     for at, row in enumerate(table.rows):
         own = list(kinds)
         if table.bars and math.isfinite(share := table.bars[at]):
-            own[-1] += (
-                f' style="background:linear-gradient(90deg,#c5d9ec {100 * max(share, 0):.0f}%,#fff0 0)"'
-            )
+            own[-1] += f' style="background:linear-gradient(90deg,#c5d9ec {100 * max(share, 0):.0f}%,#fff0 0)"'
         cells = "".join(f"<td{kind}>{_text(cell)}</td>" for cell, kind in zip(row[1:], own[1:]))
         rows.append(f'<tr><th scope="row"{own[0]}>{_text(row[0])}</th>{cells}</tr>\n')
     caption = f"<caption>{_text(table.caption or ', '.join(table.headings))}</caption>"
@@ -119,9 +113,7 @@ def _block(block: Block, decimal_sign: str) -> str:
                 else f"<pre>{typed}</pre>"
             )
         case Facts(pairs):
-            return (
-                f"<dl>{''.join(f'<dt>{_text(key)}</dt><dd>{_text(text)}</dd>' for key, text in pairs)}</dl>"
-            )
+            return f"<dl>{''.join(f'<dt>{_text(key)}</dt><dd>{_text(text)}</dd>' for key, text in pairs)}</dl>"
         case Table():
             return _table(block)
         case Picture(caption):
@@ -137,7 +129,10 @@ def fragment(blocks: Iterable[Block], decimal_sign: str = ".") -> str:
 def page(title: str, content: str) -> bytes:
     head = '<meta charset="utf-8">\n<meta name="viewport" content="width=device-width, initial-scale=1">\n'
     head += f'<link rel="icon" href="data:,">\n<title>{_text(title)}</title>\n<style>{_STYLE}</style>'
-    return f'<!doctype html>\n<html lang="en">\n<head>\n{head}\n</head>\n<body><main>\n{content}\n</main></body>\n</html>\n'.encode()
+    return (
+        f'<!doctype html>\n<html lang="en">\n<head>\n{head}\n</head>\n'
+        f"<body><main>\n{content}\n</main></body>\n</html>\n"
+    ).encode()
 
 
 def render(blocks: Sequence[Block], decimal_sign: str) -> bytes:

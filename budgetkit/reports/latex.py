@@ -46,11 +46,7 @@ class _Latex:
         return " ".join(parts)
 
     def variable(self, name: str) -> str:
-        return (
-            name
-            if len(name) == 1 and name.isascii() and name != "_"
-            else rf"\mbox{{\textit{{{escaped(name)}}}}}"
-        )
+        return name if len(name) == 1 and name.isascii() and name != "_" else rf"\mbox{{\textit{{{escaped(name)}}}}}"
 
     def upright(self, text: str) -> str:
         return rf"\textrm{{{escaped(text)}}}"
@@ -106,6 +102,4 @@ def _block(block: Block) -> str:
 
 
 def render(blocks: Iterable[Block]) -> str:
-    return (
-        "\n\n".join(["% Needs the packages amsmath and graphicx.", *filter(None, map(_block, blocks))]) + "\n"
-    )
+    return "\n\n".join(["% Needs the packages amsmath and graphicx.", *filter(None, map(_block, blocks))]) + "\n"

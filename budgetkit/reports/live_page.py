@@ -34,11 +34,7 @@ class LivePage:
             def do_GET(self) -> None:
                 # Another host name would be a foreign page that has pointed its own name at this machine.
                 is_local = self.headers.get("Host", "").rpartition(":")[0] in ("127.0.0.1", "localhost")
-                answer = (
-                    {"/": live.content, "/version": live.version.encode()}.get(self.path)
-                    if is_local
-                    else None
-                )
+                answer = {"/": live.content, "/version": live.version.encode()}.get(self.path) if is_local else None
                 self.send_response(200 if answer else 404 if is_local else 403)
                 self.send_header("Content-Type", "text/html; charset=utf-8")
                 self.send_header("Cache-Control", "no-store")

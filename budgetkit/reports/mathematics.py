@@ -44,9 +44,7 @@ class _Setter:
         return self.write.variable("π" if name == "pi" else name)
 
     def _tight(self, part: Expression, loose: tuple[type, ...]) -> str:
-        needs_brackets = isinstance(part, loose) or (
-            Power in loose and isinstance(part, Literal) and part.unit
-        )
+        needs_brackets = isinstance(part, loose) or (Power in loose and isinstance(part, Literal) and part.unit)
         return self.write.bracketed(self.part(part)) if needs_brackets else self.part(part)
 
     def _factors(self, parts: Sequence[Expression], alone: bool) -> str:
@@ -60,9 +58,7 @@ class _Setter:
         match part:
             case Literal(_, digits, unit):
                 mantissa, _, exponent = digits.lower().replace(".", self.decimal_sign).partition("e")
-                unit = re.sub(
-                    r"\^(-?[0-9]+)(?![.0-9])", lambda power: power[1].translate(TO_SUPERSCRIPT), unit
-                )
+                unit = re.sub(r"\^(-?[0-9]+)(?![.0-9])", lambda power: power[1].translate(TO_SUPERSCRIPT), unit)
                 if not exponent:
                     return write.upright(f"{mantissa}\u00a0{unit}" if unit else mantissa)
                 power = write.power(write.upright("10"), write.upright(exponent.replace("-", "−")))
@@ -72,9 +68,7 @@ class _Setter:
                 return self.name(name)
             case Sum(terms):
                 pieces = [
-                    p
-                    for sign, term in terms
-                    for p in (write.operator("+−"[sign < 0]), self._tight(term, (Sum,)))
+                    p for sign, term in terms for p in (write.operator("+−"[sign < 0]), self._tight(term, (Sum,)))
                 ]
                 return write.row(pieces[terms[0][0] > 0 :])
             case Product(factors):
@@ -83,9 +77,7 @@ class _Setter:
                 return write.fraction(numerator, self._factors(below, True)) if below else numerator
             case Power(base, raised):
                 is_long = isinstance(base, Literal) and "e" in base.digits.lower()
-                return write.power(
-                    self._tight(base, (Sum, Product, Power, *[Literal] * is_long)), self.part(raised)
-                )
+                return write.power(self._tight(base, (Sum, Product, Power, *[Literal] * is_long)), self.part(raised))
             case Call(Name("sqrt"), (inner,)):
                 return write.root(self.part(inner))
             case Call(function, arguments):

@@ -3,6 +3,7 @@
 import os
 import tempfile
 from collections.abc import Sequence
+from typing import Any
 
 from budgetkit.reports.blocks import (
     Block,
@@ -76,9 +77,7 @@ class _TypstMath:
 
 def _breakable(cell: str, width: int) -> str:
     """A word that is longer than its column would run into the next."""
-    words = (
-        "\n".join(word[at : at + width] for at in range(0, len(word), width)) for word in cell.split(" ")
-    )
+    words = ("\n".join(word[at : at + width] for at in range(0, len(word), width)) for word in cell.split(" "))
     return " ".join(words)
 
 
@@ -89,17 +88,15 @@ def _table(table: Table) -> str:
     columns = "".join(f"{width * size * _CHARACTER + 6:.1f}pt, " for width in widths)
     align = "".join("right, " if side == "r" else "left, " for side in table.align)
     head = ", ".join(
-        f"table.cell(fill: luma(236), {_string(_breakable(h, w + 2))})"
-        for h, w in zip(table.headings, widths)
+        f"table.cell(fill: luma(236), {_string(_breakable(h, w + 2))})" for h, w in zip(table.headings, widths)
     )
-    cells = "".join(
-        f"{', '.join(_string(_breakable(c, w + 1)) for c, w in zip(row, widths))},\n" for row in table.rows
-    )
+    cells = "".join(f"{', '.join(_string(_breakable(c, w + 1)) for c, w in zip(row, widths))},\n" for row in table.rows)
     caption = f"#block(sticky: true, above: 1.3em, below: 0.6em, strong({_string(table.caption)}))\n" * bool(
         table.caption
     )
     return (
-        f"{caption}#block(breakable: {str(len(table.rows) > 12).lower()}, text({size:.1f}pt, table(columns: ({columns}), "
+        f"{caption}#block(breakable: {str(len(table.rows) > 12).lower()}, "
+        f"text({size:.1f}pt, table(columns: ({columns}), "
         f"align: ({align}), inset: 3pt, stroke: (x: none, y: 0.4pt + luma(200)),\ntable.header({head}),\n{cells})))"
     )
 
@@ -118,12 +115,21 @@ def _block(block: Block, decimal_sign: str) -> str:
             return f"#pad(left: 1em, y: 3pt, fitted($ {set_out} $))" if set_out else f"#par({typed})"
         case Facts(pairs):
             cells = "".join(f"text(fill: luma(70), {_string(key)}), {_string(text)}, " for key, text in pairs)
-            return f"#block(above: 1.2em, breakable: {str(len(pairs) > 20).lower()}, grid(columns: (auto, 1fr), column-gutter: 1.2em, row-gutter: 0.65em, {cells}))"
+            return (
+                f"#block(above: 1.2em, breakable: {str(len(pairs) > 20).lower()}, grid(columns: (auto, "
+                f"1fr), column-gutter: 1.2em, row-gutter: 0.65em, {cells}))"
+            )
         case Table():
             return _table(block)
         case Picture(caption):
-            image = f'image(bytes({_string(drawn(block, "svg", decimal_sign).decode())}), format: "svg", width: 100%, alt: {_string(caption)})'
-            return f"#block(breakable: false, above: 1.4em, below: 1.4em, {{ {image}; text(7.5pt, fill: luma(70), {_string(caption)}) }})"
+            image = (
+                f"image(bytes({_string(drawn(block, 'svg', decimal_sign).decode())}), "
+                f'format: "svg", width: 100%, alt: {_string(caption)})'
+            )
+            return (
+                "#block(breakable: false, above: 1.4em, below: 1.4em, "
+                f"{{ {image}; text(7.5pt, fill: luma(70), {_string(caption)}) }})"
+            )
 
 
 def render(blocks: Sequence[Block], decimal_sign: str) -> bytes:
@@ -135,4 +141,5 @@ def render(blocks: Sequence[Block], decimal_sign: str) -> bytes:
     )
     fonts = os.path.join(matplotlib.get_data_path(), "fonts", "ttf")
     with tempfile.TemporaryDirectory() as empty:
-        return typst.compile(source.encode(), root=empty, font_paths=[fonts])
+        options: dict[str, Any] = {"root": empty, "font_paths": [fonts]}
+        return typst.compile(source.encode(), **options)

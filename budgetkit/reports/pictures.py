@@ -36,9 +36,7 @@ def pictures_of(evaluation: Evaluation, results: Sequence[Result], style: Style)
             yield Picture(f"{first.name} against its limits", partial(_limits, first), 1.5)
     if output.axes and len(results) <= min(_MOST_POINTS, _MOST_CURVES * output.axes[-1].size):
         others = [o for o in evaluation.model.outputs if fold(o.name) in output.plot_with]
-        overlays = [
-            (o.name, flat(o.node.estimate, output.axes)[:, 0] * ratio(o.unit, output.unit)) for o in others
-        ]
+        overlays = [(o.name, flat(o.node.estimate, output.axes)[:, 0] * ratio(o.unit, output.unit)) for o in others]
         along = output.axes[-1].name
         yield Picture(
             f"{output.name} along {along}, with its coverage interval",
@@ -46,9 +44,7 @@ def pictures_of(evaluation: Evaluation, results: Sequence[Result], style: Style)
             3.2,
         )
         if len(output.axes) == 1 and output.node.uncertain and first.outcome.terms:
-            yield Picture(
-                f"Contributions to u({output.name}) along {along}", partial(_components, results, style), 3.2
-            )
+            yield Picture(f"Contributions to u({output.name}) along {along}", partial(_components, results, style), 3.2)
 
 
 def _contributions(result: Result, style: Style) -> Iterator[Picture]:
@@ -69,18 +65,14 @@ def _contributions(result: Result, style: Style) -> Iterator[Picture]:
     def draw(figure: Any) -> None:
         sizes, shares, names = zip(*bars[:_MOST_BARS])
         plot = figure.add_subplot()
-        plot.bar_label(
-            plot.barh(range(len(sizes)), sizes, 0.65, color=BLUE), [*map(style.percent, shares)], padding=3
-        )
+        plot.bar_label(plot.barh(range(len(sizes)), sizes, 0.65, color=BLUE), [*map(style.percent, shares)], padding=3)
         plot.set_yticks(range(len(sizes)), [*map(label, names)])
         plot.invert_yaxis()
         plot.margins(x=0.12)
         plot.set_xlabel(label("contribution", shown.text))
 
     which = f"The {_MOST_BARS} largest contributions" if len(bars) > _MOST_BARS else "Contributions"
-    yield Picture(
-        f"{which} to u({result.name}), with their shares", draw, 0.6 + 0.22 * len(bars[:_MOST_BARS])
-    )
+    yield Picture(f"{which} to u({result.name}), with their shares", draw, 0.6 + 0.22 * len(bars[:_MOST_BARS]))
 
 
 def _shares_along_axes(result: Result) -> Iterator[Picture]:

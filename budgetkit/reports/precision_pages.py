@@ -42,9 +42,16 @@ def precision_blocks(model: Model) -> Iterator[Block]:
         "statement",
     )
     rows = [
-        [level.label, each.test, each.laboratory, *(_STYLE.fixed(x, 3) for x in (each.value, *each.limits)), each.verdict]
-        for level, own in zip(study.levels, found) for each in own.tests
-    ]  # fmt: skip
+        [
+            level.label,
+            each.test,
+            each.laboratory,
+            *(_STYLE.fixed(x, 3) for x in (each.value, *each.limits)),
+            each.verdict,
+        ]
+        for level, own in zip(study.levels, found)
+        for each in own.tests
+    ]
     if rows:
         yield Table(
             "Tests for outliers",
@@ -60,10 +67,18 @@ def precision_blocks(model: Model) -> Iterator[Block]:
                 2.4,
             )
     rows = [
-        [level.label, cell_name(cell), str(cell.n), _STYLE.estimate(cell.mean, level.s_R, study.unit.text, 3),
-         _STYLE.size(cell.s, study.unit, shown=study.unit), _marked(own.h, cell_name(cell)), _marked(own.k, cell_name(cell))]
-        for level, own in zip(study.levels, found) for cell in level.cells
-    ]  # fmt: skip
+        [
+            level.label,
+            cell_name(cell),
+            str(cell.n),
+            _STYLE.estimate(cell.mean, level.s_R, study.unit.text, 3),
+            _STYLE.size(cell.s, study.unit, shown=study.unit),
+            _marked(own.h, cell_name(cell)),
+            _marked(own.k, cell_name(cell)),
+        ]
+        for level, own in zip(study.levels, found)
+        for cell in level.cells
+    ]
     caption = "Cells, with Mandel's h and k (* beyond the 5 % limit, ** beyond the 1 % limit)"
     yield Table(
         caption, ("Level", "Laboratory", "Results", "Mean", "s", "h", "k"), "llrrrrr", rows
@@ -83,9 +98,7 @@ def _mandel(key: str, levels: Sequence[Sequence[Statistic]], figure: Any) -> Non
     for number, pair in enumerate(limits):
         for limit, colour, name in zip(pair, (ORANGE, RED), ("5 % limit", "1 % limit")):
             heights = [limit, -limit] if key == "h" else [limit]
-            plot.hlines(
-                heights, -0.5, len(names) - 0.5, colour, "dashed", linewidth=0.8, label="_" * number + name
-            )
+            plot.hlines(heights, -0.5, len(names) - 0.5, colour, "dashed", linewidth=0.8, label="_" * number + name)
     plot.axhline(0, color="black", linewidth=0.6)
     plot.set_xticks(
         range(len(names)),
@@ -102,9 +115,16 @@ def precision_record(study: Study) -> dict[str, Any]:
         found = consistency(level)
         h, k = ({each.laboratory: each.value for each in own} for own in found[:2])
         cells = [
-            {"laboratory": cell_name(c), "n": c.n, "mean": c.mean, "s": c.s, "h": h.get(cell_name(c)), "k": k.get(cell_name(c))}
+            {
+                "laboratory": cell_name(c),
+                "n": c.n,
+                "mean": c.mean,
+                "s": c.s,
+                "h": h.get(cell_name(c)),
+                "k": k.get(cell_name(c)),
+            }
             for c in level.cells
-        ]  # fmt: skip
+        ]
         tests = [
             dict(zip(("test", "laboratory", "statistic", "limits"), each)) | {"verdict": each.verdict or None}
             for each in found.tests

@@ -74,9 +74,7 @@ def formulas(model: Model, output: Output | None = None) -> Iterator[Block]:
             needed.add(name)
             pending += model.uses.get(name, ())
     lines = [Formula(*line) for line in model.lines if fold(line.name) in needed]
-    lines += [
-        Formula("", fit.equation.span.text, fit.equation) for fit in model.fits if fold(fit.name) in needed
-    ]
+    lines += [Formula("", fit.equation.span.text, fit.equation) for fit in model.fits if fold(fit.name) in needed]
     yield from lines[:_MOST_LINES] if output else lines
     if output and len(lines) > _MOST_LINES:
         yield Paragraph(f"The model has {len(lines) - _MOST_LINES} more lines.")
@@ -119,10 +117,7 @@ def _element_tables(results: Sequence[Result], style: Style) -> Iterator[Block]:
     heading = ", ".join(joined(axis.name, f"({axis.unit.text})" * bool(axis.unit.text)) for axis in axes)
     labels = [", ".join(labels_at(axes, result.element)) for result in results]
     if not outcome.output.node.uncertain:
-        rows = [
-            [label, joined(style.plain(result.value, 6), result.unit)]
-            for label, result in zip(labels, results)
-        ]
+        rows = [[label, joined(style.plain(result.value, 6), result.unit)] for label, result in zip(labels, results)]
         yield Table(f"{first.output.name}, without uncertainty", (heading, "Value"), "lr", rows)
     else:
         headings = (
@@ -142,7 +137,7 @@ def _element_tables(results: Sequence[Result], style: Style) -> Iterator[Block]:
         rows = [[label, *_element_cells(result, style)] for label, result in zip(labels, results)]
         yield Table(caption, headings, "lrrrrlrrll", rows).without_empty_columns()
     if first.conformity or first.grading:
-        headings = (
+        columns = (
             heading,
             "Requirement",
             "Acceptance limits",
@@ -152,7 +147,7 @@ def _element_tables(results: Sequence[Result], style: Style) -> Iterator[Block]:
             "Class",
         )
         rows = [[label, *_decision_cells(result, style)] for label, result in zip(labels, results)]
-        yield Table(f"Decisions on {first.output.name}", headings, "lrrllrl", rows).without_empty_columns()
+        yield Table(f"Decisions on {first.output.name}", columns, "lrrllrl", rows).without_empty_columns()
     if first.conformity:
         yield Facts([("Decision rule", findings.rule_text(first, style))])
 
@@ -186,17 +181,13 @@ def _decision_cells(result: Result, style: Style) -> list[str]:
     return [*cells, "none" if graded else ""]
 
 
-def _matrix_table(
-    caption: str, names: Sequence[str], matrix: Sequence[Sequence[float]], style: Style
-) -> Table:
+def _matrix_table(caption: str, names: Sequence[str], matrix: Sequence[Sequence[float]], style: Style) -> Table:
     rows = [[name, *(style.fixed(r, 3) for r in row)] for name, row in zip(names, matrix)]
     return Table(caption, ("r", *names), "l" + "r" * len(names), rows)
 
 
 def input_correlations(outcome: Outcome, style: Style) -> Iterator[Block]:
-    blocks: list[CorrelationBlock] = (
-        [found.block for found in outcome.terms.gathered] if outcome.terms else []
-    )
+    blocks: list[CorrelationBlock] = [found.block for found in outcome.terms.gathered] if outcome.terms else []
     rows = [[what, style.local(r), why] for block in blocks for what, r, why in block.statements]
     if rows:
         yield Table("Correlations used", ("Inputs", "r", "Reason"), "lll", rows).without_empty_columns()
@@ -210,13 +201,9 @@ def input_correlations(outcome: Outcome, style: Style) -> Iterator[Block]:
         ):
             width = block.members.shape[1] // len(block.components)
             owners = [block.components[slot // width] for slot in range(block.members.shape[1])]
-            names = [
-                c.row_name(column - c.first_column) for c, column in zip(owners, block.members[0].tolist())
-            ]
+            names = [c.row_name(column - c.first_column) for c, column in zip(owners, block.members[0].tolist())]
             order = np.argsort(block.members[0])
-            yield _matrix_table(
-                "", [names[at] for at in order], block.matrix[0][np.ix_(order, order)].tolist(), style
-            )
+            yield _matrix_table("", [names[at] for at in order], block.matrix[0][np.ix_(order, order)].tolist(), style)
 
 
 def result_correlations(evaluation: Evaluation, style: Style) -> Iterator[Block]:
@@ -243,9 +230,7 @@ def precision_table(study: Study, style: Style) -> Table:
             for s in (level.s_r, level.s_L, level.s_situ, level.s_R)
         )
         counts = len(level.cells), sum(cell.n for cell in level.cells)
-        rows.append(
-            [level.label, *map(str, counts), style.estimate(level.mean, level.s_R, unit, 3), *deviations]
-        )
+        rows.append([level.label, *map(str, counts), style.estimate(level.mean, level.s_R, unit, 3), *deviations])
     headings = (
         "".join(axis.name for axis in study.axes),
         "Laboratories",

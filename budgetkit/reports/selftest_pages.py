@@ -37,10 +37,18 @@ def selftest_blocks(checks: Sequence[Check]) -> Iterator[Block]:
     yield Facts(list(_versions().items()))
     for basis, caption in _BASIS.items():
         rows = [
-            [c.example, c.figure, style.plain(c.reference, 10), "error" if c.ours is None else style.estimate(c.ours, max(c.tolerance, 1e-9 * abs(c.ours))),
-             style.plain(c.tolerance, 2), c.unit, "pass" if c.holds else "FAIL"]
-            for c in checks if c.basis == basis
-        ]  # fmt: skip
+            [
+                c.example,
+                c.figure,
+                style.plain(c.reference, 10),
+                "error" if c.ours is None else style.estimate(c.ours, max(c.tolerance, 1e-9 * abs(c.ours))),
+                style.plain(c.tolerance, 2),
+                c.unit,
+                "pass" if c.holds else "FAIL",
+            ]
+            for c in checks
+            if c.basis == basis
+        ]
         yield Table(
             caption,
             ("Example", "Figure", "Reference", "Ours", "Tolerance", "Unit", "Verdict"),

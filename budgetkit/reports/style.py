@@ -47,18 +47,12 @@ class Style(NamedTuple):
     def _decimal(self, x: Decimal) -> str:
         is_long = x and (x.adjusted() < -4 or (x.adjusted() > 5 and int(x.as_tuple().exponent) > 2))
         exponent = x.adjusted() if is_long else 0
-        return self.local(f"{x.scaleb(-exponent):f}" if x else f"{x:f}"[:12]) + power_of_ten(
-            exponent
-        ).replace(" ", "")
+        return self.local(f"{x.scaleb(-exponent):f}" if x else f"{x:f}"[:12]) + power_of_ten(exponent).replace(" ", "")
 
     def digits(self, x: float, digits: int = 2) -> str:
         if not math.isfinite(x):
             return NOTHING if math.isnan(x) else "∞" if x > 0 else "-∞"
-        return (
-            self._decimal(at_place(exact(x), Decimal(f"{x:.{digits - 1}e}").adjusted() - digits + 1))
-            if x
-            else "0"
-        )
+        return self._decimal(at_place(exact(x), Decimal(f"{x:.{digits - 1}e}").adjusted() - digits + 1)) if x else "0"
 
     def plain(self, x: float, digits: int = 12) -> str:
         """Without zeros at the end."""
@@ -71,19 +65,11 @@ class Style(NamedTuple):
         return joined(self.fixed(100 * share, decimals), "%")
 
     def probability(self, p: float) -> str:
-        return (
-            self.local("> 99.99 %" if p > 0.9999 else "< 0.01 %")
-            if p > 0.9999 or p < 0.0001
-            else self.percent(p, 2)
-        )
+        return self.local("> 99.99 %" if p > 0.9999 else "< 0.01 %") if p > 0.9999 or p < 0.0001 else self.percent(p, 2)
 
     def dof(self, dof: float) -> str:
         return (
-            "∞"
-            if dof > 1e9
-            else self.plain(dof, 3)
-            if dof < 1
-            else self.fixed(dof, int(dof < 100 and dof % 1 > 1e-6))
+            "∞" if dof > 1e9 else self.plain(dof, 3) if dof < 1 else self.fixed(dof, int(dof < 100 and dof % 1 > 1e-6))
         )
 
     def size(self, u: float, unit: Unit, digits: int = 2, shown: Unit | None = None) -> str:

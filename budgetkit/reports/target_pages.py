@@ -36,7 +36,14 @@ def target_blocks(answer: Answer) -> Iterator[Block]:
 def target_record(answer: Answer) -> dict[str, Any]:
     ends = {bound.side: bound.value for bound in answer.bounds}
     return {
-        "format": FORMAT, "path": answer.path, "unit": answer.unit, "current": answer.current, "met": answer.is_met,
-        "reachable": bool(answer.bounds) or answer.is_met, "at_least": ends.get("at least"), "at_most": ends.get("at most"),
-        "result": answer.now.name, "U_of_the_rest": answer.floor.expanded if answer.floor else None,
-    }  # fmt: skip
+        "format": FORMAT,
+        "path": answer.path,
+        "unit": answer.unit,
+        "current": answer.current,
+        "met": answer.is_met,
+        "reachable": bool(answer.bounds) or answer.is_met,
+        "at_least": ends.get("at least"),
+        "at_most": ends.get("at most"),
+        "result": answer.now.name,
+        "U_of_the_rest": answer.floor.expanded if answer.floor else None,
+    }

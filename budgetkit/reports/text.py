@@ -22,10 +22,7 @@ def _wrapped(text: str, width: int) -> list[str]:
     if len(text) <= width:
         return [text]
     spaced = text.replace(".", ".\0 ") if " " not in text and not text[:1].isdigit() else text
-    return [
-        line.replace("\0 ", "").replace("\0", "")
-        for line in textwrap.wrap(spaced, width, break_on_hyphens=False)
-    ]
+    return [line.replace("\0 ", "").replace("\0", "") for line in textwrap.wrap(spaced, width, break_on_hyphens=False)]
 
 
 def _bar(share: float) -> str:
@@ -57,11 +54,7 @@ def _table(table: Table, encoding: str) -> Iterator[str]:
 
 def _lines(block: Block, encoding: str) -> Iterator[str]:
     def wrapped(text: str, width: int = WIDTH) -> list[str]:
-        return [
-            line
-            for part in text.split("\n")
-            for line in _wrapped(encodable(printable(part), encoding), width)
-        ]
+        return [line for part in text.split("\n") for line in _wrapped(encodable(printable(part), encoding), width)]
 
     match block:
         case Heading(text, level):
@@ -86,8 +79,6 @@ def render(blocks: Iterable[Block], encoding: str = "utf-8") -> str:
     last = None
     for block in blocks:
         if own := list(_lines(block, encoding)):
-            lines += [""] * bool(
-                last and not (isinstance(block, Formula) and isinstance(last, Formula))
-            ) + own
+            lines += [""] * bool(last and not (isinstance(block, Formula) and isinstance(last, Formula))) + own
             last = block
     return "\n".join([*lines, ""])

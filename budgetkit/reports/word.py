@@ -64,9 +64,7 @@ def _text(text: str) -> str:
     return "\n".join(map(printable, text.split("\n")))
 
 
-def _grid(
-    document: Any, rows: Sequence[Sequence[str]], widths: Sequence[float], align: str, size: float
-) -> Any:
+def _grid(document: Any, rows: Sequence[Sequence[str]], widths: Sequence[float], align: str, size: float) -> Any:
     from docx.enum.text import WD_ALIGN_PARAGRAPH
     from docx.shared import Pt
 
@@ -140,9 +138,7 @@ def render(blocks: Sequence[Block], decimal_sign: str) -> bytes:
     section, properties = document.sections[0], document.core_properties
     section.page_width, section.page_height = Mm(210), Mm(297)
     section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(18)
-    section.footer.paragraphs[0]._p.append(
-        _element("w:fldSimple", "<w:r><w:t>1</w:t></w:r>", 'w:instr="PAGE"')
-    )
+    section.footer.paragraphs[0]._p.append(_element("w:fldSimple", "<w:r><w:t>1</w:t></w:r>", 'w:instr="PAGE"'))
     document.styles["Normal"].font.name, document.styles["Normal"].font.size = "Arial", Pt(9.5)
     properties.title, properties.author, properties.comments = title_of(blocks)[:255], "", ""
     for block in blocks:

@@ -104,17 +104,16 @@ class _Budgets:
             ])  # fmt: skip
         return self.input_rows[component, row.element, row.u]
 
-    def _pairs(
-        self, result: Result, places: dict[int, int]
-    ) -> tuple[list[tuple[int, int, float]], dict[int, int]]:
+    def _pairs(self, result: Result, places: dict[int, int]) -> tuple[list[tuple[int, int, float]], dict[int, int]]:
         """The correlated pairs of rows, and the joint set of each row that is in one."""
-        terms, pairs, joint = result.outcome.terms, [], {}
+        terms = result.outcome.terms
+        pairs: list[tuple[int, int, float]] = []
+        joint: dict[int, int] = {}
         assert terms
         for found in terms.gathered:
-            block, groups = found.block, {}
-            for entry in (
-                entry for entry in found.entries.tolist() if entry in places and block.matrix is not None
-            ):
+            block = found.block
+            groups: dict[int, list[tuple[int, int]]] = {}
+            for entry in (entry for entry in found.entries.tolist() if entry in places and block.matrix is not None):
                 column = terms.columns[result.element, entry]
                 groups.setdefault(int(terms.errors.group[column]), []).append(
                     (places[entry], terms.errors.slot[column])
@@ -124,7 +123,7 @@ class _Budgets:
                 rows, slots = zip(*members)
                 matrix = np.triu(block.matrix[group if len(block.matrix) > 1 else 0][np.ix_(slots, slots)], 1)
                 limits.hold(
-                    len(pairs) + np.count_nonzero(matrix),
+                    len(pairs) + int(np.count_nonzero(matrix)),
                     20_000,
                     "correlated pairs for a workbook",
                     block.span,
@@ -139,9 +138,7 @@ class _Budgets:
         rows = [row for part in result.rows.opened for row in result.rows.of(part)]
         if not rows:
             return
-        limits.hold(
-            sheet.count + len(rows), 500_000, "rows for a workbook", result.output.span, "Use another format."
-        )
+        limits.hold(sheet.count + len(rows), 500_000, "rows for a workbook", result.output.span, "Use another format.")
         sheet.add([f"Uncertainty budget of {result.name}, by the GUM"], "title")
         first = sheet.add(_BUDGET, "heading") + 1
         last = first + len(rows) - 1
@@ -151,27 +148,33 @@ class _Budgets:
         variance, first_order = result.at(outcome.u) ** 2, result.at(outcome.u_first_order) ** 2
         for at, row in enumerate(rows):
             n, source = first + at, self._input(row, result)
-            cross = "".join(f"+SUMIF({c}{top}:{c}{bottom},ROW(),E{top}:E{bottom})" for c in "FG") * bool(
-                pairs
-            )
+            cross = "".join(f"+SUMIF({c}{top}:{c}{bottom},ROW(),E{top}:E{bottom})" for c in "FG") * bool(pairs)
             term = f"G{n}*SUMIF(I{first}:I{last},I{n},G{first}:G{last})" if at in joint else f"E{n}^4"
             own = (
                 row.share * variance * sum(rows[i].share * variance for i in joint if joint[i] == joint[at])
                 if at in joint
                 else row.contribution**4
             )
-            sheet.add([
-                row_name(row, result), Live(f"=Inputs!H{source}", row.u), row.component.unit.text, row.sensitivity,
-                Live(f"=B{n}*D{n}", row.contribution), Live(f"=Inputs!I{source}", _dof(row.dof)),
-                Live(f"=E{n}^2{cross}", row.share * variance),
-                Live(f"=IF(B{u_row}>0,G{n}/B{u_row}^2,0)", row.share, "percent"), joint.get(at, math.nan),
-                Live(f"=IF(AND(ISNUMBER(F{n}),B{u_row}>0),{term}/SUM(G{first}:G{last})^2/F{n},0)", own / (first_order**2 or 1) / row.dof),
-            ])  # fmt: skip
+            sheet.add(
+                [
+                    row_name(row, result),
+                    Live(f"=Inputs!H{source}", row.u),
+                    row.component.unit.text,
+                    row.sensitivity,
+                    Live(f"=B{n}*D{n}", row.contribution),
+                    Live(f"=Inputs!I{source}", _dof(row.dof)),
+                    Live(f"=E{n}^2{cross}", row.share * variance),
+                    Live(f"=IF(B{u_row}>0,G{n}/B{u_row}^2,0)", row.share, "percent"),
+                    joint.get(at, math.nan),
+                    Live(
+                        f"=IF(AND(ISNUMBER(F{n}),B{u_row}>0),{term}/SUM(G{first}:G{last})^2/F{n},0)",
+                        own / (first_order**2 or 1) / row.dof,
+                    ),
+                ]
+            )
         if pairs:
             sheet.add()
-            sheet.add(
-                ["Correlated pair", "with", "", "r", "r × both contributions", "Row", "Other row"], "heading"
-            )
+            sheet.add(["Correlated pair", "with", "", "r", "r × both contributions", "Row", "Other row"], "heading")
         for i, j, r in pairs:
             product = Live(
                 f"=D{sheet.count + 1}*E{first + i}*E{first + j}",
@@ -200,13 +203,9 @@ class _Budgets:
                 Live(f'=IF({terms}>1E-9,1/{terms},"∞")', _dof(result.at(outcome.dof))),
             ]
         )
-        sheet.add(
-            ["Coverage probability", coverage.probability if coverage.k else Editable(coverage.probability)]
-        )
+        sheet.add(["Coverage probability", coverage.probability if coverage.k else Editable(coverage.probability)])
         quantile = f"=IF(ISNUMBER(B{n + 1}),TINV(1-B{n + 2},INT(B{n + 1}+1E-8)),NORMSINV((1+B{n + 2})/2))"
-        is_fixed = (
-            coverage.k or result.at(outcome.dof) < 1
-        )  # a spreadsheet has no t below one degree of freedom
+        is_fixed = coverage.k or result.at(outcome.dof) < 1  # a spreadsheet has no t below one degree of freedom
         sheet.add(["Coverage factor k", Editable(k) if is_fixed else Live(quantile, k)])
         sheet.add(["Expanded uncertainty U", Live(f"=B{n + 3}*B{n}", k * u, "result"), result.unit])
         if result.output.second_order:
@@ -240,9 +239,7 @@ def render(evaluation: Evaluation, blocks: Sequence[Block]) -> bytes:
 
     stream = io.BytesIO()
     book = Workbook(stream, {"in_memory": True})
-    book.set_properties(
-        {"title": printable(evaluation.model.title), "created": datetime.datetime(1980, 1, 1)}
-    )
+    book.set_properties({"title": printable(evaluation.model.title), "created": datetime.datetime(1980, 1, 1)})
     looks = {
         "plain": {}, "number": {}, "percent": {"num_format": "0.0 %"}, "result": {"bold": True, "top": 1},
         "title": {"bold": True, "font_size": 12}, "editable": {"font_color": "#1f3fbf", "bg_color": "#fffbe6"},
@@ -251,9 +248,7 @@ def render(evaluation: Evaluation, blocks: Sequence[Block]) -> bytes:
     looks = {name: book.add_format(look) for name, look in looks.items()}
     budget = _Sheet(book, "Budget", looks, [34, 19, 9, 19, 19, 9, 19, 9, 9, 19])
     budget.add([evaluation.model.title], "title")
-    budget.add(
-        ["Change a yellow cell, here or on the sheet Inputs. Estimates and sensitivities stay as evaluated."]
-    )
+    budget.add(["Change a yellow cell, here or on the sheet Inputs. Estimates and sensitivities stay as evaluated."])
     budget.add()
     budgets = _Budgets(_Sheet(book, "Inputs", looks, [30, 17, 9, 19, 6, 13, 17, 19, 8, 24, 40]), budget)
     for result in evaluation.results_of(0):

@@ -19,13 +19,14 @@ def cautions(outcomes: Sequence[Outcome], methods: Sequence[str]) -> Iterator[Di
         yield from _correlated_dof(outcomes)
         for outcome in outcomes:
             for node, code, text in outcome.cautions:
-                yield warning(
-                    code, node.span, f"`{shortened(node.span.text)}` {text}", "Rely on Monte Carlo here."
-                )
+                yield warning(code, node.span, f"`{shortened(node.span.text)}` {text}", "Rely on Monte Carlo here.")
     for outcome in outcomes:
         yield from _few_dof(outcome)
         if outcome.exposure and (open_ended := np.isnan(outcome.exposure.minus)).any():
-            message = f"the interval of `{_name(outcome, int(open_ended.argmax()))}` has no lower limit: its exposure can be zero"
+            message = (
+                f"the interval of `{_name(outcome, int(open_ended.argmax()))}` "
+                "has no lower limit: its exposure can be zero"
+            )
             yield warning(
                 "no-lower-limit", outcome.output.span, message, "Take more readings, or lower the background."
             )
@@ -50,7 +51,9 @@ def _unsettled(outcomes: Sequence[Outcome]) -> Iterator[Diagnostic]:
                     f"`{outcome.output.name}` combines the elements of `{component.label}`, whose errors count as "
                     "independent because it does not say whether they are `shared`"
                 )
-                suggestion = f"Add `shared: [{', '.join(axes)}]` for one common error, as from a certificate, or `shared: none`."
+                suggestion = (
+                    f"Add `shared: [{', '.join(axes)}]` for one common error, as from a certificate, or `shared: none`."
+                )
                 yield warning("unshared", component.span, message, suggestion)
 
 
@@ -59,14 +62,8 @@ def _unknown_correlations(outcomes: Sequence[Outcome], methods: Sequence[str]) -
     blocks = (found.block for outcome in outcomes if outcome.terms for found in outcome.terms.gathered)
     for block in dict.fromkeys(blocks) if takers else ():
         if block.matrix is None:
-            message = (
-                f"the unknown correlation of {block.statements[0][0]} is taken as 0 by {listing(takers)}"
-            )
-            shown = (
-                "The worst-case range shows"
-                if "worst-case" in methods
-                else "Add the method `worst-case` to see"
-            )
+            message = f"the unknown correlation of {block.statements[0][0]} is taken as 0 by {listing(takers)}"
+            shown = "The worst-case range shows" if "worst-case" in methods else "Add the method `worst-case` to see"
             yield warning("unknown-correlation", block.span, message, f"{shown} what it can do.")
 
 
@@ -83,7 +80,9 @@ def _hidden_inputs(outcomes: Sequence[Outcome]) -> Iterator[Diagnostic]:
     for (_, is_undefined), (component, results) in found.items():
         name, them = component.quantity.name, listing(results)
         if is_undefined:
-            message = f"the sensitivity of {them} to `{name}` is undefined at the estimates, so the GUM gives no uncertainty"
+            message = (
+                f"the sensitivity of {them} to `{name}` is undefined at the estimates, so the GUM gives no uncertainty"
+            )
             yield warning(
                 "zero-sensitivity",
                 component.quantity.span,
@@ -106,18 +105,15 @@ def _correlated_dof(outcomes: Sequence[Outcome]) -> Iterator[Diagnostic]:
                 seen.add(found.block)
                 names = listing(c.label for c in found.block.components if np.isfinite(c.dof).any())
                 message = f"{names}: correlated with finite degrees of freedom, where Welch-Satterthwaite does not hold"
-                suggestion = "The effective dof and k are only a guide. For simultaneous readings write `from: readings`."
+                suggestion = (
+                    "The effective dof and k are only a guide. For simultaneous readings write `from: readings`."
+                )
                 yield warning("correlated-dof", found.block.span, message, suggestion)
 
 
 def _few_dof(outcome: Outcome) -> Iterator[Diagnostic]:
     k = outcome.output.coverage.k
-    if (
-        k
-        and k > 1
-        and outcome.methods[0] in ("gum", "worst-case")
-        and (dof := float(outcome.whole_dof.min())) < 10
-    ):
+    if k and k > 1 and outcome.methods[0] in ("gum", "worst-case") and (dof := float(outcome.whole_dof.min())) < 10:
         name = _name(outcome, int(outcome.whole_dof.min(1).argmin()))
         covered = 100 * (2 * probability_below(k, dof) - 1)
         message = f"`{name}` has only {dof:.3g} effective degrees of freedom, so k = {k:g} covers about {covered:.0f} %"

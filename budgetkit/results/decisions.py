@@ -43,9 +43,7 @@ class Grading(NamedTuple):
 
 def _slack(value: float, u: float) -> float:
     """0.1 + 0.2 meets a limit of 0.3: binary arithmetic must not decide."""
-    return max(
-        1e-15 * abs(value), min(1e-9 * u, 1e-9 * abs(value) or math.inf) if u > 0 else 1e-12 * abs(value)
-    )
+    return max(1e-15 * abs(value), min(1e-9 * u, 1e-9 * abs(value) or math.inf) if u > 0 else 1e-12 * abs(value))
 
 
 def _meets(value: float, low: float, high: float, u: float) -> bool:
@@ -77,9 +75,7 @@ def decide(
 
     is_inside, is_clear = _meets(value, low, high, spread.u), _meets(value, *moved(1), spread.u)
     is_far = not _meets(value, *moved(-1), spread.u) and not is_clear
-    outcome = (
-        "pass" if is_clear else "fail" if is_far else "conditional pass" if is_inside else "conditional fail"
-    )
+    outcome = "pass" if is_clear else "fail" if is_far else "conditional pass" if is_inside else "conditional fail"
     if requirement.rule == "simple":
         decision, accepted = "pass" if is_inside else "fail", (low, high)
     else:

@@ -52,9 +52,7 @@ class Evaluation:
         levels = [outcome for outcome in self.outcomes if outcome.output.unit.kind == "level"]
         if "exposure" in self.methods and not levels:
             message = "the `exposure` method is for results in dB, and there is none"
-            raise error(
-                "method", self.outcomes[0].output.span, message, "Give the result `unit: dB`, or use `gum`."
-            )
+            raise error("method", self.outcomes[0].output.span, message, "Give the result `unit: dB`, or use `gum`.")
         if "monte-carlo" in self.methods:
             self._simulate(effort)
         for outcome in self.outcomes:
@@ -70,16 +68,10 @@ class Evaluation:
         if count > limits.MONTE_CARLO_RESULTS and model.document.declared.methods is None:
             self.methods.remove("monte-carlo")
             message = f"{count} results are too many for Monte Carlo, so the GUM is not checked"
-            self.warnings.append(
-                warning("fewer-trials", place, message, "State `methods: [gum]`, or report fewer.")
-            )
+            self.warnings.append(warning("fewer-trials", place, message, "State `methods: [gum]`, or report fewer."))
             return
-        limits.hold(
-            count, limits.MONTE_CARLO_RESULTS, "results for Monte Carlo", place, "Report fewer, or use `gum`."
-        )
-        self.simulation = Simulation(
-            model, self.errors, {o.output: o.least_dof() for o in self.outcomes}, effort
-        )
+        limits.hold(count, limits.MONTE_CARLO_RESULTS, "results for Monte Carlo", place, "Report fewer, or use `gum`.")
+        self.simulation = Simulation(model, self.errors, {o.output: o.least_dof() for o in self.outcomes}, effort)
         self.simulation.run(tolerance_of)
         self.warnings += self.simulation.warnings
         for outcome in self.outcomes:
@@ -100,10 +92,7 @@ class Evaluation:
     def covariance(self) -> Array | None:
         """Of all results, to first order. None where there are too many of them."""
         terms = [outcome.terms for outcome in self.outcomes if outcome.terms]
-        if (
-            len(terms) < len(self.outcomes)
-            or sum(o.output.size for o in self.outcomes) > limits.CORRELATED_RESULTS
-        ):
+        if len(terms) < len(self.outcomes) or sum(o.output.size for o in self.outcomes) > limits.CORRELATED_RESULTS:
             return None
         with np.errstate(all="ignore"):
             matrix = gum.covariance(self.errors, terms)
@@ -113,11 +102,7 @@ class Evaluation:
     def correlation(self, method: str) -> Array | None:
         """NaN stands beside a result that has no uncertainty."""
         with np.errstate(all="ignore"):
-            matrix = (
-                self.simulation.covariance()
-                if method == "monte-carlo" and self.simulation
-                else self.covariance
-            )
+            matrix = self.simulation.covariance() if method == "monte-carlo" and self.simulation else self.covariance
             if matrix is None:
                 return None
             u = np.sqrt(matrix.diagonal())

@@ -43,9 +43,7 @@ def pieces(record: Any, indent: str = "") -> Iterator[str]:
             yield from pieces(value, inner[1:])
             separator = ","
         yield f"\n{indent}}}"
-    elif isinstance(record, Iterator) or (
-        isinstance(record, list) and record and isinstance(record[0], dict)
-    ):
+    elif isinstance(record, Iterator) or (isinstance(record, list) and record and isinstance(record[0], dict)):
         yield "["
         items = iter(record)
         while some := list(islice(items, 1000)):
@@ -70,8 +68,6 @@ def filled(record: Any, cases: int) -> list[str]:
         columns.append(compact(part)[1:-1].split(","))
         return math.nan
 
-    text = (
-        to_json(with_holes(record), inf_nan_mode="constants", ensure_ascii=True).decode().replace("%", "%%")
-    )
+    text = to_json(with_holes(record), inf_nan_mode="constants", ensure_ascii=True).decode().replace("%", "%%")
     template = re.sub(r'"(?:[^"\\]|\\.)*"|NaN', lambda match: "%s" if match[0] == "NaN" else match[0], text)
     return [template % numbers for numbers in zip(*columns)] if columns else [template % ()] * cases

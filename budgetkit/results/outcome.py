@@ -45,9 +45,7 @@ def tolerance_of(summary: Summary) -> Array:
     """How stable adaptive trials must be."""
     output = summary.output
     spread = spread_of(summary.moments()[1], *summary.interval(False))
-    return np.array(
-        [output.tolerance or numerical_tolerance(u, output.rounding) or np.inf for u in spread.tolist()]
-    )
+    return np.array([output.tolerance or numerical_tolerance(u, output.rounding) or np.inf for u in spread.tolist()])
 
 
 class Outcome:
@@ -66,7 +64,7 @@ class Outcome:
     def check_range(self) -> None:
         """Squares must neither overflow nor vanish."""
         largest = np.abs(np.nan_to_num(self.terms.t)).max(1, initial=0) if self.terms else np.zeros(1)
-        if ((largest > 1e140) | ((0 < largest) & (largest < 1e-140))).any():
+        if ((largest > 1e140) | ((largest > 0) & (largest < 1e-140))).any():
             message = f"the uncertainty of `{self.output.name}` is too large or too small to compute with"
             raise error("number", self.output.span, message, "Check the exponents, or choose another unit.")
 
@@ -84,9 +82,7 @@ class Outcome:
             return self.u_first_order
         if np.isnan(self.u_second_order).any():
             message = f"`{self.output.name}` has no second-order terms"
-            suggestion = (
-                "They need independent inputs and a smooth model of moderate size. Use `monte-carlo`."
-            )
+            suggestion = "They need independent inputs and a smooth model of moderate size. Use `monte-carlo`."
             raise error("method", self.output.span, message, suggestion)
         return self.u_second_order
 

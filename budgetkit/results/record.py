@@ -46,7 +46,7 @@ def budget_record(rows: Rows) -> Record:
 def _gum(result: Result, budget: Record | None) -> Record:
     outcome = result.outcome
     u, k = result.at(outcome.u), result.at(outcome.k)
-    record = {
+    record: Record = {
         "u": u, "dof": result.at(outcome.dof), "k": k, "U": k * u,
         "probability": result.output.coverage.probability, "u_second_order": result.at(outcome.u_second_order),
     }  # fmt: skip

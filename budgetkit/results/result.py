@@ -53,9 +53,7 @@ class Result:
         u, k, dof = at(outcome.u), at(outcome.k), at(outcome.whole_dof)
         if self.method == "monte-carlo" and (found := outcome.monte_carlo):
             low, high, u = at(found.stated[0]), at(found.stated[1]), at(found.u)
-            return Spread(
-                u, (high - low) / 2 / u if u else math.nan, math.inf, high - self.value, self.value - low
-            )
+            return Spread(u, (high - low) / 2 / u if u else math.nan, math.inf, high - self.value, self.value - low)
         if self.method == "exposure" and outcome.exposure:
             return Spread(u, math.nan, dof, at(outcome.exposure.plus), at(outcome.exposure.minus))
         if self.method == "worst-case" and outcome.worst_case:
@@ -125,9 +123,7 @@ class Result:
             text += "; U raised to the CMC"
         if self.output.relative_to and (relative := self.relative) > 0:
             rounding = self.output.rounding._replace(step=None)
-            percent = f"{stated(0, 100 * relative, 100 * relative, rounding).plus:f}".replace(
-                ".", decimal_sign
-            )
+            percent = f"{stated(0, 100 * relative, 100 * relative, rounding).plus:f}".replace(".", decimal_sign)
             text += f"; U is {percent} % of {self.output.relative_to[0]}"
         return text
 
@@ -149,9 +145,7 @@ class Result:
             return Validation(True, gap, tolerance, noise)
         if not gap <= tolerance + 3 * noise:
             return Validation(False, gap, tolerance, noise)
-        return Validation(
-            True if gap <= tolerance and 1.5 * noise <= tolerance else None, gap, tolerance, noise
-        )
+        return Validation(True if gap <= tolerance and 1.5 * noise <= tolerance else None, gap, tolerance, noise)
 
     def _largest_term(self) -> float:
         inputs = [source for node in self.output.program.nodes[-2:] for source in node.inputs]

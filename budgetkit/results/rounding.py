@@ -78,9 +78,9 @@ def power_of_ten(exponent: int) -> str:
 def _texts(numbers: Stated) -> tuple[str, str, str]:
     """The value, its uncertainty, and the power of ten that is factored out where zeros would pile up."""
     value, plus, minus = numbers
-    leading = max(value.copy_abs(), abs(plus or 0), abs(minus or 0))
+    leading = max(number.copy_abs() for number in numbers if number is not None)
     last_place = int(value.as_tuple().exponent)
-    exponent = Decimal(leading).adjusted() if leading else 0
+    exponent = leading.adjusted() if leading else 0
     exponent = exponent if exponent <= -5 or last_place >= 3 else 0
 
     def text(number: Decimal) -> str:

@@ -73,11 +73,7 @@ def brought_terms(model: Model, quantity: Input) -> tuple[Array, list[tuple[str,
     """The u of an imported result, and the label, distribution, contributions and dof of what it brings."""
     with np.errstate(all="ignore"):
         terms, _ = Imports(Errors(model.components, model.blocks), model.path).terms(quantity)
-        parts = [
-            (c.label, c.distribution, terms.t[:, part], np.unique(c.dof))
-            for c, part in terms.parts
-            if c.u.any()
-        ]
+        parts = [(c.label, c.distribution, terms.t[:, part], np.unique(c.dof)) for c, part in terms.parts if c.u.any()]
         return np.sqrt(terms.variance[:, 0]), parts
 
 
@@ -124,15 +120,11 @@ class Rows:
         parts, entries = [], np.arange(len(columns))
         for component, span in sorted(terms.parts, key=lambda part: _order(part[0])):
             own: Array | slice = span
-            if (
-                self.outcome.output.axes and span.stop - span.start > 1
-            ):  # leaves out what belongs to other elements
+            if self.outcome.output.axes and span.stop - span.start > 1:  # leaves out what belongs to other elements
                 acts = (c[span] != 0) | self._own(terms.hidden)[span]
                 own = span.start + np.flatnonzero(acts.reshape(len(acts), -1).any(1))
             elements = columns[own] - component.first_column
-            parts.append(
-                Part(component, elements, entries[own], u[own], dof[own], c[own], t[own], share[own])
-            )
+            parts.append(Part(component, elements, entries[own], u[own], dof[own], c[own], t[own], share[own]))
         return parts
 
     def _imported(self, part: Part) -> Part:
@@ -199,15 +191,11 @@ class Rows:
                 part.share + 0.0,
             )
         )
-        for name, element, entry, value, u, dof, c, t, share in zip(
-            _names(component, part.elements), *numbers
-        ):
+        for name, element, entry, value, u, dof, c, t, share in zip(_names(component, part.elements), *numbers):
             yield Row(name, component, element, entry, value, distribution, u, dof, c, t, share)
 
     def largest(self) -> Row | None:
-        best = max(
-            (part for part in self.parts if len(part.t)), key=lambda part: part.share.max(), default=None
-        )
+        best = max((part for part in self.parts if len(part.t)), key=lambda part: part.share.max(), default=None)
         if best is None or not best.share.max() > 0:
             return None
         at = slice(first := int(best.share.argmax()), first + 1)
@@ -225,9 +213,7 @@ class Rows:
         totals: dict[Axis, list[tuple[Array, Array]]] = {}
         for part in self.parts:
             axes = part.component.axes
-            for axis, at in zip(
-                axes, np.unravel_index(part.elements, [axis.size for axis in axes]) if axes else ()
-            ):
+            for axis, at in zip(axes, np.unravel_index(part.elements, [axis.size for axis in axes]) if axes else ()):
                 totals.setdefault(axis, []).append((at, part.share))
         shares = {}
         for axis, found in totals.items():

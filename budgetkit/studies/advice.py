@@ -21,9 +21,7 @@ def advice(evaluation: Evaluation) -> Iterator[Diagnostic]:
     for component in own:
         if not component.source and not component.origin and component.u.any():
             message = f"`{component.label}` does not say where its size comes from"
-            yield _advice(
-                "no-source", component.span, message, "Add `source`, such as the number of a certificate."
-            )
+            yield _advice("no-source", component.span, message, "Add `source`, such as the number of a certificate.")
         if component.type == "A" and (dof := component.dof.min()) < _FEW_DOF:
             message = f"`{component.label}` rests on very few readings: {dof:g} degree(s) of freedom"
             yield _advice(
@@ -41,30 +39,26 @@ def advice(evaluation: Evaluation) -> Iterator[Diagnostic]:
         )
         if outcome.monte_carlo and (names := [result.name for result in doubted]):
             message = f"Monte Carlo does not confirm the GUM interval of {listing(names, 4)}"
-            suggestion = (
-                "Compare them with `budgetkit run`. To state the other, write `methods: [monte-carlo, gum]`."
-            )
+            suggestion = "Compare them with `budgetkit run`. To state the other, write `methods: [monte-carlo, gum]`."
             yield _advice("not-confirmed", outcome.output.span, message, suggestion)
 
 
 def _same_certificate(evaluation: Evaluation, components: list[Component]) -> Iterator[Diagnostic]:
     citing: dict[str, list[Component]] = {}
     for component in components:
-        if not component.origin and re.search(
-            r"cert|zert|schein|report|[0-9]{3}", component.source, re.IGNORECASE
-        ):
+        if not component.origin and re.search(r"cert|zert|schein|report|[0-9]{3}", component.source, re.IGNORECASE):
             citing.setdefault(re.sub(r"\W|\bno\b", "", component.source.casefold()), []).append(component)
     block_of = evaluation.errors.block_of
     for first, *others in citing.values():
-        if re.match(
-            r"(ISO|IEC|EN|DIN|ASTM|OIML|JCGM|EA|EURACHEM)\b", first.source
-        ):  # a standard is no common cause
+        if re.match(r"(ISO|IEC|EN|DIN|ASTM|OIML|JCGM|EA|EURACHEM)\b", first.source):  # a standard is no common cause
             continue
         for other in others:
             if other.quantity is not first.quantity and (
                 first not in block_of or block_of[first] is not block_of.get(other)
             ):
-                message = f"`{first.label}` and `{other.label}` cite the same source, `{first.source}`, but are uncorrelated"
+                message = (
+                    f"`{first.label}` and `{other.label}` cite the same source, `{first.source}`, but are uncorrelated"
+                )
                 yield _advice(
                     "same-source",
                     other.span,

@@ -59,11 +59,7 @@ def _put(tree: Map, section: str, name: str, value: Node | None) -> Map:
 
 
 def _long(quantity: Node) -> Map:
-    return (
-        quantity
-        if isinstance(quantity, Map)
-        else Map([(Scalar("value", quantity.span), quantity)], quantity.span)
-    )
+    return quantity if isinstance(quantity, Map) else Map([(Scalar("value", quantity.span), quantity)], quantity.span)
 
 
 class Hybrids:
@@ -97,9 +93,7 @@ class Hybrids:
         """What the new version adds does nothing until an edit uses it."""
         taken = {fold(name) for section in {*_SECTIONS.values()} for name in tree.section(section)}
         if tree.field("results") is None:
-            tree = _with(
-                tree, "results", Seq([Scalar(o.name, tree.span) for o in self.old.outputs], tree.span), tree
-            )
+            tree = _with(tree, "results", Seq([Scalar(o.name, tree.span) for o in self.old.outputs], tree.span), tree)
         for name, table in self.new_tree.section("tables").items():
             tree = _put(tree, "tables", name + _SUFFIX, table)
         for section in dict.fromkeys([*_SECTIONS.values(), "units"]):
@@ -110,9 +104,7 @@ class Hybrids:
                     tree = _put(tree, section, name, entry)
         known = {heading.partition("(")[0].strip() for heading in tree.section("functions")}
         for heading, body in self.new_tree.section("functions").items():
-            tree = (
-                tree if heading.partition("(")[0].strip() in known else _put(tree, "functions", heading, body)
-            )
+            tree = tree if heading.partition("(")[0].strip() in known else _put(tree, "functions", heading, body)
         return tree if tree.field("use") else _with(tree, "use", self.new_tree.field("use"), tree)
 
     def _taking(self, *words: str) -> Map:
@@ -137,12 +129,9 @@ class Hybrids:
                 if fold(other) == name or (isinstance(entry, Map) and entry.key_for("from")):
                     base = _put(base, "quantities", self.former.get(fold(other), other), entry)
             yield base
-        elif kind in _SECTIONS and (entry := _entry(new, _SECTIONS[kind], name)):
+        elif kind in _SECTIONS and (edited := _entry(new, _SECTIONS[kind], name)):
             yield _put(
-                _put(base, "quantities", former, None) if kind == "model" else base,
-                _SECTIONS[kind],
-                former,
-                entry,
+                _put(base, "quantities", former, None) if kind == "model" else base, _SECTIONS[kind], former, edited
             )
         elif kind == "result" and len(key) > 2:
             options = _entry(new, "results", name)
@@ -152,14 +141,10 @@ class Hybrids:
                 names = results if isinstance(results, Seq) else [results]
                 base = _with(base, "results", Map([(n, Map((), base.span)) for n in names], base.span), base)  # type: ignore[misc]
             own = _entry(base, "results", former)
-            base = _put(
-                base, "results", former, _with(own, key[2], stated, own if isinstance(own, Map) else base)
-            )
+            base = _put(base, "results", former, _with(own, key[2], stated, own if isinstance(own, Map) else base))
             yield _with(base, key[2], new.field(key[2]), base) if key[2] in ("coverage", "rounding") else base
         elif kind != "result":
-            yield self._taking(
-                *{"correlation": ["correlations"], "function": ["functions", "use"]}.get(kind, [name])
-            )
+            yield self._taking(*{"correlation": ["correlations"], "function": ["functions", "use"]}.get(kind, [name]))
 
     def _quantities(self, before: Map, after: Map, key: Key) -> Iterator[Map]:
         def name_of(component: Node) -> str:
@@ -186,10 +171,8 @@ class Hybrids:
             if key[0] not in ("value", "component"):
                 return model
             made, wanted = Meaning(model, self.renamed).facts.get(key), self.wanted.facts.get(key)
-            if (
-                same(made and made.content, wanted and wanted.content)
-                or tree is not None
-                and _entry(tree, "quantities", key[1]) is _entry(self.new_tree, "quantities", key[1])
+            if same(made and made.content, wanted and wanted.content) or (
+                _entry(tree, "quantities", key[1]) is _entry(self.new_tree, "quantities", key[1])
             ):
                 return model
             if made and wanted and key[0] == "component" and "%" in str(_entry(tree, "quantities", key[1])):

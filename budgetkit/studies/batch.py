@@ -24,25 +24,19 @@ _MOST_COMPARED = 100
 
 def _shape(case: Case) -> object:
     """Cases of one shape differ only in their numbers."""
-    is_alone = (
-        case.errors or case.scenario or not any(setting.number is not None for setting in case.settings)
-    )
+    is_alone = case.errors or case.scenario or not any(setting.number is not None for setting in case.settings)
     return None if is_alone else [(s.path, s.text, s.number is None) for s in case.settings]
 
 
 class Batch:
-    def __init__(
-        self, path: str, files: Files, tree: Map, common: Sequence[Change], cases: Iterator[Case]
-    ) -> None:
+    def __init__(self, path: str, files: Files, tree: Map, common: Sequence[Change], cases: Iterator[Case]) -> None:
         self.path, self.files, self.tree, self.common = path, files, tree, common
         first = next(cases)
         self.cases, self.model = chain([first], cases), self._sample(first)
         self.read = files.digests()
         outputs = self.model.outputs if self.model else []
         self.is_quick = bool(self.model and "monte-carlo" not in self.model.methods)
-        entries = sum(
-            o.size * (20 + sum(c.size for c in o.program.targets)) + o.program.work for o in outputs
-        )
+        entries = sum(o.size * (20 + sum(c.size for c in o.program.targets)) + o.program.work for o in outputs)
         squares = max((sum(c.size for c in o.program.targets) ** 2 for o in outputs), default=0)
         self.together = max(1, min(_MOST_TOGETHER, _NUMBERS_TOGETHER // max(1, 4 * entries, squares)))
 
@@ -66,8 +60,7 @@ class Batch:
                 not self.model
                 or case.scenario
                 or any(
-                    tables.key_named(p[0]) or p[-1] == "from" or s.text[:1] == "{"
-                    for p, s in zip(paths, case.settings)
+                    tables.key_named(p[0]) or p[-1] == "from" or s.text[:1] == "{" for p, s in zip(paths, case.settings)
                 )
             ):
                 with suppress(BudgetError):  # the worker reports it
@@ -83,9 +76,7 @@ class Batch:
                 files = self._files_for(cases[:1] if shape else cases)
                 yield Job(self.path, files, self.common, cases, bool(shape), wanted)
 
-    def run(
-        self, wanted: str, processes: int | None = None, scheduler: str | None = None
-    ) -> Iterator[list[Done]]:
+    def run(self, wanted: str, processes: int | None = None, scheduler: str | None = None) -> Iterator[list[Done]]:
         jobs = self._jobs(wanted)
         if scheduler:
             return workers.on_cluster(run_job, jobs, scheduler)

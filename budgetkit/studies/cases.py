@@ -15,7 +15,7 @@ from budgetkit.diagnostics import BudgetError, Diagnostic, Findings, Position, a
 from budgetkit.document import changes
 from budgetkit.document.grids import StoredNumber, Unusable
 from budgetkit.document.nodes import Map
-from budgetkit.document.tables import Table, View, headed, split_heading
+from budgetkit.document.tables import Table, View, Wanted, headed, split_heading
 from budgetkit.files import Files
 from budgetkit.formula.fields import Dialect, read_amount
 from budgetkit.formula.numbers import Notation, leading_number, unambiguous
@@ -54,9 +54,7 @@ class Case(NamedTuple):
 
     def changes(self, tree: Map) -> list[changes.Change]:
         found = changes.scenario(tree, argument(self.origin, self.scenario)) if self.scenario else []
-        own = (
-            changes.setting(self.origin, setting.path, setting.value, self.line) for setting in self.settings
-        )
+        own = (changes.setting(self.origin, setting.path, setting.value, self.line) for setting in self.settings)
         return [*found, *(change._replace(folder=self.folder) for change in own)]
 
 
@@ -100,9 +98,7 @@ def of_files(text: str, tree: Map, budget: str) -> Cases:
             f"there is no table `{table}`",
             did_you_mean(table, tree.section("tables")),
         )
-    paths = matching_files(pattern) or matching_files(
-        os.path.join(glob.escape(os.path.dirname(budget)), pattern)
-    )
+    paths = matching_files(pattern) or matching_files(os.path.join(glob.escape(os.path.dirname(budget)), pattern))
     if not paths:
         raise error(
             "file",
@@ -141,9 +137,7 @@ def _sweep(text: str, dialect: Dialect, logarithmic: bool) -> list[Setting]:
     unit = first.unit or last.unit
     end = in_unit(last.value, last.unit, unit) if unit else last.value
     if end is None:
-        raise error(
-            "dimension", place, "the two ends of this sweep have units of different kinds", "Use one unit."
-        )
+        raise error("dimension", place, "the two ends of this sweep have units of different kinds", "Use one unit.")
     if logarithmic and first.value * end <= 0:
         raise error("option", place, "a logarithmic sweep cannot reach or cross zero", "Start it above zero.")
     points = (np.geomspace if logarithmic else np.linspace)(first.value, end, int(parts[2]))
@@ -168,26 +162,26 @@ class _PathColumn:
         self.unit, self.cells = unit.text if unit else "", view.cells(column)
         self.notation = view.notation(self.cells)
 
+    def _is_unit(self, text: str) -> bool:
+        """As opposed to the rest of a formula."""
+        is_one_word = re.match(r"[^\W\d_]|[%°‰]|1/", text) and not re.search(r"\s[-+*/]", text)
+        return bool(is_one_word and try_unit(text, _NOWHERE, self.view.table.dialect.units))
+
     def setting(self, row: int) -> Setting:
         cell, view = self.cells[row], self.view
         if not cell or isinstance(cell, Unusable):
             message = f"the cell under `{self.path}` " + (f"holds {cell}" if cell else "is empty")
-            raise view.fault(
-                row, self.column, message, "Fill it in; `null` removes what the path names.", "cell"
-            )
+            raise view.fault(row, self.column, message, "Fill it in; `null` removes what the path names.", "cell")
         if self.notation.point == "decimal" and _PLAIN_NUMBER.fullmatch(cell):
             return Setting(self.path, self.unit, float(cell))
         try:
-            number = leading_number(
-                cell, _NOWHERE, Notation() if isinstance(cell, StoredNumber) else self.notation
-            )
+            number = leading_number(cell, _NOWHERE, Notation() if isinstance(cell, StoredNumber) else self.notation)
         except BudgetError as failure:
             found = failure.diagnostics[0]
             raise view.fault(row, self.column, found.message, found.suggestion, found.code) from None
         if number and number.concise is None and not number.rest:
             return Setting(self.path, self.unit, number.value)
-        if number and number.concise is None and re.match(r"[^\W\d_]|[%°‰]|1/", number.rest) and not re.search(r"\s[-+*/]", number.rest) \
-                and try_unit(number.rest, _NOWHERE, view.table.dialect.units):  # fmt: skip
+        if number and number.concise is None and self._is_unit(number.rest):
             return Setting(self.path, number.rest, number.value)
         if self.unit and not (number and number.concise is not None and not number.rest):
             raise view.fault(
@@ -200,30 +194,24 @@ def _headings_view(table: Table, tree: Map, carry: Sequence[str]) -> View:
     def is_path(cell: str) -> bool:
         return changes.names_something(tree, split_heading(cell)[0])
 
-    for wanted in (
-        [is_path, headed("name")],
-        [is_path],
-        [headed("name")],
-        *([headed(name)] for name in carry),
-    ):
+    name = headed("name")
+    searches: list[list[Wanted]] = [[is_path, name], [is_path], [name], *([headed(other)] for other in carry)]
+    for wanted in searches:
         if view := table.find(wanted):
             return view
     return table.first_view()
 
 
-def of_table(
-    path: str, tree: Map, files: Files, dialect: Dialect, carry: Sequence[str], findings: Findings
-) -> Cases:
+def of_table(path: str, tree: Map, files: Files, dialect: Dialect, carry: Sequence[str], findings: Findings) -> Cases:
     table = Table(path, Position(path), files, dialect, findings)
     table.has_totals = True  # a case may well be named `max`
     view = _headings_view(table, tree, carry)
     carried = [view.column_named(name) for name in carry]
     if None in carried:
         name = carry[carried.index(None)]
-        raise error(
-            "table", argument("--carry", name), f"`{path}` has no column `{name}`", table.suggest(name)
-        )
-    names, columns = None if changes.names_something(tree, "name") else view.column_named("name"), []
+        raise error("table", argument("--carry", name), f"`{path}` has no column `{name}`", table.suggest(name))
+    names = None if changes.names_something(tree, "name") else view.column_named("name")
+    columns: list[_PathColumn] = []
     for column in range(max(len(view.headings), *map(len, view.rows))):
         heading = "".join(view.headings[column : column + 1]).strip()
         if column == names or column in carried or not (heading or any(view.cells(column))):
@@ -256,17 +244,16 @@ def _check_heading(view: View, column: int, heading: str, tree: Map, taken: Sequ
             ) from None
 
 
-def _rows(
-    view: View, columns: list[_PathColumn], names: list[str] | None, carried: list[list[str]]
-) -> Iterator[Case]:
+def _rows(view: View, columns: list[_PathColumn], names: list[str] | None, carried: list[list[str]]) -> Iterator[Case]:
     path = view.table.path
     for row in range(len(view.rows)):
-        settings, errors = (), ()
+        settings: tuple[Setting, ...] = ()
+        errors: tuple[Diagnostic, ...] = ()
         try:
             settings = tuple(column.setting(row) for column in columns)
         except BudgetError as failure:
             errors = failure.diagnostics
-        name, line = str(names and names[row] or row + 1), view.grid.lines[view.first + row]
+        name, line = str((names and names[row]) or row + 1), view.grid.lines[view.first + row]
         yield Case(
             name,
             settings,

@@ -84,10 +84,8 @@ def _for_checking(model: Model) -> Model:
     is_expected = any(re.search("monte.carlo", path) for path in model.document.declared.expect)
     if model.methods[0] != "monte-carlo" and not is_expected:
         work = sum(output.program.work for output in model.outputs)
-        count = min(
-            model.trials.count or _ADVICE_TRIALS, _ADVICE_TRIALS, max(1000, 200_000_000 // max(1, work))
-        )
-        model.trials = model.trials._replace(count=count, stated=True)
+        count = min(model.trials.number or _ADVICE_TRIALS, _ADVICE_TRIALS, max(1000, 200_000_000 // max(1, work)))
+        model.trials = model.trials._replace(number=count, stated=True)
     return model
 
 

@@ -1,24 +1,19 @@
 """`diff`: the edits between two versions of a budget, and what they do to its results."""
 
-import copy
 import math
-import os
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
 
-from budgetkit.diagnostics import BudgetError, Position, error
-from budgetkit.files import Files, shown_path
+from budgetkit.diagnostics import BudgetError
+from budgetkit.files import shown_path
 from budgetkit.formula.names import fold
-from budgetkit.git import Revision
-from budgetkit.graph.building import build
 from budgetkit.graph.model import Model
 from budgetkit.graph.nodes import labels_at
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.result import Result
 from budgetkit.studies.attribution import Hybrids
-from budgetkit.studies.checking import is_budget, is_yaml, yaml_files
 from budgetkit.studies.meaning import Fact, Key, Meaning, kind_of, same
 
 _MOST_ATTRIBUTED = 60
@@ -56,11 +51,7 @@ class Shift(NamedTuple):
 
     @property
     def change(self) -> float:
-        return (
-            self.after.expanded - self.before.expanded * self.factor
-            if self.before and self.after
-            else math.nan
-        )
+        return self.after.expanded - self.before.expanded * self.factor if self.before and self.after else math.nan
 
     @property
     def relative(self) -> float:
@@ -153,22 +144,13 @@ def _renames(old: Model, new: Meaning) -> dict[str, str]:
 
 def _shown(before: Fact, after: Fact) -> tuple[str, str]:
     """Of two arrays, the elements that differ."""
-    if not (
-        before.values
-        and after.values
-        and before.values[1]
-        and before.values[0].shape == after.values[0].shape
-    ):
+    if not (before.values and after.values and before.values[1] and before.values[0].shape == after.values[0].shape):
         return before.text, after.text + " (in its details)" * (before.text == after.text)
     (old, _, old_unit), (new, axes, unit) = before.values, after.values
-    changed = np.flatnonzero(
-        ~np.isclose(old * float(old_unit.scale / unit.scale), new, rtol=1e-14, atol=0)
-    ).tolist()
+    changed = np.flatnonzero(~np.isclose(old * float(old_unit.scale / unit.scale), new, rtol=1e-14, atol=0)).tolist()
     more = f" and {len(changed) - 3} more" * (len(changed) > 3)
     first, second = (
-        "; ".join(
-            f"[{','.join(labels_at(axes, at))}] {values[at]:.12g} {own.text}".strip() for at in changed[:3]
-        )
+        "; ".join(f"[{','.join(labels_at(axes, at))}] {values[at]:.12g} {own.text}".strip() for at in changed[:3])
         + more
         for values, own in ((old, old_unit), (new, unit))
     )
@@ -239,7 +221,7 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
         only = old or new
         assert only
         shifts = [
-            Shift(name, *((result, None) if old else (None, result)), 1, [])
+            Shift(name, result if old else None, result if new else None, 1, [])
             for name, result in _stated(only, {}).items()
         ]
         return Comparison(only.path, "removed" if old else "added", [], [], shifts, [])
@@ -247,9 +229,7 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
     renamed = _renames(old, after)
     before = Meaning(old, renamed)
     edits = list(_edits(before.facts, after.facts))
-    edits = [
-        edit for edit in edits if not _follows(before.facts.get(edit.key), after.facts.get(edit.key))
-    ] or edits
+    edits = [edit for edit in edits if not _follows(before.facts.get(edit.key), after.facts.get(edit.key))] or edits
     notes = list(_text_edits(before.notes, after.notes))
     was, now = _stated(old, renamed), _stated(new, {})
     shifts = [
@@ -265,20 +245,15 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
     if edits and any(shift.relative for shift in shifts):
         _attribute(Hybrids(old, new, renamed, after), edits, shifts, renamed)
     edits[:0] = [
-        Edit("renamed", "model" if ("model", b) in after.facts else "input", b, a, b)
-        for a, b in renamed.items()
+        Edit("renamed", "model" if ("model", b) in after.facts else "input", b, a, b) for a, b in renamed.items()
     ]
     contents = [
         {shown_path(path, m.path): content for path, content in m.files.contents.items() if path != m.path}
         for m in (old, new)
     ]
-    through = sorted(
-        name for name, content in contents[1].items() if contents[0].get(name, content) != content
-    )
+    through = sorted(name for name, content in contents[1].items() if contents[0].get(name, content) != content)
     # Monte Carlo moves with the order of its draws, which means nothing.
-    has_moved = any(
-        s.has_moved and not (s.before and s.after and s.after.method == "monte-carlo") for s in shifts
-    )
+    has_moved = any(s.has_moved and not (s.before and s.after and s.after.method == "monte-carlo") for s in shifts)
     is_untouched = old.files.contents[old.path] == new.files.contents[new.path]
     return Comparison(
         new.path, "changed" if edits or has_moved else "same", edits, notes, shifts, through, is_untouched
@@ -297,63 +272,3 @@ def _text_edits(before: Mapping[Key, str], after: Mapping[Key, str]) -> Iterator
                 new,
                 key,
             )
-
-
-def _loaded(path: str, source: Files, side: str) -> Model:
-    files = copy.copy(source)
-    files.contents = {}
-    try:
-        return build(path, files)
-    except BudgetError as failure:
-        raise BudgetError(
-            found._replace(message=f"{side} does not load: {found.message}") for found in failure.diagnostics
-        ) from None
-
-
-class Pair(NamedTuple):
-    """A path is None where that side has no such budget."""
-
-    old: str | None
-    new: str | None
-    old_files: Files
-    old_name: str
-
-    def compared(self, read: set[str]) -> Comparison:
-        """Adds the files that it reads to `read`."""
-        read |= {path for path in (self.old, self.new) if path}
-        new = _loaded(self.new, Files(), "the new version") if self.new else None
-        old = _loaded(self.old, self.old_files, self.old_name) if self.old else None
-        read |= {path for model in (old, new) if model for path in model.files.contents}
-        return compare(old, new)
-
-
-def pairs(old: str, new: str, revision: str | None) -> list[Pair]:
-    old_files = Revision(new, revision) if revision is not None else Files()
-    old_name = "the old version" + f" (at {revision})" * bool(revision)
-    if isinstance(old_files, Revision) and not os.path.isdir(new):
-        in_commit = os.path.normpath(new) in old_files.listed(new)
-        return [
-            Pair(
-                old if in_commit else None,
-                new if os.path.exists(new) or not in_commit else None,
-                old_files,
-                old_name,
-            )
-        ]
-    if not os.path.isdir(old) and not os.path.isdir(new):
-        return [Pair(old, new, old_files, old_name)]
-    if not (os.path.isdir(old) and os.path.isdir(new)):
-        raise error(
-            "option",
-            Position(old),
-            "a file cannot be compared with a folder",
-            "Give two files, or two folders.",
-        )
-    listed = filter(is_yaml, old_files.listed(old)) if isinstance(old_files, Revision) else yaml_files(old)
-    was = {
-        os.path.relpath(p, old): p
-        for p in listed
-        if is_budget(p, old_files) and f"{os.sep}." not in os.sep + os.path.relpath(p, old)
-    }
-    now = {os.path.relpath(path, new): path for path in yaml_files(new) if is_budget(path, Files())}
-    return [Pair(was.get(name), now.get(name), old_files, old_name) for name in sorted({*was, *now})]

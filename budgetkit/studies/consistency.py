@@ -25,9 +25,7 @@ class Statistic(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        beyond = sum(
-            self.value < limit if self.small_is_odd else abs(self.value) > limit for limit in self.limits
-        )
+        beyond = sum(self.value < limit if self.small_is_odd else abs(self.value) > limit for limit in self.limits)
         return ("", "straggler", "outlier")[beyond]
 
 
@@ -79,9 +77,7 @@ def _of_means(level: Level) -> tuple[list[Statistic], list[Statistic]]:
         if 4 <= p <= _MOST_FOR_PAIRS:
             names = ", ".join(cell_name(cells[at]) for at in order[:2])
             doubles.append(
-                Statistic(
-                    f"Grubbs, two {side}", names, float(_without_pair(means[order])), pair_limits(p), True
-                )
+                Statistic(f"Grubbs, two {side}", names, float(_without_pair(means[order])), pair_limits(p), True)
             )
     return h, singles + ([] if any(single.verdict == "outlier" for single in singles) else doubles)
 

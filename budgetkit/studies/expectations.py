@@ -71,9 +71,7 @@ def look_up(evaluation: Evaluation, path: Text) -> Found:
         if (row := re.match(r"budget\((.*)\)\.?", rest)) and "budget" in node:
             node, rest = {entry["name"]: entry for entry in node["budget"]}, f"{row[1]}.{rest[row.end() :]}"
         spelt = rest.replace("monte-carlo", "monte_carlo").replace("worst-case", "worst_case")
-        keys = (
-            [k for k in node if fold(f"{spelt}.").startswith(fold(f"{k}."))] if isinstance(node, dict) else []
-        )
+        keys = [k for k in node if fold(f"{spelt}.").startswith(fold(f"{k}."))] if isinstance(node, dict) else []
         if not keys:
             suggestion = did_you_mean(rest.partition(".")[0], node if isinstance(node, dict) else ())
             raise error(
@@ -94,9 +92,7 @@ def look_up(evaluation: Evaluation, path: Text) -> Found:
             f"`{path}` is not one value",
             did_you_mean("", node if isinstance(node, dict) else ()),
         )
-    has_unit = (key in _POSITIONS or _SIZES.fullmatch(key)) and not re.search(
-        r"\.(shares|probabilities)\.", parents
-    )
+    has_unit = (key in _POSITIONS or _SIZES.fullmatch(key)) and not re.search(r"\.(shares|probabilities)\.", parents)
     is_difference = key not in _POSITIONS or result.output.term.role == "difference"
     return Found(node, unit if has_unit else PLAIN, is_difference)
 
@@ -177,8 +173,7 @@ def _first_expectations(evaluation: Evaluation) -> Iterator[str]:
             if result.grading and result.grading.name:
                 pairs[f"{name}.class.name"] = _quoted(result.grading.name)
             yield from (
-                f"{_quoted(key) if re.search(r'[:#] |: *$| #', key) else key}: {text}"
-                for key, text in pairs.items()
+                f"{_quoted(key) if re.search(r'[:#] |: *$| #', key) else key}: {text}" for key, text in pairs.items()
             )
 
 
@@ -195,15 +190,11 @@ def updated(evaluation: Evaluation) -> bytes:
         at = expected.span.position()
         line, length = lines[at.line - 1], expected.span.end - expected.span.start
         if at.caret + length > len(line.rstrip("\r\n")) or not key or expected.span.start < key.span.start:
-            raise error(
-                "expect", expected, "this value cannot be updated in place", f"Write `{current}` yourself."
-            )
+            raise error("expect", expected, "this value cannot be updated in place", f"Write `{current}` yourself.")
         lines[at.line - 1] = line[: at.caret] + " " * (not length) + current + line[at.caret + length :]
     if not model.document.declared.expect:
         if tree.flow or (key and isinstance(tree[key], Map)):
-            raise error(
-                "expect", key or tree.span, "`expect` cannot be added inside braces", "Remove the braces."
-            )
+            raise error("expect", key or tree.span, "`expect` cannot be added inside braces", "Remove the braces.")
         indent = " " * next(iter(tree)).span.position().caret
         new = [f"{indent}  {line}{ending}" for line in _first_expectations(evaluation)]
         if key and is_null(tree[key]) and not tree[key]:

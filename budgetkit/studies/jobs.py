@@ -120,14 +120,11 @@ def _described(evaluation: Evaluation, cases: Sequence[Case], wanted: str) -> li
         )
         for element in range(outcome.output.size):
             results = [
-                Result(outcome, element, at, evaluation.model.trials, evaluation.imports)
-                for at in range(len(cases))
+                Result(outcome, element, at, evaluation.model.trials, evaluation.imports) for at in range(len(cases))
             ]
             for own, result in zip(lines, results):
                 own.append(_line(result, scale, kind, wanted == "texts"))
-            for texts, result, text in zip(
-                records, results, _records(results) if wanted == "records" else ()
-            ):
+            for texts, result, text in zip(records, results, _records(results) if wanted == "records" else ()):
                 texts.append(f"{compact(result.name)}: {text}")
     return [
         Done(case, lines[at], f"{{{', '.join(records[at])}}}", (), () if at else evaluation.warnings)

@@ -147,7 +147,7 @@ class Meaning:
         if "monte-carlo" in model.methods:
             trials = model.trials._replace(stated=False)
             text = (
-                f"{trials.count or f'adaptive, at most {trials.most}'} trials, seed {trials.seed}"
+                f"{trials.number or f'adaptive, at most {trials.most}'} trials, seed {trials.seed}"
                 + ", shortest" * trials.shortest
             )
             yield ("setting", "monte_carlo"), Fact(tuple(trials), text)
@@ -168,9 +168,7 @@ class Meaning:
             brought = [(label, law, np.sort(np.abs(t), None) * scale, dof) for label, law, t, dof in terms]
             yield (
                 ("import", name),
-                Fact(
-                    (content, u * scale, brought), f"{text}, u = {amount(u, unit)}, from {quantity.imported}"
-                ),
+                Fact((content, u * scale, brought), f"{text}, u = {amount(u, unit)}, from {quantity.imported}"),
             )
         else:
             stated = self._declared("quantities", quantity.name)
@@ -188,9 +186,7 @@ class Meaning:
         quantity = component.quantity
 
         def everywhere(rows: Array, factor: Any = 1.0) -> Array:
-            return _sorted(
-                (rows[0] if len(rows) == 1 else spread(rows, component.axes)) * factor, quantity.axes
-            )
+            return _sorted((rows[0] if len(rows) == 1 else spread(rows, component.axes)) * factor, quantity.axes)
 
         scale, shared = (
             float(quantity.unit.scale),
@@ -208,9 +204,7 @@ class Meaning:
             component.energy,
         )
         details = [f"u = {amount(np.abs(u), quantity.unit)}", component.distribution]
-        details += [f"dof {amount(dof, PLAIN)}"] * bool(np.isfinite(dof).any()) + ["off centre"] * bool(
-            shift.any()
-        )
+        details += [f"dof {amount(dof, PLAIN)}"] * bool(np.isfinite(dof).any()) + ["off centre"] * bool(shift.any())
         details += [f"shared along {', '.join(_names(tuple(shared)))}"] * bool(shared) + [
             "negative sensitivity"
         ] * bool((u < 0).any())
@@ -245,9 +239,7 @@ class Meaning:
         def flattened(whole: Any, sign: int) -> Iterator[str]:
             for own, inner in whole[0]:
                 yield from (
-                    flattened(inner, sign * own)
-                    if type(inner) is type(whole)
-                    else [f"{sign * own:+}{form(inner)}"]
+                    flattened(inner, sign * own) if type(inner) is type(whole) else [f"{sign * own:+}{form(inner)}"]
                 )
 
         dialect = (owner or self.model).dialect
@@ -267,7 +259,9 @@ class Meaning:
                 number = label_number(
                     label, dialect.notation._replace(comma="decimal", point="decimal"), dialect, part.span
                 )
-                return f"{form(array)}[{form(axis)} {number[0] * float((number[1] or PLAIN).scale) if number else label}]"
+                return (
+                    f"{form(array)}[{form(axis)} {number[0] * float((number[1] or PLAIN).scale) if number else label}]"
+                )
             case Relation(sign, left, right):
                 return f"({form(left)} {sign} {form(right)})"
 
@@ -337,9 +331,7 @@ class Meaning:
         yield ("title",), declared.title or ""
         yield ("description",), declared.description or ""
         yield from ((("document", str(key)), text or "") for key, text in declared.document.items())
-        yield from (
-            (("scenario", str(key)), as_text(changes)) for key, changes in tree.section("scenarios").items()
-        )
+        yield from ((("scenario", str(key)), as_text(changes)) for key, changes in tree.section("scenarios").items())
         for quantity in self.model.inputs:
             for key in ("description", "source", "group"):
                 yield (self._name(quantity.name), key), getattr(quantity, key)
@@ -352,9 +344,7 @@ class Meaning:
                         (self._name(part.label), "" if part.name else "uncertainty", key),
                         getattr(part, key),
                     )
-            yield from (
-                ((self._name(part.label), "type"), "A") for part in quantity.components if part.type == "A"
-            )
+            yield from (((self._name(part.label), "type"), "A") for part in quantity.components if part.type == "A")
         for block in self.model.blocks:
             reasons = "; ".join(sorted(why for _, _, why in block.statements if why))
             yield ("correlation of", *sorted(self._name(c.label) for c in block.components)), reasons

@@ -45,9 +45,7 @@ def read_round_robin(path: str, layout: Layout) -> Model:
     view, laboratory = _view(Table(path, Position(path), files, Dialect(UNDECIDED, {}, ()), findings), layout)
     site = layout.site or ("site" if view.column_named("site") is not None else None)
     taken = [view.column_named(name) for name in (laboratory, layout.column, layout.by, site) if name]
-    rest = [
-        split_heading(text)[0] for at, text in enumerate(view.headings) if at not in taken and text.strip()
-    ]
+    rest = [split_heading(text)[0] for at, text in enumerate(view.headings) if at not in taken and text.strip()]
     rest = [name for name in rest if not _COUNTER.fullmatch(name)]
     by = layout.by or next(
         (name for name in rest if _LEVEL.fullmatch(name) and len(rest) + bool(layout.column) > 1), None
@@ -61,9 +59,7 @@ def read_round_robin(path: str, layout: Layout) -> Model:
     )
     if not layout.column and len(rest) != 1 and not is_wide:
         message = f"the results could be under {listing(rest)}" if rest else "there is no column of results"
-        raise error(
-            "table", view.heading_place(0), message, "Name it with `--column`, and the levels with `--by`."
-        )
+        raise error("table", view.heading_place(0), message, "Name it with `--column`, and the levels with `--by`.")
     axis = {"values": rest} if is_wide else {"table": "data", "column": by}
     column = None if is_wide else layout.column or rest[0]
     study = {"table": "data", "laboratory": laboratory, "column": column, "site": site, "unit": layout.unit}
@@ -80,7 +76,5 @@ def read_round_robin(path: str, layout: Layout) -> Model:
     try:
         return build(path, files, tree=tree, findings=findings)
     except BudgetError as failure:
-        found = (
-            d._replace(position=Position(path)) if d.file == "precision" else d for d in failure.diagnostics
-        )
+        found = (d._replace(position=Position(path)) if d.file == "precision" else d for d in failure.diagnostics)
         raise BudgetError(found) from None

@@ -74,9 +74,7 @@ class Search:
         found = list(Evaluation(model).results.values())
         if self.wanted is None:
             return found
-        chosen = [
-            result for result in found if fold(self.wanted) in (fold(result.name), fold(result.output.name))
-        ]
+        chosen = [result for result in found if fold(self.wanted) in (fold(result.name), fold(result.output.name))]
         if not chosen:
             suggestion = did_you_mean(self.wanted, [result.name for result in found])
             raise error("unknown-name", self.wanted, f"there is no result `{self.wanted}`", suggestion)
@@ -111,9 +109,7 @@ class Search:
 
     def for_conformity(self) -> Answer:
         if not any(result.conformity for result in self.now):
-            raise error(
-                "missing", self.varied, "no result has a `requirement`", "Add one, or give a goal with `--U`."
-            )
+            raise error("missing", self.varied, "no result has a `requirement`", "Add one, or give a goal with `--U`.")
 
         def above(result: Result) -> float:
             return result.value - result.conformity.accept_low if result.conformity else math.inf
@@ -151,9 +147,7 @@ class Search:
                     )
         floor = worst(self.results(0.0)) if self.is_size and not bounds and passes(0.0) is not None else None
         bounds.sort(key=lambda bound: bound.value)
-        return Answer(
-            self.place, self.unit, self.start, goal, worst(self.now), bool(passes(self.start)), bounds, floor
-        )
+        return Answer(self.place, self.unit, self.start, goal, worst(self.now), bool(passes(self.start)), bounds, floor)
 
     def _edges(self, passes: Callable[[float], bool | None]) -> Iterator[tuple[float, float]]:
         """The nearest point on each side where the answer flips, as a passing and a failing number."""
@@ -168,13 +162,9 @@ class Search:
                 if found is not None and found != at_start:
                     yield self._bisected(passes, *((near, far) if at_start else (far, near)))
                     break
-                near, step = (
-                    (near, step / 4) if found is None else (far, step * 2)
-                )  # None: outside the model's domain
+                near, step = (near, step / 4) if found is None else (far, step * 2)  # None: outside the model's domain
 
-    def _bisected(
-        self, passes: Callable[[float], bool | None], good: float, bad: float
-    ) -> tuple[float, float]:
+    def _bisected(self, passes: Callable[[float], bool | None], good: float, bad: float) -> tuple[float, float]:
         for _ in range(80):
             if abs(good - bad) <= 1e-12 * abs(good):
                 break

@@ -40,9 +40,7 @@ def locally(work: Callable[[Piece], Answer], pieces: Iterable[Piece], processes:
     from concurrent.futures import ProcessPoolExecutor
 
     others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(
-        min(processes, 61), initializer=_leave_signals_to_the_parent
-    )  # Windows allows 61
+    pool = ProcessPoolExecutor(min(processes, 61), initializer=_leave_signals_to_the_parent)  # Windows allows 61
     try:
         for future in _in_order(lambda piece: pool.submit(work, piece), pieces, 2 * processes):
             yield future.result()
@@ -62,9 +60,7 @@ def _connected(address: str) -> Iterator[Any]:
     try:
         client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as failure:
-        suggestion = (
-            "Start one with `dask scheduler`, and give the address that it prints, such as `tcp://host:8786`."
-        )
+        suggestion = "Start one with `dask scheduler`, and give the address that it prints, such as `tcp://host:8786`."
         raise error("cluster", place, f"cannot reach the scheduler: {failure}", suggestion) from None
     with client:
         try:

@@ -18,14 +18,29 @@ def test_any_encoding_and_line_end(evaluate, encoding, ending):
     assert record["results"]["x"]["gum"]["u"] == pytest.approx(0.173205, abs=1e-6)
 
 
-@pytest.mark.parametrize(("line", "said"), {
-    "\tvalue: 5": "tab", "\u00a0\u00a0\u00a0\u00a0value: 5": "no-break", "    unit: %": 'unit: "%"',
-    "    value:5": "value: 5", "    description: note: hot": "'note: hot'", '    source: "C:\\data\\x"': "backslash",
-    "    unit: “mm”": '"mm"', "    uncertainty: {standard: max(1, 2)}": "quotes", "    uncertainty: {standard: 0,5}": "0.5",
-    "    readings: [0,5, 0,7]": "comma", "    valeu: 5": "`value`", "    value: 1,250 g": "`1.250` or `1250`",
-    "    value: 10.0 ± 0.1": "expanded", "    value:": "empty", "    value: 5 mmm": "`mm`", "    readings: [1]": "single",
-    "    uncertainty: {half_width: 1, distribution: retangular}": "`rectangular`", "    value: !!python/name:x": "tags",
-}.items())  # fmt: skip
+@pytest.mark.parametrize(
+    ("line", "said"),
+    {
+        "\tvalue: 5": "tab",
+        "\u00a0\u00a0\u00a0\u00a0value: 5": "no-break",
+        "    unit: %": 'unit: "%"',
+        "    value:5": "value: 5",
+        "    description: note: hot": "'note: hot'",
+        '    source: "C:\\data\\x"': "backslash",
+        "    unit: “mm”": '"mm"',
+        "    uncertainty: {standard: max(1, 2)}": "quotes",
+        "    uncertainty: {standard: 0,5}": "0.5",
+        "    readings: [0,5, 0,7]": "comma",
+        "    valeu: 5": "`value`",
+        "    value: 1,250 g": "`1.250` or `1250`",
+        "    value: 10.0 ± 0.1": "expanded",
+        "    value:": "empty",
+        "    value: 5 mmm": "`mm`",
+        "    readings: [1]": "single",
+        "    uncertainty: {half_width: 1, distribution: retangular}": "`rectangular`",
+        "    value: !!python/name:x": "tags",
+    }.items(),
+)
 def test_an_error_is_at_its_line_in_plain_words(refusal, line, said):
     first = refusal(f"quantities:\n  x:\n    group: a\n{line}\n".encode()).diagnostics[0]
     assert first.line == 4
@@ -63,11 +78,20 @@ FUNCTIONS = "functions:\n  f0(x): x + x\n" + "".join(f"  f{i + 1}(x): f{i}(x) + 
 AXES = f"axes:\n  a: &labels {list(range(2500))}\n  b: *labels\n"
 
 
-@pytest.mark.parametrize("text", [
-    ALIASES, "quantities: " + "[" * 200 + "]" * 200, "title: " + "x" * 6_000_000, "model:\n  y: " + "(" * 500 + "1" + ")" * 500,
-    FUNCTIONS + "model: {y: f30(1)}", AXES + "model: {y: a * b}", "quantities: {x: 1}\nmonte_carlo: {trials: 1e12}",
-    AXES + "quantities: {x: {over: a, value: 1, uncertainty: 1}}\ncorrelations: [{within: x, along: a, r: 0.1}]",
-], ids=range(8))  # fmt: skip
+@pytest.mark.parametrize(
+    "text",
+    [
+        ALIASES,
+        "quantities: " + "[" * 200 + "]" * 200,
+        "title: " + "x" * 6_000_000,
+        "model:\n  y: " + "(" * 500 + "1" + ")" * 500,
+        FUNCTIONS + "model: {y: f30(1)}",
+        AXES + "model: {y: a * b}",
+        "quantities: {x: 1}\nmonte_carlo: {trials: 1e12}",
+        AXES + "quantities: {x: {over: a, value: 1, uncertainty: 1}}\ncorrelations: [{within: x, along: a, r: 0.1}]",
+    ],
+    ids=range(8),
+)
 def test_limits(refusal, text):
     assert "limit" in [found.code for found in refusal(text).diagnostics]
 

@@ -76,10 +76,16 @@ def test_a_bad_cell_of_a_workbook_is_named(refusal, cell):
     assert "sheet `Sheet`, cell B3" in str(refusal(READINGS.replace(".csv", ".xlsx")))
 
 
-@pytest.mark.parametrize(("text", "said"), {
-    "no,mass\n1,0,51\n2,0,49\n": "do not match", "no;mass\n1;0.5\n2;0.7\nMean;0.6\n": "sums up",
-    "no\tmass\n1\t1,250\n2\t1,251\n": "two ways", "no;Mass;mass\n1;2;3\n2;3;4\n": "same column", "no;masse\n1;2\n": "`masse`",
-}.items())  # fmt: skip
+@pytest.mark.parametrize(
+    ("text", "said"),
+    {
+        "no,mass\n1,0,51\n2,0,49\n": "do not match",
+        "no;mass\n1;0.5\n2;0.7\nMean;0.6\n": "sums up",
+        "no\tmass\n1\t1,250\n2\t1,251\n": "two ways",
+        "no;Mass;mass\n1;2;3\n2;3;4\n": "same column",
+        "no;masse\n1;2\n": "`masse`",
+    }.items(),
+)
 def test_a_table_that_can_mislead_is_refused(refusal, write, text, said):
     write(text, "data.csv")
     assert said in str(refusal(READINGS))

@@ -12,7 +12,14 @@ from budgetkit.graph.operations import FUNCTIONS
 from tests.support import rows
 
 NAMES = "abcde"
-FORMS = ["({} + {})", "({} - {})", "({} * {})", "({} / (2 + sin({})))", "sqrt(1 + {}**2 + {}**2)", "(exp(tanh({})) * atan({}))"]
+FORMS = [
+    "({} + {})",
+    "({} - {})",
+    "({} * {})",
+    "({} / (2 + sin({})))",
+    "sqrt(1 + {}**2 + {}**2)",
+    "(exp(tanh({})) * atan({}))",
+]
 
 
 def random_formula(rng, depth=3):
@@ -31,7 +38,9 @@ def random_budget(seed):
 
 
 def model(formulas):
-    return "model:\n" + "".join(f"  {name}: {text.replace('atan(', '1 / 1 rad * atan(')}\n" for name, text in zip("yz", formulas))
+    return "model:\n" + "".join(
+        f"  {name}: {text.replace('atan(', '1 / 1 rad * atan(')}\n" for name, text in zip("yz", formulas)
+    )
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -39,7 +48,10 @@ def test_value_u_and_correlation_agree_with_uncertainties(evaluate, seed):
     rng, values, sizes, formulas = random_budget(seed)
     matrix = np.corrcoef(rng.normal(size=(5, 8))).round(6)
     quantities = "".join(f"  {n}: {{value: {x}, uncertainty: {u}}}\n" for n, x, u in zip(NAMES, values, sizes))
-    record = evaluate(f"quantities:\n{quantities}{model(formulas)}correlations: [{{between: {list(NAMES)}, matrix: {matrix.tolist()}}}]")
+    record = evaluate(
+        f"quantities:\n{quantities}{model(formulas)}correlations: "
+        f"[{{between: {list(NAMES)}, matrix: {matrix.tolist()}}}]"
+    )
     inputs = dict(zip(NAMES, uncertainties.correlated_values_norm(list(zip(values, sizes)), matrix)))
     expected = [computed(formula, umath, inputs) for formula in formulas]
     for found, wanted in zip(record["results"].values(), expected):
@@ -51,7 +63,9 @@ def test_value_u_and_correlation_agree_with_uncertainties(evaluate, seed):
 def test_effective_dof_agrees_with_gtc(result, seed):
     rng, values, sizes, formulas = random_budget(seed)
     inputs = dict(zip(NAMES, zip(values, sizes, rng.integers(2, 40, 5).tolist())))
-    quantities = "".join(f"  {n}: {{value: {x}, uncertainty: {{standard: {u}, dof: {v}}}}}\n" for n, (x, u, v) in inputs.items())
+    quantities = "".join(
+        f"  {n}: {{value: {x}, uncertainty: {{standard: {u}, dof: {v}}}}}\n" for n, (x, u, v) in inputs.items()
+    )
     expected = computed(formulas[0], GTC, {name: GTC.ureal(*numbers) for name, numbers in inputs.items()})
     assert result(f"quantities:\n{quantities}{model(formulas)}")["gum"]["dof"] == pytest.approx(expected.df, rel=1e-9)
 
@@ -59,7 +73,13 @@ def test_effective_dof_agrees_with_gtc(result, seed):
 CALLS = [f"{name}({'a, b' if ',' in function.arguments else 'a'})" for name, function in FUNCTIONS.items()]
 CALLS += ["a + b", "a - b", "a * b", "a / b", "a^b", "2^a", "a^2", "a^-1.5", "where(a < b, a^2, b)", "clip(a, 0, b)"]
 CALLS += [f"{name}(x, i)" for name in ("sum", "mean", "prod", "min", "max", "sd")]
-CALLS += ["cumsum(x, i)[i = 2]", "slope(x^2, x, i)", "intercept(x^2, x, i)", "interp(x, 1 + a, i)", "solve(t, t^3 + a * t = b, 0, 9)"]
+CALLS += [
+    "cumsum(x, i)[i = 2]",
+    "slope(x^2, x, i)",
+    "intercept(x^2, x, i)",
+    "interp(x, 1 + a, i)",
+    "solve(t, t^3 + a * t = b, 0, 9)",
+]
 
 
 @pytest.mark.parametrize("formula", CALLS)
@@ -86,19 +106,26 @@ def test_every_derivative_agrees_with_a_difference(result, formula):
 def test_units_and_the_order_of_keys_change_nothing(result, seed):
     rng = np.random.default_rng(seed)
     values, sizes = rng.uniform(1, 2, 3).tolist(), rng.uniform(0.01, 0.1, 3).tolist()
-    units = [{"m": 1, "nm": 1e-9, "in": 0.0254, "km": 1e3}, {"s": 1, "h": 3600, "µs": 1e-6}, {"kg": 1, "mg": 1e-6, "t": 1e3}]
+    units = [
+        {"m": 1, "nm": 1e-9, "in": 0.0254, "km": 1e3},
+        {"s": 1, "h": 3600, "µs": 1e-6},
+        {"kg": 1, "mg": 1e-6, "t": 1e3},
+    ]
 
     def spelt():
-        def amount(x, known):
+        def line(key, x, known):
             unit = rng.choice(list(known))
-            return f"{x / known[unit]:.17e} {unit}"
+            return f"    {key}: {x / known[unit]:.17e} {unit}\n"
 
         quantities = [
-            f"  {name}: {{{', '.join(rng.permutation([f'value: {amount(x, known)}', f'uncertainty: {amount(u, known)}']))}}}\n"
+            f"  {name}:\n" + "".join(rng.permutation([line("value", x, known), line("uncertainty", u, known)]))
             for name, x, u, known in zip(("way", "time", "mass"), values, sizes, units)
         ]
         lines = ["  speed: way / time\n", "  energy: mass * speed^2 / 2 + 1 mJ\n"]
-        sections = ["quantities:\n" + "".join(rng.permutation(quantities)), "model:\n" + "".join(rng.permutation(lines))]
+        sections = [
+            "quantities:\n" + "".join(rng.permutation(quantities)),
+            "model:\n" + "".join(rng.permutation(lines)),
+        ]
         sections += ["results: {energy: {unit: J}}\n", "correlations: [{between: [way, time], r: 0.4}]\n"]
         found = result("".join(rng.permutation(sections)), ["gum", "worst-case", "monte-carlo"], trials=1000)
         return [found["value"], found["gum"]["U"], found["worst_case"]["u_max"], found["monte_carlo"]["high"]]
@@ -111,9 +138,11 @@ def test_arrays_give_the_same_as_their_elements(evaluate, seed):
     rng = np.random.default_rng(seed)
     x, w = rng.uniform(1, 2, (2, 3)), rng.uniform(1, 2, 3)
     formula, reference = [
-        ("x * w", lambda x, w: x * w), ("x / sum(x * w, j)", lambda x, w: x / (x * w).sum(1, keepdims=True)),
-        ("cumsum(x, i) * mean(w, j)", lambda x, w: x.cumsum(0) * w.mean()), ("sum(x, i) * w", lambda x, w: x.sum(0) * w),
-    ][seed % 4]  # fmt: skip
+        ("x * w", lambda x, w: x * w),
+        ("x / sum(x * w, j)", lambda x, w: x / (x * w).sum(1, keepdims=True)),
+        ("cumsum(x, i) * mean(w, j)", lambda x, w: x.cumsum(0) * w.mean()),
+        ("sum(x, i) * w", lambda x, w: x.sum(0) * w),
+    ][seed % 4]
     record = evaluate(f"""
         axes: {{j: [1, 2, 3], i: [1, 2]}}
         quantities:

@@ -50,7 +50,9 @@ def test_the_curvilinear_trapezoid_is_a_mixture_of_rectangles(result):
     assert found["monte_carlo"]["u"] == pytest.approx(np.sqrt(1 / 3 + 0.25 / 9), rel=0.003)
 
 
-@pytest.mark.parametrize(("name", "shape", "law"), [("normal", 0, stats.norm), ("t", 1, stats.t(1)), ("t", 4.5, stats.t(4.5))])
+@pytest.mark.parametrize(
+    ("name", "shape", "law"), [("normal", 0, stats.norm), ("t", 1, stats.t(1)), ("t", 4.5, stats.t(4.5))]
+)
 def test_the_polar_draws_have_the_right_distribution(name, shape, law):
     draws = DISTRIBUTIONS[name].draw(np.random.default_rng(1), (2, 200_001), shape)
     assert stats.kstest(draws.ravel(), law.cdf).pvalue > 0.001
@@ -79,7 +81,9 @@ def test_another_seed_gives_other_numbers(result):
 
 
 def test_a_t_with_two_degrees_of_freedom_has_an_interval_but_no_u(result):
-    found = result("coverage: {probability: 95 %}\nquantities: {x: {readings: [10.1, 10.3, 10.2]}}", TRIALS)["monte_carlo"]
+    found = result("coverage: {probability: 95 %}\nquantities: {x: {readings: [10.1, 10.3, 10.2]}}", TRIALS)[
+        "monte_carlo"
+    ]
     assert (found["u"], found["high"]) == (None, near(10.4484, 0.004))
 
 
@@ -105,7 +109,10 @@ def test_jcgm101_four_rectangles(result):
     assert (found["gum"]["U"], found["monte_carlo"]["high"]) == (near(3.91993, 1e-5), near(3.8794, 0.02))
 
 
-@pytest.mark.parametrize(("keys", "trials", "verdict"), [("standard: 0.2", 10**6, True), ("half_width: 1", 10**6, False), ("standard: 0.9", 1000, None)])
+@pytest.mark.parametrize(
+    ("keys", "trials", "verdict"),
+    [("standard: 0.2", 10**6, True), ("half_width: 1", 10**6, False), ("standard: 0.9", 1000, None)],
+)
 def test_the_validation_of_the_gum(result, keys, trials, verdict):
     assert result(one(keys), TRIALS, trials=trials)["monte_carlo"]["gum_validated"] is verdict
 
@@ -118,7 +125,9 @@ def test_batches_of_many_results_keep_their_intervals(evaluate):
 
 def test_adaptive_trials_follow_the_tolerance(evaluate):
     def run(tolerance, more=""):
-        return evaluate(one("standard: 1") + f"results: {{x: {{tolerance: {tolerance}}}}}\n{more}", TRIALS, trials="adaptive")
+        return evaluate(
+            one("standard: 1") + f"results: {{x: {{tolerance: {tolerance}}}}}\n{more}", TRIALS, trials="adaptive"
+        )
 
     coarse, fine = (run(tolerance)["results"]["x"]["monte_carlo"] for tolerance in (0.05, 0.004))
     assert coarse["trials"] < 200_000 < 1_000_000 < fine["trials"] < 4_000_000

@@ -37,7 +37,10 @@ def test_an_unknown_correlation_adds_the_method_and_says_so(evaluate):
 
 @pytest.mark.parametrize("sign", [1, -1])
 def test_the_exposure_of_one_rectangle(result, sign):
-    found = result(f"quantities: {{K: {{value: 0 dB, uncertainty: {{half_width: 1}}}}}}\nmodel: {{L: 60 dB + {sign} * K}}", ["exposure"])
+    found = result(
+        f"quantities: {{K: {{value: 0 dB, uncertainty: {{half_width: 1}}}}}}\nmodel: {{L: 60 dB + {sign} * K}}",
+        ["exposure"],
+    )
     up, down = [0.95 * (10**0.1 - 1), 0.95 * (1 - 10**-0.1)][::sign]
     assert found["exposure"] == pytest.approx({"plus": 10 * log10(1 + up), "minus": -10 * log10(1 - down)})
 
@@ -49,5 +52,7 @@ def test_an_exposure_with_no_lower_limit(evaluate):
 
 
 def test_the_exposure_method_refuses_correlations_and_other_units(refusal):
-    assert "correlated" in str(refusal((THREE % "[{between: [a, b], r: 0.2}]").replace("+ c", "+ c + 0 dB"), ["exposure"]))
+    assert "correlated" in str(
+        refusal((THREE % "[{between: [a, b], r: 0.2}]").replace("+ c", "+ c + 0 dB"), ["exposure"])
+    )
     assert "in dB" in str(refusal(THREE % "[]", ["exposure"]))

@@ -19,20 +19,46 @@ quantities:
 
 @pytest.fixture
 def budget():
-    return lambda formula, unit="": f"{INPUTS}model:\n  y: {formula}\nresults:\n  y: {{unit: '{unit}'}}\n".replace("{unit: ''}", "{}")
+    return lambda formula, unit="": f"{INPUTS}model:\n  y: {formula}\nresults:\n  y: {{unit: '{unit}'}}\n".replace(
+        "{unit: ''}", "{}"
+    )
 
 
-@pytest.mark.parametrize(("formula", "unit", "value"), [
-    ("-2^2 + 2^3^2", "", 508), ("2 ** -1 · 3 × 4 − 1", "", 5), ("8 m / 4 m", "", 2), ("20 Nm / 50 cm", "N", 40),
-    ("998 kg/m3 * 2 l", "g", 1996), ("1 kΩ + 2 kOhm", "ohm", 3000), ("speed", "Hz", 25), ("3 digit", "µV", 300),
-    ("2 * pi * speed", "rad/s", 50 * math.pi), ("kelvin(t)", "K", 296.15), ("celsius(T0)", "°C", 20),
-    ("fahrenheit(t)", "°F", 73.4), ("100 mm * alpha * (t - 20 °C)", "µm", 3.45), ("100 mm * alpha * warming", "µm", 0.345),
-    ("(t + 25 °C) / 2", "°C", 24), ("2 1/°C^2 * t^2", "", 1058), ("t / 1 °C", "", 23), ("t + 2 K", "°C", 25),
-    ("source - 0.5 dB/m * 6 m", "dBm", 7), ("10^(source / 10)", "", 10), ("sin(angle)", "", 0.5),
-    ("asin(0.5)", "°", 30), ("p / 1 bar", "", 1.013), ("2 % * 5 V", "mV", 100), ("4 NTU / 2", "NTU", 2),
-    ("where(t > 20 °C, 1 m, 1 mm)", "m", 1), ("clip(5, 0, 2) + max(1, 2) + hypot(3, 4)", "", 9),
-    ("ceil(0.07 * 100)", "", 7), ("round(2.5) + floor(-0.5)", "", 2), ("sqrt(4 m^2)", "cm", 200),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("formula", "unit", "value"),
+    [
+        ("-2^2 + 2^3^2", "", 508),
+        ("2 ** -1 · 3 × 4 − 1", "", 5),
+        ("8 m / 4 m", "", 2),
+        ("20 Nm / 50 cm", "N", 40),
+        ("998 kg/m3 * 2 l", "g", 1996),
+        ("1 kΩ + 2 kOhm", "ohm", 3000),
+        ("speed", "Hz", 25),
+        ("3 digit", "µV", 300),
+        ("2 * pi * speed", "rad/s", 50 * math.pi),
+        ("kelvin(t)", "K", 296.15),
+        ("celsius(T0)", "°C", 20),
+        ("fahrenheit(t)", "°F", 73.4),
+        ("100 mm * alpha * (t - 20 °C)", "µm", 3.45),
+        ("100 mm * alpha * warming", "µm", 0.345),
+        ("(t + 25 °C) / 2", "°C", 24),
+        ("2 1/°C^2 * t^2", "", 1058),
+        ("t / 1 °C", "", 23),
+        ("t + 2 K", "°C", 25),
+        ("source - 0.5 dB/m * 6 m", "dBm", 7),
+        ("10^(source / 10)", "", 10),
+        ("sin(angle)", "", 0.5),
+        ("asin(0.5)", "°", 30),
+        ("p / 1 bar", "", 1.013),
+        ("2 % * 5 V", "mV", 100),
+        ("4 NTU / 2", "NTU", 2),
+        ("where(t > 20 °C, 1 m, 1 mm)", "m", 1),
+        ("clip(5, 0, 2) + max(1, 2) + hypot(3, 4)", "", 9),
+        ("ceil(0.07 * 100)", "", 7),
+        ("round(2.5) + floor(-0.5)", "", 2),
+        ("sqrt(4 m^2)", "cm", 200),
+    ],
+)
 def test_values(result, budget, formula, unit, value):
     assert result(budget(formula, unit))["value"] == pytest.approx(value, rel=1e-12, abs=0)
 

@@ -43,7 +43,9 @@ def test_pasted_readings(text):
     "mN·m": "mN*m", "mL/min": "ml/minute", "cSt": "centistokes", "millivolts": "mV", "1/min": "1/minute",
 }.items())  # fmt: skip
 def test_spellings_mean_what_labs_mean(typed, meant, registry):
-    assert float(parse_unit(typed, HERE).scale) == pytest.approx(registry(meant).to_base_units().magnitude, rel=1e-12, abs=0)
+    assert float(parse_unit(typed, HERE).scale) == pytest.approx(
+        registry(meant).to_base_units().magnitude, rel=1e-12, abs=0
+    )
 
 
 @pytest.fixture(scope="module")

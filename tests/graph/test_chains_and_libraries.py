@@ -26,13 +26,19 @@ def test_an_import_is_one_row_that_can_be_opened(evaluate, chain, cli):
     series = evaluate(chain)["results"]["series"]
     assert {name: row["u"] for name, row in rows(series).items()} == {"working": near(0.005, 1e-6), "reference": 0.004}
     assert sum(row["share"] for row in rows(series).values()) == pytest.approx(1)
-    assert "R (standards/reference.yaml)" in cli("run", "budget.yaml", "--method", "gum", "--open-imports", "--format", "csv").out
+    assert (
+        "R (standards/reference.yaml)"
+        in cli("run", "budget.yaml", "--method", "gum", "--open-imports", "--format", "csv").out
+    )
 
 
 @pytest.mark.parametrize("seed", range(10))
 def test_a_chain_gives_the_same_as_one_file(result, write, seed):
     rng = np.random.default_rng(seed)
-    a, b, c = (f"{{value: {rng.uniform(1, 2)}, uncertainty: {{standard: {rng.uniform(0, 0.1)}, dof: {rng.integers(2, 30)}}}}}" for _ in "abc")
+    a, b, c = (
+        f"{{value: {rng.uniform(1, 2)}, uncertainty: {{standard: {rng.uniform(0, 0.1)}, dof: {rng.integers(2, 30)}}}}}"
+        for _ in "abc"
+    )
     first, second = rng.choice(["a * b", "a / b + a", "sqrt(a + b)", "b^a"], 2)
     third = rng.choice(["p * q - c", "p / q * c", "exp(p - q) + c"])
     write(f"quantities: {{a: {a}, b: {b}}}\nmodel: {{p: {first}, q: {second}}}", "first.yaml")

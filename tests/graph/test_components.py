@@ -12,40 +12,75 @@ def quantity(value, uncertainty):
     return f"units: {{digit: 0.1 mV}}\nquantities:\n  x:\n    value: {value}\n    uncertainty: {uncertainty}\n"
 
 
-@pytest.mark.parametrize(("value", "uncertainty", "u", "dof"), [
-    ("5 mm", "4 µm", 0.004, None), ("5 mm", "0.1", 0.1, None), ("5", "{expanded: 0.3, k: 3}", 0.1, None),
-    ("5", "{expanded: 1, probability: 95 %}", 1 / stats.norm.ppf(0.975), None),
-    ("5", "{expanded: 1, probability: 0.95, dof: 5}", 1 / stats.t.ppf(0.975, 5), 5),
-    ("5", "{half_width: ±1}", 1 / sqrt(3), None), ("5", "{half_width: 1, distribution: triangular}", 1 / sqrt(6), None),
-    ("5", "{half_width: 1, distribution: u-shaped}", 1 / sqrt(2), None),
-    ("5", "{half_width: 1, distribution: trapezoidal, beta: 0.5}", sqrt(1.25 / 6), None),
-    ("5", "{half_width: 1, distribution: curvilinear-trapezoidal, inexact: 0.3}", sqrt(1 / 3 + 0.01), None),
-    ("10", "{limits: [9.9, 10.3]}", 0.115470054, None), ("5", "{resolution: 1}", 1 / sqrt(12), None),
-    ("56 dBµV", "{plus: 0.7 dB, minus: 0.8 dB, distribution: u-shaped}", 0.530330086, None),
-    ("5", "{standard: 0.05, n: 2, dof: 50}", 0.0353553391, 50), ("5", "{standard: 1, reliability: 25 %}", 1, 8),
-    ("5", "{readings: [1, 2, 3], n: 4}", 0.5, 2), ("5 mm", "{standard: 2 K, sensitivity: 0.5 µm/K}", 0.001, None),
-    ("5 mm", "{standard: 2 µm, sensitivity: -3}", 0.006, None), ("5 mm", "{standard: 2 %, sensitivity: 0.5}", 0.05, None),
-    ("5 V", "{standard: 2 K, sensitivity: 10 ppm/K * value}", 1e-4, None), ("-2 V", "0.5 %", 0.01, None),
-    ("400 ppm", "2 %", 8, None), ("45 %", "2 %", 2, None), ("60 %RH", "3 %RH", 3, None), ("45 %", "2 % * value", 0.9, None),
-    ("10 V", "200 ppb * value + 3 digit", 302e-6, None), ("23 °C", "0.1 K", 0.1, None), ("73 °F", "1 K", 1.8, None),
-    ("100", "{distribution: poisson}", 10, None), ("3 s", "{distribution: exponential}", 3, None),
-    ("5 mm", "0.3 / sqrt(9)", 0.1, None), ("5", "{standard: 1, dof: ∞}", 1, None),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("value", "uncertainty", "u", "dof"),
+    [
+        ("5 mm", "4 µm", 0.004, None),
+        ("5 mm", "0.1", 0.1, None),
+        ("5", "{expanded: 0.3, k: 3}", 0.1, None),
+        ("5", "{expanded: 1, probability: 95 %}", 1 / stats.norm.ppf(0.975), None),
+        ("5", "{expanded: 1, probability: 0.95, dof: 5}", 1 / stats.t.ppf(0.975, 5), 5),
+        ("5", "{half_width: ±1}", 1 / sqrt(3), None),
+        ("5", "{half_width: 1, distribution: triangular}", 1 / sqrt(6), None),
+        ("5", "{half_width: 1, distribution: u-shaped}", 1 / sqrt(2), None),
+        ("5", "{half_width: 1, distribution: trapezoidal, beta: 0.5}", sqrt(1.25 / 6), None),
+        ("5", "{half_width: 1, distribution: curvilinear-trapezoidal, inexact: 0.3}", sqrt(1 / 3 + 0.01), None),
+        ("10", "{limits: [9.9, 10.3]}", 0.115470054, None),
+        ("5", "{resolution: 1}", 1 / sqrt(12), None),
+        ("56 dBµV", "{plus: 0.7 dB, minus: 0.8 dB, distribution: u-shaped}", 0.530330086, None),
+        ("5", "{standard: 0.05, n: 2, dof: 50}", 0.0353553391, 50),
+        ("5", "{standard: 1, reliability: 25 %}", 1, 8),
+        ("5", "{readings: [1, 2, 3], n: 4}", 0.5, 2),
+        ("5 mm", "{standard: 2 K, sensitivity: 0.5 µm/K}", 0.001, None),
+        ("5 mm", "{standard: 2 µm, sensitivity: -3}", 0.006, None),
+        ("5 mm", "{standard: 2 %, sensitivity: 0.5}", 0.05, None),
+        ("5 V", "{standard: 2 K, sensitivity: 10 ppm/K * value}", 1e-4, None),
+        ("-2 V", "0.5 %", 0.01, None),
+        ("400 ppm", "2 %", 8, None),
+        ("45 %", "2 %", 2, None),
+        ("60 %RH", "3 %RH", 3, None),
+        ("45 %", "2 % * value", 0.9, None),
+        ("10 V", "200 ppb * value + 3 digit", 302e-6, None),
+        ("23 °C", "0.1 K", 0.1, None),
+        ("73 °F", "1 K", 1.8, None),
+        ("100", "{distribution: poisson}", 10, None),
+        ("3 s", "{distribution: exponential}", 3, None),
+        ("5 mm", "0.3 / sqrt(9)", 0.1, None),
+        ("5", "{standard: 1, dof: ∞}", 1, None),
+    ],
+)
 def test_sizes(result, value, uncertainty, u, dof):
     found = result(quantity(value, uncertainty))["gum"]
     assert (found["u"], found["dof"] or 0) == pytest.approx((u, dof or 0), rel=1e-8)
 
 
-@pytest.mark.parametrize(("value", "uncertainty", "said"), [
-    ("5", "{expanded: 0.3}", "`k: 2`"), ("5", "{half_width: 1, distribution: normal}", "`standard`"), ("5", "-1", "negative"),
-    ("0 V", "0.5 %", "zero"), ("60 %RH", "3 %", "* value"), ("23 °C", "1 %", "* value"), ("70 dB", "1 %", "* value"),
-    ("5 V", "0.1 dB", "10^"), ("5 V", "1 % + 2 %", "* value"), ("5 V", "1 K", "dimension"), ("5", "{limits: [1, 2]}", "outside"),
-    ("5", "{standard: 1, half_width: 1}", "one size"), ("5", "{standard: 1, distribution: t}", "`dof`"),
-    ("5", "{standard: 1, k: 2}", "`expanded`"), ("5", "{readings: [1, 2]}", "`n`"), ("5", "[]", "empty"),
-    ("5 mm", "{standard: 1 K, sensitivity: 0.29}", "mm/K"), ("5 V", "{standard: 1 K, sensitivity: 5 ppm/K}", "* value"),
-    ("-1", "{standard: 1, distribution: lognormal}", "above zero"), ("5.0(1)", "0.2", "already"),
-    ("5", "[{name: a, standard: 1}, {name: a, standard: 2}]", "two components"), ("5 mV", "{distribution: poisson}", "counts"),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("value", "uncertainty", "said"),
+    [
+        ("5", "{expanded: 0.3}", "`k: 2`"),
+        ("5", "{half_width: 1, distribution: normal}", "`standard`"),
+        ("5", "-1", "negative"),
+        ("0 V", "0.5 %", "zero"),
+        ("60 %RH", "3 %", "* value"),
+        ("23 °C", "1 %", "* value"),
+        ("70 dB", "1 %", "* value"),
+        ("5 V", "0.1 dB", "10^"),
+        ("5 V", "1 % + 2 %", "* value"),
+        ("5 V", "1 K", "dimension"),
+        ("5", "{limits: [1, 2]}", "outside"),
+        ("5", "{standard: 1, half_width: 1}", "one size"),
+        ("5", "{standard: 1, distribution: t}", "`dof`"),
+        ("5", "{standard: 1, k: 2}", "`expanded`"),
+        ("5", "{readings: [1, 2]}", "`n`"),
+        ("5", "[]", "empty"),
+        ("5 mm", "{standard: 1 K, sensitivity: 0.29}", "mm/K"),
+        ("5 V", "{standard: 1 K, sensitivity: 5 ppm/K}", "* value"),
+        ("-1", "{standard: 1, distribution: lognormal}", "above zero"),
+        ("5.0(1)", "0.2", "already"),
+        ("5", "[{name: a, standard: 1}, {name: a, standard: 2}]", "two components"),
+        ("5 mV", "{distribution: poisson}", "counts"),
+    ],
+)
 def test_refused_sizes(refusal, value, uncertainty, said):
     assert said in str(refusal(quantity(value, uncertainty)))
 
@@ -60,7 +95,9 @@ def test_readings_and_resolution(evaluate):
           concise: 100.0213(35) g
           midpoint: {uncertainty: {limits: [7 kg, 9 kg]}}
     """)["results"]
-    assert [found["scattered"]["gum"][key] for key in ("u", "dof", "U")] == pytest.approx([0.0763763, 5.4444, 0.196331], 1e-5)
+    assert [found["scattered"]["gum"][key] for key in ("u", "dof", "U")] == pytest.approx(
+        [0.0763763, 5.4444, 0.196331], 1e-5
+    )
     assert (found["steady"]["gum"]["u"], found["steady"]["gum"]["dof"]) == (near(0.0288675, 1e-7), None)
     assert (found["pooled"]["value"], found["pooled"]["gum"]["u"]) == (near(10.15, 1e-12), 0)
     assert (found["concise"]["gum"]["u"], found["midpoint"]["value"], found["midpoint"]["unit"]) == (0.0035, 8, "kg")

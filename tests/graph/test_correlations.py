@@ -40,13 +40,19 @@ def test_every_form(result, budget, correlations, variance):
     assert found["monte_carlo"]["u"] == pytest.approx(sqrt(variance), rel=0.01)
 
 
-@pytest.mark.parametrize(("correlations", "said"), {
-    "[{between: [a, b], r: 1}]": "`b.scale` and `b.noise`", "[{between: [a, c], r: 1.1}]": "between -1 and 1",
-    "[{between: [a, c], r: 0.1}, {between: [c, a], r: 0.1}]": "twice", "[{between: [a, a], r: 1}]": "different",
-    "[{between: [a, c], r: unknown}, {between: [a, b.scale], r: 0.1}]": "`unknown` set",
-    "[{between: [a, c], matrix: [[1, 0.2], [0.3, 1]]}]": "symmetric", "[{between: [a, c], from: readings}]": "no readings",
-    "[{between: [a, b.scale, c], r: -0.6}]": "`a`, `b.scale` and `c` cannot all be true",
-}.items())  # fmt: skip
+@pytest.mark.parametrize(
+    ("correlations", "said"),
+    {
+        "[{between: [a, b], r: 1}]": "`b.scale` and `b.noise`",
+        "[{between: [a, c], r: 1.1}]": "between -1 and 1",
+        "[{between: [a, c], r: 0.1}, {between: [c, a], r: 0.1}]": "twice",
+        "[{between: [a, a], r: 1}]": "different",
+        "[{between: [a, c], r: unknown}, {between: [a, b.scale], r: 0.1}]": "`unknown` set",
+        "[{between: [a, c], matrix: [[1, 0.2], [0.3, 1]]}]": "symmetric",
+        "[{between: [a, c], from: readings}]": "no readings",
+        "[{between: [a, b.scale, c], r: -0.6}]": "`a`, `b.scale` and `c` cannot all be true",
+    }.items(),
+)
 def test_refusals(refusal, correlations, said):
     assert said in str(refusal(THREE % correlations))
 

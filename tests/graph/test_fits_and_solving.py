@@ -25,7 +25,11 @@ def numbers(record):
 
 def test_a_line_through_zero(result):
     found = result(fit("y = gain * x", "gain: 1"))
-    assert (found["value"], found["gum"]["u"], found["gum"]["dof"]) == (near(2.003636, 1e-6), near(0.0223, 1e-4), near(4, 1e-9))
+    assert (found["value"], found["gum"]["u"], found["gum"]["dof"]) == (
+        near(2.003636, 1e-6),
+        near(0.0223, 1e-4),
+        near(4, 1e-9),
+    )
 
 
 def test_a_shared_offset_passes_through(evaluate):
@@ -62,7 +66,8 @@ def test_badly_scaled_data_keeps_its_digits(evaluate):
 def test_one_fit_for_each_label_of_another_axis(evaluate):
     record = evaluate(f"""
         axes: {{x: [1, 2, 3, 4, 5], f: [low, high]}}
-        quantities: {{y: {{over: [f, x], value: {[Y.tolist(), (Y**2).tolist()]}, uncertainty: {{standard: 1, shared: x}}}}}}
+        quantities:
+          y: {{over: [f, x], value: {[Y.tolist(), (Y**2).tolist()]}, uncertainty: {{standard: 1, shared: x}}}}
         fits: {{line: {{model: y = a + b * x, along: x, parameters: {{a: 0, b: 0}}}}}}
         results: [a]
     """)
@@ -71,11 +76,17 @@ def test_one_fit_for_each_label_of_another_axis(evaluate):
         assert (result["value"], result["gum"]["u"]) == pytest.approx((p[1], np.sqrt(covariance[1, 1] + 1)))
 
 
-@pytest.mark.parametrize(("arguments", "said"), [
-    (("y = a + b + c * x", "a: 0, b: 0, c: 1"), "cannot tell `b`"), (("y = a * x", "a: 1, b: 1"), "`b` does not occur"),
-    (("y = a * x", "a: 1", "uncertainty: 0.1"), "scatter: residuals"), (("y = a * x", "a: 1", "", "scatter: declared"), "above zero"),
-    (("y = a + b * x", "a: 0, b: 1", "", "", X[:2], Y[:2]), "at least 3 points"), (("0 * y = exp(a * x)", "a: 1"), "`a`"),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (("y = a + b + c * x", "a: 0, b: 0, c: 1"), "cannot tell `b`"),
+        (("y = a * x", "a: 1, b: 1"), "`b` does not occur"),
+        (("y = a * x", "a: 1", "uncertainty: 0.1"), "scatter: residuals"),
+        (("y = a * x", "a: 1", "", "scatter: declared"), "above zero"),
+        (("y = a + b * x", "a: 0, b: 1", "", "", X[:2], Y[:2]), "at least 3 points"),
+        (("0 * y = exp(a * x)", "a: 1"), "`a`"),
+    ],
+)
 def test_a_fit_that_cannot_be_made(refusal, arguments, said):
     assert said in str(refusal(fit(*arguments)))
 
@@ -89,7 +100,9 @@ def test_solve_gives_the_same_as_its_closed_form(evaluate, seed):
           implicit: solve(x, a * x^2 + b * x = c, 0, 10)
           closed: (sqrt(b^2 + 4 * a * c) - b) / (2 * a)
     """, TRIALS, trials=10_000)["results"]  # fmt: skip
-    implicit, closed = ([r["value"], r["gum"]["u"], r["gum"]["u_second_order"], r["monte_carlo"]["high"]] for r in found.values())
+    implicit, closed = (
+        [r["value"], r["gum"]["u"], r["gum"]["u_second_order"], r["monte_carlo"]["high"]] for r in found.values()
+    )
     assert implicit == pytest.approx(closed, rel=1e-9)
 
 
@@ -111,7 +124,10 @@ def test_jcgm102_implicit_thermometer(evaluate):
     assert record["correlation"]["gum"][0][1] == near(0.264303, 1e-5)
 
 
-@pytest.mark.parametrize(("formula", "said"), [("x^2 = -1, 0, 5", "do not cross"), ("sin(x) = 0.5, 0, 7", "several"), ("1 / x = 0, -1, 2", "do not cross")])
+@pytest.mark.parametrize(
+    ("formula", "said"),
+    [("x^2 = -1, 0, 5", "do not cross"), ("sin(x) = 0.5, 0, 7", "several"), ("1 / x = 0, -1, 2", "do not cross")],
+)
 def test_solve_needs_one_root(refusal, formula, said):
     assert said in str(refusal(f"model:\n  y: solve(x, {formula})"))
 

@@ -8,14 +8,24 @@ from tests.support import rows
 
 ENGLISH = [
     ["Gauge block, 50 mm"],
-    ["Source of uncertainty", "Value", "Unit", "Probability distribution", "Divisor", "ci", "Degrees of freedom", "ui (µm)", "Colour"],
+    [
+        "Source of uncertainty",
+        "Value",
+        "Unit",
+        "Probability distribution",
+        "Divisor",
+        "ci",
+        "Degrees of freedom",
+        "ui (µm)",
+        "Colour",
+    ],
     ["Standard: certificate #1", "±0.05", "µm", "Normal", 2, 1, "∞", 0.025, "red"],
     ["Drift", 30, "nm", "Rectangular", "√3", 1, "∞", 0.017],
     ["Temperature", 0.1, "°C", "U-shaped", 1.414, -0.575, "inf", 0.041],
     ["Repeatability", 0.04, "µm", "normal", "√4", 1, 9, 0.02],
     ["Combined standard uncertainty", None, None, "Normal", None, None, None, 0.055],
     ["Expanded uncertainty", None, None, "Normal (k=2)", None, None, None, 0.11],
-]  # fmt: skip
+]
 SUNCAL = [(15.7719501, 0.0245400061), (7901.86817, 12.9149012)]
 GERMAN = """\
 Einflussgröße;Wert;Verteilung;Teiler;Sensitivitätskoeffizient;Freiheitsgrad
@@ -35,8 +45,17 @@ def test_an_english_sheet(cli, write, result, suffix):
     ran = cli("import", f"sheet.{suffix}", "-o", "out.yaml")
     found = result(Path("out.yaml"))
     assert (ran.status, ran.err.count("agrees"), "the column `Colour`" in ran.err) == (0, 2, True)
-    assert (found["gum"]["u"], found["gum"]["k"], found["unit"]) == (pytest.approx(hypot(0.025, 0.03 / sqrt(3), 0.0575 / sqrt(2), 0.02)), 2, "µm")
-    assert [(row["distribution"], row["dof"]) for row in rows(found).values()] == [("normal", None), ("rectangular", None), ("arcsine", None), ("normal", 9)]
+    assert (found["gum"]["u"], found["gum"]["k"], found["unit"]) == (
+        pytest.approx(hypot(0.025, 0.03 / sqrt(3), 0.0575 / sqrt(2), 0.02)),
+        2,
+        "µm",
+    )
+    assert [(row["distribution"], row["dof"]) for row in rows(found).values()] == [
+        ("normal", None),
+        ("rectangular", None),
+        ("arcsine", None),
+        ("normal", 9),
+    ]
 
 
 @pytest.mark.parametrize(("row", "status", "said"), [

@@ -48,19 +48,37 @@ def test_text_stays_text_and_the_bytes_stay_the_same(cli, write, suffix, monkeyp
     cli("report", "budget.yaml", "-o", f"b.{suffix}", *QUICK)
     assert Path(f"a.{suffix}").read_bytes() == Path(f"b.{suffix}").read_bytes()
     text = "".join(text_of(f"a.{suffix}").split())
-    wanted = [*HOSTILE, "δΩ = (1.0000 ± 0.0053) mm", "2.6 µm", "seed 1", hashlib.sha256(Path("budget.yaml").read_bytes()).hexdigest()]
+    wanted = [
+        *HOSTILE,
+        "δΩ = (1.0000 ± 0.0053) mm",
+        "2.6 µm",
+        "seed 1",
+        hashlib.sha256(Path("budget.yaml").read_bytes()).hexdigest(),
+    ]
     assert [each for each in wanted if "".join(each.split()) not in text] == []
 
 
 def test_text_stays_text_in_markdown_latex_and_csv(cli, write):
     write(hostile_budget().replace("    value:", "    description: '=1+1'\n    value:"))
-    markdown, latex, table = (cli("run", "budget.yaml", "--format", name, *QUICK).out for name in ("markdown", "latex", "csv"))
+    markdown, latex, table = (
+        cli("run", "budget.yaml", "--format", name, *QUICK).out for name in ("markdown", "latex", "csv")
+    )
     assert all(text in markdown for text in (r"a\|b", "&lt;script&gt;", r"\$x_1\$", r"\*b\*"))
     assert all(text in latex for text in (r"\$x\_1\$", r"50 \%", r"\textbackslash{}input\{x\} \&", r"\#read"))
     assert not [cell for row in csv.reader(io.StringIO(table)) for cell in row if cell.startswith(("=", "@", "+"))]
 
 
-@pytest.mark.parametrize("name", ["gum-h3-thermometer", "pressure-gauge", "environmental-noise", "chain-3-customer", "insulation-round-robin", "counting"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "gum-h3-thermometer",
+        "pressure-gauge",
+        "environmental-noise",
+        "chain-3-customer",
+        "insulation-round-robin",
+        "counting",
+    ],
+)
 def test_a_report_of_each_kind_of_budget(cli, evaluate, name):
     assert cli("report", example(name), "-o", "out.html", "--decimal-comma", "--compact", *QUICK).status == 0
     first = next(iter(evaluate(example(name), None, trials=2000)["results"].values()))
@@ -70,13 +88,20 @@ def test_a_report_of_each_kind_of_budget(cli, evaluate, name):
 
 
 def test_a_pdf_has_a4_pages_with_numbers_and_repeated_headings(cli, write):
-    write(f"axes: {{i: {list(range(110))}}}\nquantities: {{x: {{over: i, value: 1, uncertainty: 1}}}}\nmodel: {{y: 'sum(x, i)'}}")
+    write(
+        f"axes: {{i: {list(range(110))}}}\nquantities: "
+        f"{{x: {{over: i, value: 1, uncertainty: 1}}}}\nmodel: {{y: 'sum(x, i)'}}"
+    )
     cli("report", "budget.yaml", "-o", "out.pdf", "--method", "gum")
     pages = pypdf.PdfReader("out.pdf").pages
     texts = [page.extract_text() for page in pages]
     assert [round(float(side)) for side in pages[0].mediabox[2:]] == [595, 842]
     assert all(f"Page {at + 1} of {len(pages)}" in text for at, text in enumerate(texts))
-    assert [("Sensitivity" in text) for text in texts if "x[" in text].count(True) == sum("x[" in text for text in texts) > 1
+    assert (
+        [("Sensitivity" in text) for text in texts if "x[" in text].count(True)
+        == sum("x[" in text for text in texts)
+        > 1
+    )
 
 
 def test_word_has_real_tables_headings_and_equations(cli):
@@ -93,30 +118,51 @@ def recalculated(path, changes):
         book["Inputs"][cell] = value
     book.save("edited.xlsx")  # without any stored value
     profile = f"-env:UserInstallation={Path('profile').absolute().as_uri()}"
-    command = [program("soffice", "libreoffice"), profile, "--headless", "--convert-to", "xlsx", "--outdir", "new", "edited.xlsx"]
+    command = [
+        program("soffice", "libreoffice"),
+        profile,
+        "--headless",
+        "--convert-to",
+        "xlsx",
+        "--outdir",
+        "new",
+        "edited.xlsx",
+    ]
     subprocess.run(command, check=True, capture_output=True, timeout=200)
     rows = openpyxl.load_workbook("new/edited.xlsx", data_only=True)["Budget"].iter_rows(values_only=True)
     return [row[1] for row in rows if str(row[0]).startswith(("Combined", "Effective", "Expanded"))]
 
 
-@pytest.mark.parametrize(("name", "cells", "changes"), [
-    ("gum-h1-end-gauge", {"D3": 11.6}, {"d.uncertainty.repeatability.standard": "11.6 nm"}), ("gum-h2-impedance", {}, {}),
-    ("shunt-current", {"D4": 0.01}, {"R.uncertainty.expanded": "0.01 mΩ"}),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("name", "cells", "changes"),
+    [
+        ("gum-h1-end-gauge", {"D3": 11.6}, {"d.uncertainty.repeatability.standard": "11.6 nm"}),
+        ("gum-h2-impedance", {}, {}),
+        ("shunt-current", {"D4": 0.01}, {"R.uncertainty.expanded": "0.01 mΩ"}),
+    ],
+)
 def test_libreoffice_recalculates_the_workbook(cli, evaluate, name, cells, changes):
     cli("report", example(name), "-o", "out.xlsx", "--method", "gum")
-    expected = [r["gum"][key] for r in evaluate(example(name), changes=changes)["results"].values() for key in ("u", "dof", "U")]
+    expected = [
+        r["gum"][key] for r in evaluate(example(name), changes=changes)["results"].values() for key in ("u", "dof", "U")
+    ]
     assert recalculated("out.xlsx", cells) == pytest.approx(expected, rel=1e-8)
 
 
 @pytest.mark.parametrize(("method", "element"), [("gum", "expandedMU"), ("monte-carlo", "coverageIntervalMU")])
 def test_the_certificate_is_valid(cli, method, element):
-    folder = os.environ.get("BUDGETKIT_DCC_SCHEMAS") or pytest.skip("BUDGETKIT_DCC_SCHEMAS does not name the DCC schemas")
+    folder = os.environ.get("BUDGETKIT_DCC_SCHEMAS") or pytest.skip(
+        "BUDGETKIT_DCC_SCHEMAS does not name the DCC schemas"
+    )
     cli("report", example("weight"), "-o", "out.xml", "--method", method, *QUICK)
     certificate = etree.parse("out.xml")
     etree.XMLSchema(file=os.path.join(folder, "v3.3.0", "dcc.xsd")).assertValid(certificate)
     real = certificate.find(".//{*}real")
-    assert (real.findtext("{*}value"), real.findtext("{*}unit"), real.find(f".//{{*}}{element}") is None) == ("1000.00225", r"\gram", False)
+    assert (real.findtext("{*}value"), real.findtext("{*}unit"), real.find(f".//{{*}}{element}") is None) == (
+        "1000.00225",
+        r"\gram",
+        False,
+    )
 
 
 def test_a_certificate_names_the_facts_that_it_lacks(cli):
@@ -124,12 +170,29 @@ def test_a_certificate_names_the_facts_that_it_lacks(cli):
     assert (ran.status, "`customer`" in ran.err, Path("out.xml").exists()) == (2, True, False)
 
 
-@pytest.mark.parametrize(("unit", "name", "factor"), [
-    ("mm", r"\milli\metre", 1), ("um", r"\micro\metre", 1), ("Kg", r"\kilogram", 1), ("kOhm", r"\kilo\ohm", 1), ("", r"\one", 1),
-    ("mg/L", r"\milli\gram\litre\tothe{-1}", 1), ("°C", r"\degreecelsius", 1), ("%", r"\percent", 1), ("dB(A)", r"\decibel", 1),
-    ("V/√Hz", r"\volt\hertz\tothe{-0.5}", 1), ("min", r"\minute", 1), ("mbar", r"\pascal", 100), ("in", r"\metre", 0.0254),
-    ("Nm", r"\newton\metre", 1), ("Pa", r"\pascal", 1), ("cd", r"\candela", 1), ("ppb", r"\one", 1e-9), ("mol", r"\mole", 1),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("unit", "name", "factor"),
+    [
+        ("mm", r"\milli\metre", 1),
+        ("um", r"\micro\metre", 1),
+        ("Kg", r"\kilogram", 1),
+        ("kOhm", r"\kilo\ohm", 1),
+        ("", r"\one", 1),
+        ("mg/L", r"\milli\gram\litre\tothe{-1}", 1),
+        ("°C", r"\degreecelsius", 1),
+        ("%", r"\percent", 1),
+        ("dB(A)", r"\decibel", 1),
+        ("V/√Hz", r"\volt\hertz\tothe{-0.5}", 1),
+        ("min", r"\minute", 1),
+        ("mbar", r"\pascal", 100),
+        ("in", r"\metre", 0.0254),
+        ("Nm", r"\newton\metre", 1),
+        ("Pa", r"\pascal", 1),
+        ("cd", r"\candela", 1),
+        ("ppb", r"\one", 1e-9),
+        ("mol", r"\mole", 1),
+    ],
+)
 def test_units_in_d_si(unit, name, factor):
     found = dsi_unit(known_unit(unit))
     assert (found[0], float(found[1])) == (name, factor)
@@ -150,11 +213,24 @@ def test_a_missing_extra_gives_its_install_line(cli, monkeypatch):
     assert 'pip install "budgetkit[pdf]"' in cli("report", example("weight"), "-o", "out.pdf").err
 
 
-@pytest.mark.parametrize(("arguments", "caption"), [
-    (["batch", example("comfort-distance"), "--each", f"survey={BUDGETS}/acoustics/comfort-paths/*.csv", "--method", "gum"], "Box plots of r_c"),
-    (["batch", example("voltmeter"), "--sweep", "applied=1:9:3", "--capability", "linear"], "along the sweep"),
-    (["precision", example("insulation-round-robin.csv")], "Mandel's k by laboratory"),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("arguments", "caption"),
+    [
+        (
+            [
+                "batch",
+                example("comfort-distance"),
+                "--each",
+                f"survey={BUDGETS}/acoustics/comfort-paths/*.csv",
+                "--method",
+                "gum",
+            ],
+            "Box plots of r_c",
+        ),
+        (["batch", example("voltmeter"), "--sweep", "applied=1:9:3", "--capability", "linear"], "along the sweep"),
+        (["precision", example("insulation-round-robin.csv")], "Mandel's k by laboratory"),
+    ],
+)
 def test_the_other_reports(cli, arguments, caption):
     assert cli(*arguments, "-o", "out.html").status == 0
     assert caption in text_of("out.html")

@@ -35,7 +35,11 @@ def test_watching_refreshes_on_every_save(page, write):
     with subprocess.Popen([*COMMAND, "report", "budget.yaml", "--watch"], stderr=subprocess.PIPE, text=True) as server:
         try:
             page.goto(re.search(r"http://127\.0\.0\.1:[0-9]+/", server.stderr.readline())[0])
-            for text, shown in (("1.0(1) m", "(1.00 ± 0.20) m"), ("<b> mmm", "budget.yaml:2"), ("2.0(2) m", "(2.00 ± 0.40) m")):
+            for text, shown in (
+                ("1.0(1) m", "(1.00 ± 0.20) m"),
+                ("<b> mmm", "budget.yaml:2"),
+                ("2.0(2) m", "(2.00 ± 0.40) m"),
+            ):
                 write(f"methods: [gum]\nquantities: {{x: {text}}}")
                 expect(page.locator("main")).to_contain_text(shown, timeout=30_000)
         finally:

@@ -8,16 +8,30 @@ def stated(value, u, options="", unit=""):
     return f"quantities: {{x: {{value: {value} {unit}, uncertainty: {u}}}}}\nresults: {{x: {{{options}}}}}\n"
 
 
-@pytest.mark.parametrize(("value", "u", "rounding", "text"), [
-    (1.23456, 0.0996, "", "(1.23 ± 0.10)"), (512.34, 23.4, "direction: up", "(512 ± 24)"), (-0.0004, 0.12, "", "(0.00 ± 0.12)"),
-    (2.5, 0.07, "step: 0.01, direction: up", "(2.50 ± 0.07)"), (20.26, 0.149, "digits: 1", "(20.3 ± 0.2)"),
-    (20.26, 0.104, "digits: 1", "(20.3 ± 0.1)"), (2.675, 0.125, "", "(2.68 ± 0.13)"), (7.26, 0.61, "step: 0.5", "(7.3 ± 1.0)"),
-    (5, 0.001, "step: 0.1", "(5.0 ± 0.1)"), (1.2345e-9, 2.1e-11, "", "(1.235 ± 0.021) × 10⁻⁹"), (-5.47, 0.1, "", "(-5.47 ± 0.10)"),
-    (12345678, 43210, "", "(1.2346 ± 0.0043) × 10⁷"), (123456, 1234, "", "(123500 ± 1200)"), (508, 0, "", "(508 ± 0)"),
-    ("10000000.0000123", 2e-6, "", "(10000000.0000123 ± 0.0000020)"),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("value", "u", "rounding", "text"),
+    [
+        (1.23456, 0.0996, "", "(1.23 ± 0.10)"),
+        (512.34, 23.4, "direction: up", "(512 ± 24)"),
+        (-0.0004, 0.12, "", "(0.00 ± 0.12)"),
+        (2.5, 0.07, "step: 0.01, direction: up", "(2.50 ± 0.07)"),
+        (20.26, 0.149, "digits: 1", "(20.3 ± 0.2)"),
+        (20.26, 0.104, "digits: 1", "(20.3 ± 0.1)"),
+        (2.675, 0.125, "", "(2.68 ± 0.13)"),
+        (7.26, 0.61, "step: 0.5", "(7.3 ± 1.0)"),
+        (5, 0.001, "step: 0.1", "(5.0 ± 0.1)"),
+        (1.2345e-9, 2.1e-11, "", "(1.235 ± 0.021) × 10⁻⁹"),
+        (-5.47, 0.1, "", "(-5.47 ± 0.10)"),
+        (12345678, 43210, "", "(1.2346 ± 0.0043) × 10⁷"),
+        (123456, 1234, "", "(123500 ± 1200)"),
+        (508, 0, "", "(508 ± 0)"),
+        ("10000000.0000123", 2e-6, "", "(10000000.0000123 ± 0.0000020)"),
+    ],
+)
 def test_rounding_is_done_in_decimal(result, value, u, rounding, text):
-    assert result(stated(value, u, f"coverage: {{k: 1}}, rounding: {{{rounding}}}"))["statement"].startswith(f"x = {text},")
+    assert result(stated(value, u, f"coverage: {{k: 1}}, rounding: {{{rounding}}}"))["statement"].startswith(
+        f"x = {text},"
+    )
 
 
 def test_the_default_coverage_gives_two(result):
@@ -25,7 +39,10 @@ def test_the_default_coverage_gives_two(result):
 
 
 def test_k_is_taken_at_the_whole_degrees_of_freedom(result):
-    text = "coverage: {probability: 95 %}\nquantities: {x: {value: 3, uncertainty: {standard: 0.1, dof: %s}}}\nmodel: {y: x + x}"
+    text = (
+        "coverage: {probability: 95 %}\nquantities: {x: {value: 3, "
+        "uncertainty: {standard: 0.1, dof: %s}}}\nmodel: {y: x + x}"
+    )
     for dof, used in ((4, 4), (4.9, 4), (3.999999999, 4), (0.5, 0.5)):
         assert result(text.replace("%s", str(dof)))["gum"]["k"] == pytest.approx(stats.t.ppf(0.975, used))
 
@@ -39,11 +56,18 @@ def test_monte_carlo_states_an_asymmetric_interval(result):
     assert result(text, ["monte-carlo"])["statement"].startswith("x = 10.00 (+0.29; −0.09)")
 
 
-@pytest.mark.parametrize(("value", "simple", "guarded", "acceptance", "outcome"), [
-    (7, "pass", "pass", "pass", "pass"), (8, "pass", "pass", "pass", "pass"), (9, "pass", "undecided", "fail", "conditional pass"),
-    (10, "pass", "undecided", "fail", "conditional pass"), (12, "fail", "undecided", "fail", "conditional fail"),
-    (12.001, "fail", "fail", "fail", "fail"), (-3, "fail", "fail", "fail", "fail"),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("value", "simple", "guarded", "acceptance", "outcome"),
+    [
+        (7, "pass", "pass", "pass", "pass"),
+        (8, "pass", "pass", "pass", "pass"),
+        (9, "pass", "undecided", "fail", "conditional pass"),
+        (10, "pass", "undecided", "fail", "conditional pass"),
+        (12, "fail", "undecided", "fail", "conditional fail"),
+        (12.001, "fail", "fail", "fail", "fail"),
+        (-3, "fail", "fail", "fail", "fail"),
+    ],
+)
 def test_the_three_rules(result, value, simple, guarded, acceptance, outcome):
     for rule, decision in {"simple": simple, "guarded": guarded, "guarded-acceptance": acceptance}.items():
         found = result(stated(value, 1, f"requirement: {{min: 0, max: 10, rule: {rule}}}"))["conformity"]
@@ -84,7 +108,8 @@ def test_limits_cmc_and_percent_follow_the_test_point(evaluate):
           weights: {over: load, value: load, uncertainty: {expanded: 0.8 ppm, k: 2}}
         model: {E: indication - weights}
         results:
-          E: {unit: mg, coverage: {k: 2}, requirement: {within: 5 ppm * load + 0.3 mg, rule: guarded}, cmc: 0.251 mg, relative_to: load}
+          E: {unit: mg, coverage: {k: 2}, requirement: {within: 5 ppm * load + 0.3 mg, rule: guarded},
+              cmc: 0.251 mg, relative_to: load}
     """)["results"]
     assert [e["gum"]["u"] for e in found.values()][::2] == pytest.approx([0.117615, 0.142244], abs=1e-6)
     assert [e["conformity"]["decision"] for e in found.values()] == ["pass", "pass", "fail"]

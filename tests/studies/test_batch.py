@@ -49,7 +49,9 @@ def flattened(record, path=""):
 
 
 def test_the_pooling_of_four_paths(batch):
-    record = batch(example("comfort-distance"), "--each", f"survey={BUDGETS}/acoustics/comfort-paths/*.csv", "--method", "gum")
+    record = batch(
+        example("comfort-distance"), "--each", f"survey={BUDGETS}/acoustics/comfort-paths/*.csv", "--method", "gum"
+    )
     values, summary = [case["results"]["D2S"]["value"] for case in record["cases"]], record["summary"]["D2S"]
     assert values == pytest.approx([5.556869, 4.541389, 4.862367, 6.213021], abs=1e-6)
     assert (summary["mean"], summary["pooled_u"]) == (near(5.293412, 1e-6), near(0.697670, 1e-6))
@@ -74,7 +76,10 @@ def test_a_case_equals_a_run_with_the_same_changes(batch, evaluate, write, name,
     record = batch(path, "cases.csv", "--trials", 1000, *(f"--method={method}" for method in methods))
     for case, changes in zip(record["cases"], cases, strict=True):
         alone = evaluate(path, methods, changes, trials=1000)["results"]
-        expected = {key: pytest.approx(x, rel=1e-7, abs=1e-300) if isinstance(x, float) else x for key, x in flattened(alone).items()}
+        expected = {
+            key: pytest.approx(x, rel=1e-7, abs=1e-300) if isinstance(x, float) else x
+            for key, x in flattened(alone).items()
+        }
         assert flattened(case["results"]) == expected
 
 
@@ -82,8 +87,18 @@ def test_a_bad_case_is_reported_and_the_others_run(cli, write):
     write("name;x [mV];load;note\na;1000;10;=1+1\nb;2000;0;\nc;n/a;5;\nd;3000,5;10;\n", "cases.csv")
     ran = cli("batch", write(METER), "cases.csv", "--carry", "note", "--format", "csv")
     a, b, c, d = csv.DictReader(io.StringIO(ran.out))
-    assert (ran.status, a["note"], float(a["value"]), float(d["value"])) == (2, "'=1+1", near(0.1, 1e-12), near(0.9003, 1e-6))
-    assert ("divides by zero" in b["error"], "n/a" in c["error"], d["largest"], d["decision"]) == (True, True, "load", "pass")
+    assert (ran.status, a["note"], float(a["value"]), float(d["value"])) == (
+        2,
+        "'=1+1",
+        near(0.1, 1e-12),
+        near(0.9003, 1e-6),
+    )
+    assert ("divides by zero" in b["error"], "n/a" in c["error"], d["largest"], d["decision"]) == (
+        True,
+        True,
+        "load",
+        "pass",
+    )
     assert "cases.csv:3:1: error: the case `b` failed" in ran.err
 
 
@@ -98,14 +113,20 @@ def test_cases_from_a_workbook_are_pooled_in_one_unit(batch, write):
     for row in (["name", "x"], ["min", "2 V"], ["max", "4000 mV"]):
         book.active.append(row)
     book.save("cases.xlsx")
-    summary = batch(write("quantities: {x: {value: 1 V, uncertainty: 1 %}}"), "cases.xlsx", "--trials", 100)["summary"]["x"]
+    summary = batch(write("quantities: {x: {value: 1 V, uncertainty: 1 %}}"), "cases.xlsx", "--trials", 100)["summary"][
+        "x"
+    ]
     assert (summary["mean"], summary["max"], summary["unit"]) == (3, 4, "V")
 
 
 def test_scenarios_stand_beside_the_unchanged_budget(batch):
     cases = batch(example("sound-insulation"), "--scenarios", "--method", "gum")["cases"]
     u = {case["name"]: case["results"]["Rw"]["gum"]["u"] for case in cases}
-    assert list(u) == sorted(u, key=u.get) == ["unchanged", "no wall data", "ISO 12999-1 uncorrelated", "ISO 12999-1 fully correlated"]
+    assert (
+        list(u)
+        == sorted(u, key=u.get)
+        == ["unchanged", "no wall data", "ISO 12999-1 uncorrelated", "ISO 12999-1 fully correlated"]
+    )
 
 
 @pytest.mark.parametrize("form", ["linear", "quadrature"])
@@ -129,7 +150,9 @@ def test_the_output_cannot_replace_the_cases(cli, write):
 
 
 def started(*arguments, **options):
-    return subprocess.Popen([*COMMAND, *map(str, arguments)], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, **options)
+    return subprocess.Popen(
+        [*COMMAND, *map(str, arguments)], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, **options
+    )
 
 
 def wait_until(condition):
@@ -142,7 +165,9 @@ def wait_until(condition):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 def test_an_interrupted_batch_leaves_its_finished_rows(write):
-    with started("batch", write(METER), "--sweep", "x=1:2:5000", "--method", "monte-carlo", "-o", "out.json") as process:
+    with started(
+        "batch", write(METER), "--sweep", "x=1:2:5000", "--method", "monte-carlo", "-o", "out.json"
+    ) as process:
         wait_until(lambda: any(path.stat().st_size for path in Path().glob("out.json*")))
         process.send_signal(signal.SIGTERM)
     record = json.loads(Path("out.json").read_bytes())
@@ -159,7 +184,9 @@ def free_address():
 def test_an_unreachable_scheduler(cli, write):
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))
-        ran = cli("batch", write(METER), "--sweep", "x=1:2:2", "--scheduler", f"tcp://127.0.0.1:{deaf.getsockname()[1]}")
+        ran = cli(
+            "batch", write(METER), "--sweep", "x=1:2:2", "--scheduler", f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        )
     assert (ran.status, "cannot reach the scheduler" in ran.err) == (2, True)
 
 
@@ -173,7 +200,10 @@ def cluster(tmp_path):
     local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
     commands = [["scheduler", "--port", address.rpartition(":")[2], *local]]
     commands += [["worker", address, "--nthreads", "1", "--no-nanny", *local]] * 2
-    processes = [subprocess.Popen([sys.executable, "-m", "dask", *each], cwd=folder, stderr=subprocess.DEVNULL) for each in commands]
+    processes = [
+        subprocess.Popen([sys.executable, "-m", "dask", *each], cwd=folder, stderr=subprocess.DEVNULL)
+        for each in commands
+    ]
     try:
         with Client(address, timeout=60) as client:
             client.wait_for_workers(2, timeout=60)

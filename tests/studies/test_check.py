@@ -21,10 +21,14 @@ def test_results_are_held_to_the_digits_written(cli, write, line, status):
     assert cli("check", write(f"{GOOD}expect:\n  {line}\n")).status == status
 
 
-@pytest.mark.parametrize(("encoding", "ending"), [("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("cp1252", "\r\n")])
+@pytest.mark.parametrize(
+    ("encoding", "ending"), [("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("cp1252", "\r\n")]
+)
 def test_an_update_changes_nothing_but_the_numbers(cli, write, encoding, ending):
     def saved(u, value):
-        return f"expect: {{l.gum.u: {u} nm,   l.value: {value} cm}}  # why\n{GOOD}".replace("\n", ending).encode(encoding)
+        return f"expect: {{l.gum.u: {u} nm,   l.value: {value} cm}}  # why\n{GOOD}".replace("\n", ending).encode(
+            encoding
+        )
 
     assert cli("check", write(saved(40.0, 4.9)), "--update").status == 0
     assert Path("budget.yaml").read_bytes() == saved(31.7, 5.0)
@@ -32,16 +36,26 @@ def test_an_update_changes_nothing_but_the_numbers(cli, write, encoding, ending)
 
 def test_an_update_adds_an_expect(cli, write):
     cli("check", write(GOOD.rstrip()), "--update")
-    assert Path("budget.yaml").read_text("utf-8") == f"{GOOD}\nexpect:\n  l.value: 50.0000000 mm\n  l.stated.U: 63.3 nm\n"
+    assert (
+        Path("budget.yaml").read_text("utf-8") == f"{GOOD}\nexpect:\n  l.value: 50.0000000 mm\n  l.stated.U: 63.3 nm\n"
+    )
 
 
 def test_a_folder(cli, write):
     for at in range(20):
         write(GOOD, f"lab/{at}.yaml")
-    for name, text in {"ci.yml": "on: push", "library.yaml": "functions: {f(x): x}", "typo.yaml": "quantites: {x: 1}"}.items():
+    for name, text in {
+        "ci.yml": "on: push",
+        "library.yaml": "functions: {f(x): x}",
+        "typo.yaml": "quantites: {x: 1}",
+    }.items():
         write(text, f"lab/sub/{name}")
     ran = cli("check", "lab")
-    assert (ran.status, ran.out.splitlines()[-1], "ci.yml: skipped" in ran.out) == (2, "1 error, 20 ok, 2 skipped.", True)
+    assert (ran.status, ran.out.splitlines()[-1], "ci.yml: skipped" in ran.out) == (
+        2,
+        "1 error, 20 ok, 2 skipped.",
+        True,
+    )
 
 
 def test_a_broken_scenario_is_found(cli, write):
@@ -58,16 +72,26 @@ def test_advice(cli, write):
         model: {y: a + b + c + d}
     """)
     ran = cli("check", "budget.yaml", "--format", "json")
-    assert [found["code"] for found in json.loads(ran.out)["diagnostics"]] == ["no-source", "few-readings", "same-source", "not-confirmed"]
+    assert [found["code"] for found in json.loads(ran.out)["diagnostics"]] == [
+        "no-source",
+        "few-readings",
+        "same-source",
+        "not-confirmed",
+    ]
     assert (ran.status, cli("check", "budget.yaml", "--strict").status) == (0, 1)
 
 
 def test_the_pre_commit_hook_in_a_real_repository(write, tmp_path, monkeypatch):
     """With the installed command in place of a fresh environment, which would need the network."""
-    write((ROOT / ".pre-commit-hooks.yaml").read_text().replace("language: python", "language: system"), "hooks/.pre-commit-hooks.yaml")
+    write(
+        (ROOT / ".pre-commit-hooks.yaml").read_text().replace("language: python", "language: system"),
+        "hooks/.pre-commit-hooks.yaml",
+    )
     monkeypatch.chdir("hooks")
     commit()
-    config = f"repos:\n- repo: {tmp_path / 'hooks'}\n  rev: {git('rev-parse', 'HEAD')}  hooks: [{{id: budgetkit-check}}]\n"
+    config = (
+        f"repos:\n- repo: {tmp_path / 'hooks'}\n  rev: {git('rev-parse', 'HEAD')}  hooks: [{{id: budgetkit-check}}]\n"
+    )
     write(config, "../lab/.pre-commit-config.yaml")
     monkeypatch.chdir("../lab")
     monkeypatch.setenv("PRE_COMMIT_HOME", str(tmp_path / "cache"))

@@ -55,20 +55,34 @@ def test_a_respelling_differs_in_nothing(diff, write, seed):
         return joint.join(rng.permutation(parts))
 
     def spelt():
-        scale = one("standard: 40 mV", "expanded: 0.08 V, k: 2", "Standard: 2 %", "standard: 4e-2 V, distribution: gaussian", "standard: 2 K, sensitivity: 20 mV/K")
+        scale = one(
+            "standard: 40 mV",
+            "expanded: 0.08 V, k: 2",
+            "Standard: 2 %",
+            "standard: 4e-2 V, distribution: gaussian",
+            "standard: 2 K, sensitivity: 20 mV/K",
+        )
         step = one("resolution: 10 mV", "half-width: 5 mV", "plus: 0.005 V, minus: 5 mV", "limits: [1.995 V, 2005 mV]")
         parts = shuffled(f"{{name: scale, {scale}}}", f"{{{step}, name: step}}", joint=", ")
         quantities = shuffled(
             f"  U: {{value: {one('2 V', '2000 mV', '2.0 volt')}, uncertainty: [{parts}]}}\n",
-            "  R: " + one("1.500(3) kΩ", "{value: 1500 Ohm, uncertainty: 3}", "{unit: Ω, value: 1 500, uncertainty: 0.2 %}") + "  # ok\n",
-            f"  w: {{over: i, value: {one('[1, 2]', '[100 %, 200 %]')}, uncertainty: {{standard: 0.1 * value, dof: 8, shared: none}}}}\n",
+            "  R: "
+            + one("1.500(3) kΩ", "{value: 1500 Ohm, uncertainty: 3}", "{unit: Ω, value: 1 500, uncertainty: 0.2 %}")
+            + "  # ok\n",
+            f"  w: {{over: i, value: {one('[1, 2]', '[100 %, 200 %]')}, uncertainty: 0.1 * value}}\n",
         )
         pair = one("between: [R, U.scale], r: 0.5", "between: [U.scale, R], matrix: [[1, 0.5], [0.5, 1]]")
         return shuffled(
-            f"quantities:\n{quantities}", f"correlations: [{{{pair}}}]\n", f"axes: {{i: {one('[1, 2]', '{values: [1, 2]}')}}}\n",
-            "model:\n" + shuffled(f"  I: {one('U / R + 1 mA', '0.001 A + (U/R)')}\n", f"  y: {one('I * sum(w, i)', 'sum(w,i)·I')}\n"),
-            one("", "results: [y]\n", "results: {y: {unit: mA}}\n"), one("", "rounding: {digits: 2}\n", "methods: [GUM, Monte Carlo]\n"),
-        )  # fmt: skip
+            f"quantities:\n{quantities}",
+            f"correlations: [{{{pair}}}]\n",
+            f"axes: {{i: {one('[1, 2]', '{values: [1, 2]}')}}}\n",
+            "model:\n"
+            + shuffled(
+                f"  I: {one('U / R + 1 mA', '0.001 A + (U/R)')}\n", f"  y: {one('I * sum(w, i)', 'sum(w,i)·I')}\n"
+            ),
+            one("", "results: [y]\n", "results: {y: {unit: mA}}\n"),
+            one("", "rounding: {digits: 2}\n", "methods: [GUM, Monte Carlo]\n"),
+        )
 
     status, (budget,) = diff(write(spelt(), "old.yaml"), write(spelt(), "new.yaml"))
     assert (status, budget["edits"], budget["texts"]) == (0, [], [])
@@ -89,18 +103,35 @@ def test_each_edit_gets_its_part_of_the_change(edited):
     assert y["flips"] == [{"what": "decision", "before": "pass", "after": "undecided"}]
 
 
-@pytest.mark.parametrize(("pairs", "expected", "change"), [
-    ([("  b:", "  c:"), ("+ b", "+ c")], [("renamed", "c")], 0), ([("name: scale", "name: gain")], [("renamed", "a.gain")], 0),
-    ([("  y:", "  z:")], [("renamed", "z")], 0), ([("a + b", "a + 0 * b")], [("changed", "y")], -0.4),
-    ([("standard: 0 V", "standard: 1.2 V")], [("added", "a.noise")], 1.6), ([(", uncertainty: 0.4 V", "")], [("removed", "uncertainty of b")], -0.4),
-    ([("model:", "correlations: [{between: [a.scale, b], r: 1}]\nmodel:")], [("added", "a.scale and b")], 0.4),
-    ([("model:", "coverage: {k: 3}\nmodel:")], [("changed", "coverage of y")], 0.5), ([("3 V\n", "3.0000000001 V\n")], [("changed", "a")], 0),
-    ([("model:", "  c: 0(1.2) V\nmodel:"), ("+ b", "+ b + c")], [("changed", "y"), ("added", "c"), ("added", "uncertainty of c")], 1.6),
-])  # fmt: skip
+@pytest.mark.parametrize(
+    ("pairs", "expected", "change"),
+    [
+        ([("  b:", "  c:"), ("+ b", "+ c")], [("renamed", "c")], 0),
+        ([("name: scale", "name: gain")], [("renamed", "a.gain")], 0),
+        ([("  y:", "  z:")], [("renamed", "z")], 0),
+        ([("a + b", "a + 0 * b")], [("changed", "y")], -0.4),
+        ([("standard: 0 V", "standard: 1.2 V")], [("added", "a.noise")], 1.6),
+        ([(", uncertainty: 0.4 V", "")], [("removed", "uncertainty of b")], -0.4),
+        ([("model:", "correlations: [{between: [a.scale, b], r: 1}]\nmodel:")], [("added", "a.scale and b")], 0.4),
+        ([("model:", "coverage: {k: 3}\nmodel:")], [("changed", "coverage of y")], 0.5),
+        ([("3 V\n", "3.0000000001 V\n")], [("changed", "a")], 0),
+        (
+            [("model:", "  c: 0(1.2) V\nmodel:"), ("+ b", "+ b + c")],
+            [("changed", "y"), ("added", "c"), ("added", "uncertainty of c")],
+            1.6,
+        ),
+    ],
+)
 def test_kinds_of_edit(edited, pairs, expected, change):
     status, edits, budget = edited(*pairs)
     (y,) = budget["results"]
-    assert (status, edits, y["U_change"], y["interaction"], y["U_falls"]) == (1, expected, near(change, 1e-9), 0, change < 0)
+    assert (status, edits, y["U_change"], y["interaction"], y["U_falls"]) == (
+        1,
+        expected,
+        near(change, 1e-9),
+        0,
+        change < 0,
+    )
 
 
 def test_a_changed_source_is_listed_apart(edited):
@@ -110,18 +141,32 @@ def test_a_changed_source_is_listed_apart(edited):
 
 @pytest.mark.parametrize(("limit", "status"), [("5%", 0), ("1 %", 1)])
 def test_the_threshold_for_ci(cli, write, limit, status):
-    ran = cli("diff", write(OLD, "old.yaml"), write(OLD.replace("0.4 V", "0.38 V")), "--fail-above", limit, "--format", "markdown")
+    ran = cli(
+        "diff",
+        write(OLD, "old.yaml"),
+        write(OLD.replace("0.4 V", "0.38 V")),
+        "--fail-above",
+        limit,
+        "--format",
+        "markdown",
+    )
     assert (ran.status, "U FALLS" in ran.out) == (status, True)
 
 
 def test_a_change_to_only_a_data_file(diff, write):
-    write("tables: {t: data/log.csv}\nquantities: {x: {readings: {table: t, column: x}}}\ncoverage: {k: 1}", "lab/b.yaml")
+    write(
+        "tables: {t: data/log.csv}\nquantities: {x: {readings: {table: t, column: x}}}\ncoverage: {k: 1}", "lab/b.yaml"
+    )
     write("x\n1\n3\n", "lab/data/log.csv")
     commit()
     write("x\n1\n5\n", "lab/data/log.csv")
     before = git("status", "--porcelain"), Path(".git/index").read_bytes()
     status, (budget,) = diff("lab/b.yaml", "--rev", "HEAD")
-    assert (status, budget["through"], budget["results"][0]["causes"][0]["U_change"]) == (1, ["data/log.csv"], near(1, 1e-9))
+    assert (status, budget["through"], budget["results"][0]["causes"][0]["U_change"]) == (
+        1,
+        ["data/log.csv"],
+        near(1, 1e-9),
+    )
     assert (git("status", "--porcelain"), Path(".git/index").read_bytes()) == before
 
 
@@ -135,7 +180,12 @@ def test_a_folder_finds_what_changed_through_a_standard(diff, write):
     write("quantities: {R: 100 Ω}", "standard.yaml")
     Path("lab/gone.yaml").rename("lab/-new.yaml")
     status, budgets = diff("lab", "--rev", "HEAD")
-    assert {Path(b["file"]).stem: b["status"] for b in budgets} == {"-new": "added", "gone": "removed", "same": "same", "user": "changed"}
+    assert {Path(b["file"]).stem: b["status"] for b in budgets} == {
+        "-new": "added",
+        "gone": "removed",
+        "same": "same",
+        "user": "changed",
+    }
     assert (status, budgets[-1]["through"]) == (1, ["../standard.yaml"])
     assert budgets[-1]["results"][0]["causes"] == [{"edit": "R", "U_change": near(-0.2, 1e-9)}]
 

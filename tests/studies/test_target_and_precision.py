@@ -33,7 +33,11 @@ def test_no_size_will_do(cli, write):
 
 def test_the_values_that_pass(answer, write):
     found, guard = answer("target", write(BUDGET), "--vary", "a"), 2 * np.hypot(0.003, 0.01)
-    assert (found["at_least"], found["at_most"], found["met"]) == (near(9.9 + guard, 1e-9), near(9.95 - guard, 1e-9), False)
+    assert (found["at_least"], found["at_most"], found["met"]) == (
+        near(9.9 + guard, 1e-9),
+        near(9.95 - guard, 1e-9),
+        False,
+    )
 
 
 def test_the_consistency_of_the_sulfur_study(answer):
@@ -61,7 +65,9 @@ def test_a_study_agrees_with_an_analysis_of_variance_and_flags_without_removing(
     assert level["s_situ"] ** 2 == pytest.approx((reproducibility(x[:4]) + reproducibility(x[4:])) / 2)
     assert [cell["h"] for cell in level["cells"]] == pytest.approx(stats.zscore(x.mean(1), ddof=1))
     assert [cell["k"] for cell in level["cells"]] == pytest.approx(x.std(1, ddof=1) / np.sqrt(within))
-    assert [(t["test"], t["laboratory"]) for t in level["tests"] if t["verdict"] == "outlier"] == [("Grubbs, one high", "L2 at 0")]
+    assert [(t["test"], t["laboratory"]) for t in level["tests"] if t["verdict"] == "outlier"] == [
+        ("Grubbs, one high", "L2 at 0")
+    ]
     assert answer("precision", "data.csv", "--exclude", "L2")["levels"][0]["s_R"] < 0.3
 
 

@@ -84,15 +84,11 @@ class CorrelatedDraws:
         self.owners = [component for component in block.components for _ in range(width)]
         self.elements = block.members - np.array([owner.first_column for owner in self.owners])
         shapes = np.stack(
-            [
-                np.broadcast_to(c.shape[:, 0], c.size)[self.elements[:, slot]]
-                for slot, c in enumerate(self.owners)
-            ],
+            [np.broadcast_to(c.shape[:, 0], c.size)[self.elements[:, slot]] for slot, c in enumerate(self.owners)],
             1,
         )
         self.order = {
-            c: np.argsort(self.elements[:, i * width : (i + 1) * width].ravel())
-            for i, c in enumerate(block.components)
+            c: np.argsort(self.elements[:, i * width : (i + 1) * width].ravel()) for i, c in enumerate(block.components)
         }
         self.dof = shapes[:, :1, None]
         if block.joint:
@@ -100,12 +96,9 @@ class CorrelatedDraws:
             return
         distinct, inverse = np.unique(shapes, axis=0, return_inverse=True)
         laws = sum(len(set(row)) ** 2 for row in distinct.tolist())
-        limits.hold(
-            laws, 10 * limits.CORRELATION_BLOCK, "pairs of correlated distributions", block.span, "Use `gum`."
-        )
+        limits.hold(laws, 10 * limits.CORRELATION_BLOCK, "pairs of correlated distributions", block.span, "Use `gum`.")
         self.kinds = [
-            self._kind(np.flatnonzero(inverse.ravel() == i), row, block.matrix[0])
-            for i, row in enumerate(distinct)
+            self._kind(np.flatnonzero(inverse.ravel() == i), row, block.matrix[0]) for i, row in enumerate(distinct)
         ]
 
     def _kind(self, groups: Array, shapes: Array, stated: Array) -> _Kind:
@@ -127,13 +120,9 @@ class CorrelatedDraws:
         if abs(reached[i, j] - stated[i, j]) > 0.002 and not any(
             w.position == self.block.span.position() for w in self.warnings
         ):
-            names = " and ".join(
-                f"`{self.owners[s].row_name(int(self.elements[groups[0], s]))}`" for s in (i, j)
-            )
+            names = " and ".join(f"`{self.owners[s].row_name(int(self.elements[groups[0], s]))}`" for s in (i, j))
             message = f"Monte Carlo reaches r = {reached[i, j]:.3f} between {names}, not the stated {stated[i, j]:g}"
-            suggestion = (
-                "Their distributions allow no more. For a common cause, give it a quantity of its own."
-            )
+            suggestion = "Their distributions allow no more. For a common cause, give it a quantity of its own."
             self.warnings.append(warning("correlation-reached", self.block.span, message, suggestion))
         return _Kind(groups, root, {law: own for law, own in slots.items() if law != _NORMAL})
 

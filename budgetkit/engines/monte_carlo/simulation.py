@@ -43,16 +43,12 @@ def _parts(total: int, most: int) -> list[slice]:
 class Simulation:
     """`least_dof` has, for each element, the fewest degrees of freedom of a t distribution that acts on it."""
 
-    def __init__(
-        self, model: Model, errors: Errors, least_dof: Mapping[Output, Array], effort: Effort
-    ) -> None:
+    def __init__(self, model: Model, errors: Errors, least_dof: Mapping[Output, Array], effort: Effort) -> None:
         self.model, self.settings, self.threads = model, model.trials, effort.threads or cores()
         self.progress = effort.progress
         self.warnings: list[Diagnostic] = []
         self.sampler = Sampler(errors, model.outputs, self.warnings)
-        self.summaries = {
-            output: Summary(output, least_dof[output], effort.histograms) for output in model.outputs
-        }
+        self.summaries = {output: Summary(output, least_dof[output], effort.histograms) for output in model.outputs}
         self.rows = sum(output.size for output in model.outputs)
         self.place = model.outputs[0].span
         self.trials = self.batches = self.blocks = self._paired = 0
@@ -67,7 +63,7 @@ class Simulation:
         total = self._planned()
         # Once glibc has freed one large block, it keeps smaller ones for reuse, and spares a page fault for each.
         np.empty(_REUSED_BYTES, np.uint8)
-        if is_adaptive := self.settings.count is None:
+        if is_adaptive := self.settings.number is None:
             tails = min(1 - summary.probability for summary in self.summaries.values())
             size = min(max(10_000, math.ceil(100 / max(tails, 1e-6))), largest, total // _LEAST_BATCHES)
             sizes = [size] * (total // size)
@@ -75,9 +71,7 @@ class Simulation:
             sizes = [part.stop - part.start for part in _parts(total, largest)]
         buffer, unstable = np.empty((self.rows, max(sizes))), None
         for size in sizes:
-            self._batch(
-                buffer[:, :size], (lambda done: progress(self.trials + done, total)) if progress else None
-            )
+            self._batch(buffer[:, :size], (lambda done: progress(self.trials + done, total)) if progress else None)
             is_due = self.batches % max(1, self.batches // 20) == 0 or self.batches == len(sizes)
             if (
                 is_adaptive
@@ -90,25 +84,21 @@ class Simulation:
         self._warn_of_lost_trials()
 
     def _planned(self) -> int:
-        total, program = self.settings.count or self.settings.most, self.sampler.program
+        total, program = self.settings.number or self.settings.most, self.sampler.program
         affordable = _UNASKED_DRAWS // max(1, self.sampler.drawn, program.work // 8)
         if not self.settings.stated and affordable < total:
             total = max(1000, int(float(f"{affordable:.0e}")))
             message = f"this budget is so large that Monte Carlo runs only {total} trials"
             self.warnings.append(warning("fewer-trials", self.place, message, "For more, state `trials`."))
-        if self.settings.count is None:
+        if self.settings.number is None:
             return min(total, max(1000, limits.MONTE_CARLO_STEPS // max(1, program.work)))
         suggestion = "Ask for fewer trials."
-        limits.hold(
-            total * program.work, limits.MONTE_CARLO_STEPS, "trials times operations", self.place, suggestion
-        )
+        limits.hold(total * program.work, limits.MONTE_CARLO_STEPS, "trials times operations", self.place, suggestion)
         return total
 
     def _batch(self, buffer: Array, progress: Callable[[int], None] | None) -> None:
         size, seed = buffer.shape[1], self.settings.seed
-        samples = dict(
-            zip(self.summaries, np.split(buffer, np.cumsum([o.size for o in self.summaries])[:-1]))
-        )
+        samples = dict(zip(self.summaries, np.split(buffer, np.cumsum([o.size for o in self.summaries])[:-1])))
         for output, rows in samples.items():
             if not output.node.uncertain:
                 rows[:] = flat(output.node.estimate, output.axes)
@@ -139,7 +129,7 @@ class Simulation:
             if (
                 output in self._culprits
                 or np.isfinite(rows.sum())
-                or not (lost := ~np.isfinite(rows).all(0)).any()
+                or not (lost := np.asarray(~np.isfinite(rows).all(0))).any()
             ):
                 continue
             number, part = next(block for block in blocks if lost[block[1]].any())
@@ -154,9 +144,7 @@ class Simulation:
         if not self._products.size or wanted <= 0:
             return
         if self._origin is None:
-            self._origin = np.concatenate(
-                [flat(output.node.estimate, output.axes) for output in self.summaries]
-            )
+            self._origin = np.concatenate([flat(output.node.estimate, output.axes) for output in self.summaries])
         for part in _parts(wanted, max(1000, 100_000 // self.rows)):
             x = buffer[:, part] - self._origin
             x = x[:, np.isfinite(x).all(0)] if self._culprits else x
@@ -171,9 +159,7 @@ class Simulation:
             return None
         exists = np.where(u > 0, 1.0, u)
         return (
-            (self._products - np.outer(self._sums, self._sums) / self._paired)
-            / self._paired
-            * np.outer(exists, exists)
+            (self._products - np.outer(self._sums, self._sums) / self._paired) / self._paired * np.outer(exists, exists)
         )
 
     def _unstable(self, tolerance: Tolerance) -> Diagnostic | None:
@@ -182,20 +168,20 @@ class Simulation:
             if (reached > wanted).any():
                 at = int((reached > wanted).argmax())
                 message = (
-                    f"adaptive Monte Carlo stopped at its cap of {self.trials} trials: `{element_name(output.name, output.axes, at)}` "
+                    f"adaptive Monte Carlo stopped at its cap of {self.trials} trials: "
+                    f"`{element_name(output.name, output.axes, at)}` "
                     f"is stable to {reached[at]:.2g}, not to {f'{wanted[at]:.2g} {output.unit.text}'.strip()}"
                 )
-                return warning(
-                    "trials-cap", output.span, message, "Raise `max_trials`, or ask for fewer digits."
-                )
+                return warning("trials-cap", output.span, message, "Raise `max_trials`, or ask for fewer digits.")
         return None
 
     def _warn_of_lost_trials(self) -> None:
         for output, span in self._culprits.items():
             counts = self.summaries[output].trials
             name = element_name(output.name, output.axes, int(counts.argmin()))
-            message = f"in {self.trials - counts.min()} of {self.trials} trials `{shortened(span.text)}` has no value, so `{name}` is of the rest"
-            suggestion = (
-                "Check that the distributions stay where the formula holds; `lognormal` stays above zero."
+            message = (
+                f"in {self.trials - counts.min()} of {self.trials} trials "
+                f"`{shortened(span.text)}` has no value, so `{name}` is of the rest"
             )
+            suggestion = "Check that the distributions stay where the formula holds; `lognormal` stays above zero."
             self.warnings.append(warning("lost-trials", span, message, suggestion))

@@ -79,9 +79,7 @@ class Summary:
         self._quantiles[rows] += quantiles * valid[:, None]
         mean = powers[:, 0] / valid
         deviation = np.sqrt(np.maximum(powers[:, 1] / valid - mean**2, 0))
-        batch = np.nan_to_num(
-            np.stack([mean, deviation, quantiles[:, _MIDDLE], quantiles[:, _GRID + _MIDDLE]], 1)
-        )
+        batch = np.nan_to_num(np.stack([mean, deviation, quantiles[:, _MIDDLE], quantiles[:, _GRID + _MIDDLE]], 1))
         self._batch_sums[rows] += batch
         self._batch_squares[rows] += batch**2
 
@@ -116,9 +114,7 @@ class Summary:
             (m3 - 3 * m1 * m2 + 2 * m1**3) / spread**1.5,
             (m4 - 4 * m1 * m3 + 6 * m1**2 * m2 - 3 * m1**4) / spread**2 - 3,
         )
-        mean, u, skewness, kurtosis = (
-            np.where(self.least_dof > order, x, np.nan) for order, x in enumerate(found, 1)
-        )
+        mean, u, skewness, kurtosis = (np.where(self.least_dof > order, x, np.nan) for order, x in enumerate(found, 1))
         return mean, u, skewness, kurtosis
 
     def _ends(self) -> tuple[Array, Array]:

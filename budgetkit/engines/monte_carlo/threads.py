@@ -11,7 +11,8 @@ Item = TypeVar("Item")
 
 def on_threads(work: Callable[[Item], None], items: Sequence[Item], threads: int) -> None:
     """The calling thread works too, so Ctrl-C stops everything after the items in hand."""
-    pending, failures = iter(items), []
+    pending = iter(items)
+    failures: list[BaseException] = []
 
     def drain() -> None:
         try:

@@ -88,9 +88,7 @@ class Sampler:
                 kept |= {c: spread(rows, c.axes) for c, rows in correlated.draw(rng, trials).items()}
             z = kept.get(component)
             if z is None:
-                z = DISTRIBUTIONS[component.distribution].draw(
-                    rng, shape_of(component.axes, trials), parameter
-                )
+                z = DISTRIBUTIONS[component.distribution].draw(rng, shape_of(component.axes, trials), parameter)
                 kept |= {component: z} if again else {}
             z = np.multiply(z, scale, out=z if z.shape == shape and not again else np.empty(shape))
             value = z if value is None else np.add(value, z, out=value)
@@ -98,9 +96,7 @@ class Sampler:
             return np.broadcast_to(centre, shape).copy()
         return np.add(value, centre, out=value)
 
-    def _steps(
-        self, seed: int, block: int, trials: int, reuse: bool
-    ) -> Iterator[tuple[Node, Array, list[Array]]]:
+    def _steps(self, seed: int, block: int, trials: int, reuse: bool) -> Iterator[tuple[Node, Array, list[Array]]]:
         rng = np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=(block,))))
         values: dict[Node, Array] = {}
         kept: dict[Component, Array] = {}

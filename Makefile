@@ -1,0 +1,43 @@
+PYTHON ?= python3
+VENV ?= .venv
+ifeq ($(OS),Windows_NT)
+PYTHON = python
+SCRIPTS = Scripts
+else
+SCRIPTS = bin
+endif
+BIN = $(VENV)/$(SCRIPTS)
+
+.PHONY: demo test lint benchmark
+
+demo: $(VENV)/installed
+	$(BIN)/budgetkit run budgets/basics/shunt-current.yaml
+
+test: $(VENV)/developing
+	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+lint: $(VENV)/developing
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# The peers live in an environment of their own: two of them are under the GPL.
+benchmark: $(VENV)/installed $(VENV)/peers/installed
+	$(BIN)/python -m compileall -q budgetkit
+	$(BIN)/python benchmarks/run.py --peers $(abspath $(VENV))/peers/$(SCRIPTS)/python
+
+$(VENV)/installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install -q -e .
+	$(BIN)/python -m compileall -q budgetkit
+	touch $@
+
+$(VENV)/developing: $(VENV)/installed
+	$(BIN)/python -m pip install -q -e ".[dev]"
+	touch $@
+
+$(VENV)/peers/installed:
+	$(PYTHON) -m venv $(VENV)/peers
+	$(VENV)/peers/$(SCRIPTS)/python -m pip install -q metrolopy suncal GTC uncertainties
+	touch $@
