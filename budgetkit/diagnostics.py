@@ -25,7 +25,7 @@ class Position(NamedTuple):
         if not self.excerpt.strip():
             return []
         start = max(0, self.caret - 60) if len(self.excerpt) > _EXCERPT_WIDTH else 0
-        shown = "".join(c if c.isprintable() else " " for c in self.excerpt[start : start + _EXCERPT_WIDTH])
+        shown = printable(self.excerpt[start : start + _EXCERPT_WIDTH])
         gutter = f"{self.line:>5}"
         lines = [f"{gutter} | {shown}".rstrip()]
         if self.length:
@@ -153,9 +153,9 @@ class Diagnostic(NamedTuple):
 
     def __str__(self) -> str:
         at = self.position
-        lines = [f"{at.file}:{at.line}:{at.column}: {self.severity}: {self.message} [{self.code}]"]
+        lines = [printable(f"{at.file}:{at.line}:{at.column}: {self.severity}: {self.message} [{self.code}]")]
         lines += at.render()
-        lines += [f"   {line}" for line in self.suggestion.splitlines()]
+        lines += [f"   {printable(line)}" for line in self.suggestion.splitlines()]
         for note, other in self.notes:
             lines += [f"{other.file}:{other.line}:{other.column}: note: {note}", *other.render()]
         return "\n".join(lines)
@@ -239,3 +239,8 @@ def listing(names: Iterable[str], most: int = 8) -> str:
 
 def shortened(text: str, width: int = 60) -> str:
     return text if len(text) <= width else f"{text[: width - 1]}…"
+
+
+def printable(text: str) -> str:
+    """One line, without the control characters that XML forbids and that terminals obey."""
+    return text if text.isprintable() else "".join(c if c.isprintable() or c in "\u00a0\u202f" else " " for c in text)

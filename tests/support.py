@@ -53,3 +53,10 @@ def commit():
         git("init", "-q")
     git("add", "-A")
     git("commit", "-qm", "state")
+
+
+def flattened(record, path=""):
+    if isinstance(record, dict | list):
+        pairs = record.items() if isinstance(record, dict) else enumerate(record)
+        return {key: leaf for name, part in pairs for key, leaf in flattened(part, f"{path}/{name}").items()}
+    return {path: record}

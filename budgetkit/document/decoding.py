@@ -46,6 +46,8 @@ def encoding_of(content: bytes, name: str, findings: Findings | None = None) -> 
     if mark or re.search(rb"\xc2[\xb0-\xb5]|\xce[\xa9\xbc]|\xc3[\xa4\xb6\xbc]", content):
         suggestion = f"Type the special characters on this line again. {_SAVE_AS_UTF8}"
         raise error("encoding", place, "the file mixes UTF-8 with another encoding", suggestion)
+    if re.search(rb"[0-9] ?[kMm\xb5]?\xd9(?!\w)", content):  # Ω, which of all these only the Greek page has
+        return b"", "cp1253"
     special = content.translate(None, bytes(range(128)))
     if fitting := [page for page in _WESTERN_CODE_PAGES if _USUAL.issuperset(special.decode(page, "replace"))]:
         return b"", max(fitting, key=lambda page: len(re.findall(r"(?<![^\W\d])[µ°±]", content.decode(page))))

@@ -72,6 +72,7 @@ class Table:
         self.path = path
         self.dialect = dialect
         self.decimal = decimal
+        self.declared_units: Sequence[str] = ()
         self.has_totals = False  # rows that sum up the others are expected
         self.findings = findings
         self.grids = grids_of(files.read(path, place, limits.TABLE_BYTES), path, sheet, findings)
@@ -245,6 +246,16 @@ class View:
         text = text[1:-1] if text[:1] in ("[", "(") and text[-1] in "])" else text
         if text in ("", "-") or (text in ("A", "C", "Z") and self.headings[column].lstrip().startswith("L")):
             return None
+        own = self.table.dialect.units
+        for declared in self.table.declared_units if text in (text.upper(), text.lower()) else ():
+            # A heading all in one case: `TIME [S]` has the budget's seconds, and no siemens.
+            meant, literal = (try_unit(each, Position(""), own) for each in (declared, text))
+            if (
+                meant
+                and declared.casefold() == text.casefold()
+                and not (literal and literal.dimension == meant.dimension)
+            ):
+                return meant
         return (parse_unit if strict else try_unit)(text, self.heading_place(column), self.table.dialect.units)
 
     @cached_property

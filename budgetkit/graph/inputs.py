@@ -28,6 +28,11 @@ class Input:
     brought: Node | None = None  # that result
     components: list["Component"] = field(default_factory=list)
 
+    @property
+    def largest_u(self) -> float:
+        """Among the components in its own unit. It sets the digits that are shown of the estimate."""
+        return max((float(part.u.max()) for part in self.components if part.unit is self.unit), default=0.0)
+
 
 def _filled(number: float) -> Callable[[], Array]:
     return lambda: np.full((1, 1), number)

@@ -1,7 +1,7 @@
 """The one namespace of a budget file, filled as its declarations are built."""
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from budgetkit.diagnostics import Findings, Text, already_reported, did_you_mean, error
 from budgetkit.document.loading import Document
@@ -56,6 +56,8 @@ class Scope(Library):
         self.origins: dict[Axis, Origin] = {}
         self.varied: set[int] = set()  # the batch columns that have been read
         self.compiler = Compiler(graph, self)
+        entries: list[Any] = [*document.declared.quantities.values(), *document.declared.axes.values()]
+        self._declared_units = sorted({str(entry.unit) for entry in entries if entry and entry.unit})
         self._tables: dict[str, Table | None] = {}
         self._fields: dict[int, tuple[Text, Amount | Expression]] = {}
 
@@ -115,4 +117,5 @@ class Scope(Library):
         table = self._tables[key]
         if table is None:
             raise already_reported()
+        table.declared_units = self._declared_units
         return table

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from budgetkit.diagnostics import Diagnostic, Place, warning
+from budgetkit.diagnostics import Diagnostic, Place, printable, warning
 from budgetkit.formula.numbers import unambiguous
 
 _NEEDS_NO_QUOTES = re.compile(r"(?:[\w(°√]|-(?=\w))[\w .()*/^+%°·√‰-]*(?<! )")
@@ -40,8 +40,7 @@ class Draft:
             f"Imported from {origin}.",
             *(f"Line {found.line}: {found.message}" for found in self.remarks),
         ]
-        shown = ("".join(c if c.isprintable() else " " for c in comment) for comment in comments)
-        return "\n".join([*(f"# {comment}" for comment in shown), *_lines(self.budget, ""), ""])
+        return "\n".join([*(f"# {printable(comment)}" for comment in comments), *_lines(self.budget, ""), ""])
 
 
 def amount(x: float, unit: str = "") -> str:
@@ -57,7 +56,7 @@ def _flow(value: Any) -> str:
         )
     if isinstance(value, list):
         return f"[{', '.join(map(_flow, value))}]"
-    text = "".join(c if c.isprintable() else " " for c in str(value))
+    text = printable(str(value))
     return text if _NEEDS_NO_QUOTES.fullmatch(text) and text.lower() != "null" else json.dumps(text, ensure_ascii=False)
 
 

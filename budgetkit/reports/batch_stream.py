@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from budgetkit.diagnostics import printable
 from budgetkit.document.schema import FORMAT
 from budgetkit.reports import csv_text, formats, latex, markdown
-from budgetkit.reports.blocks import Block, Heading, Paragraph, Table, printable
+from budgetkit.reports.blocks import Block, Heading, Paragraph, Table
 from budgetkit.reports.style import Style, joined
 from budgetkit.reports.text import aligned
 from budgetkit.results.json_text import compact, pieces

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
+from budgetkit.diagnostics import printable
 from budgetkit.formula.syntax import Expression
 
 
@@ -69,11 +70,6 @@ class Picture(NamedTuple):
 
 
 Block: TypeAlias = Heading | Paragraph | Facts | Formula | Table | Picture
-
-
-def printable(text: str) -> str:
-    """One line, without the control characters that XML forbids and that terminals obey."""
-    return text if text.isprintable() else "".join(c if c.isprintable() or c in "\u00a0\u202f" else " " for c in text)
 
 
 def title_of(blocks: Sequence[Block]) -> str:

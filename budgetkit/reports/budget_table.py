@@ -1,6 +1,7 @@
 """The budget table of one result: a row for each component, or summed up."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -67,7 +68,8 @@ class _Writer:
     def _stated(self, row: Row) -> str:
         component = row.component
         if component.stated and not (len(component.u) > 1 and component.stated[0].isalpha()):
-            return self.style.local(component.stated)
+            is_bare = re.fullmatch(r"[-+±−0-9.,eE]+", component.stated)
+            return joined(self.style.local(component.stated), component.unit.text if is_bare else "")
         if component.origin in ("fit", "import"):
             return ""
         size = self.style.size(row.u * divisor_of(component, row.element), component.unit, 3)
@@ -91,11 +93,18 @@ class _Writer:
 
     def row(self, row: Row) -> Cells:
         style, component = self.style, row.component
-        own = readable(component.unit, row.u)
+        own, quantity = readable(component.unit, row.u), component.quantity
+        if (
+            own.dimension == self.shown.dimension
+            and own is not component.unit
+            and 0.01 <= row.u * ratio(component.unit, self.shown) < 1e4
+        ):
+            own = self.shown
+        digits_from = row.u if quantity.axes or len(quantity.components) > 50 else quantity.largest_u or row.u
         factor, unit = per(self.shown, own)
         c = row.sensitivity * ratio(self.unit, self.shown) / ratio(component.unit, own) * factor
         is_import = component.origin == "import"
-        estimate = style.estimate(row.value, row.u, component.unit.text, self.digits, typed=True)
+        estimate = style.estimate(row.value, digits_from, component.unit.text, self.digits, typed=True)
         return Cells(
             row_name(row, self.result),
             estimate,

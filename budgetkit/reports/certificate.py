@@ -7,12 +7,12 @@ from decimal import Decimal
 from fractions import Fraction
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from budgetkit.diagnostics import Findings, error, listing
+from budgetkit.diagnostics import Findings, error, listing, printable
 from budgetkit.document.nodes import Scalar
 from budgetkit.formula.names import keyword
 from budgetkit.graph.model import Model
 from budgetkit.reports import findings
-from budgetkit.reports.blocks import Block, Facts, Formula, Paragraph, Table, printable
+from budgetkit.reports.blocks import Block, Facts, Formula, Paragraph, Table
 from budgetkit.reports.budget_table import budget_table
 from budgetkit.reports.document import checksums, explanation, provenance
 from budgetkit.reports.dsi import dsi_unit

@@ -5,7 +5,7 @@ import io
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from budgetkit.reports.blocks import printable
+from budgetkit.diagnostics import printable
 from budgetkit.reports.budget_table import divisor_of, grouped, row_name, shown_parts
 from budgetkit.reports.style import Style
 from budgetkit.results.evaluation import Evaluation

@@ -118,7 +118,7 @@ def _inputs(model: Model, style: Style) -> Iterator[Block]:
     rows = []
     for quantity in model.inputs:
         values = flat(quantity.node.estimate, quantity.axes)[:, 0]
-        u = max((float(part.u.max()) for part in quantity.components if part.unit is quantity.unit), default=0.0)
+        u = quantity.largest_u
         shown = "; ".join(
             style.estimate(x, u, typed=True)
             for x in values[: 1 if values.min() == values.max() else _MOST_VALUES].tolist()

@@ -4,7 +4,8 @@ import io
 import warnings
 from typing import Any
 
-from budgetkit.reports.blocks import Picture, printable
+from budgetkit.diagnostics import printable
+from budgetkit.reports.blocks import Picture
 from budgetkit.reports.style import joined
 
 WIDTH = 6.9

@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from budgetkit.diagnostics import printable
 from budgetkit.reports.blocks import (
     Block,
     Facts,
@@ -13,7 +14,6 @@ from budgetkit.reports.blocks import (
     Paragraph,
     Picture,
     Table,
-    printable,
     title_of,
 )
 from budgetkit.reports.drawing import drawn

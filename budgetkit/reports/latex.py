@@ -4,9 +4,10 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 
+from budgetkit.diagnostics import printable
 from budgetkit.formula.names import SUPERSCRIPTS, fold
 from budgetkit.formula.numbers import FROM_SUPERSCRIPT
-from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table, printable
+from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table
 from budgetkit.reports.mathematics import typeset
 
 _ROWS_ON_A_PAGE = 40

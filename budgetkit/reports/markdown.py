@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table, printable
+from budgetkit.diagnostics import printable
+from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table
 
 _SPECIAL = re.compile(
     r"[\\`*|$~]|(?<![^\W_])_|_(?![^\W_])|\](?=[(\[:])|^[#+]|^-(?![0-9])|(?<=^[0-9])\.(?= )|&(?=#?\w+;)"

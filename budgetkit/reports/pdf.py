@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Sequence
 from typing import Any
 
+from budgetkit.diagnostics import printable
 from budgetkit.reports.blocks import (
     Block,
     Facts,
@@ -13,7 +14,6 @@ from budgetkit.reports.blocks import (
     Paragraph,
     Picture,
     Table,
-    printable,
     title_of,
 )
 from budgetkit.reports.drawing import drawn

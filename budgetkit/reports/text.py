@@ -4,7 +4,8 @@ import math
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
-from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table, printable
+from budgetkit.diagnostics import printable
+from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table
 from budgetkit.reports.code_pages import encodable
 
 WIDTH = 120

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 from xml.sax.saxutils import escape
 
+from budgetkit.diagnostics import printable
 from budgetkit.reports.blocks import (
     Block,
     Facts,
@@ -14,7 +15,6 @@ from budgetkit.reports.blocks import (
     Paragraph,
     Picture,
     Table,
-    printable,
     title_of,
 )
 from budgetkit.reports.drawing import drawn

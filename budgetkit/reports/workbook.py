@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from budgetkit import limits
+from budgetkit.diagnostics import printable
 from budgetkit.graph.inputs import Component
-from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table, printable
+from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table
 from budgetkit.reports.budget_table import divisor_of, row_name
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.result import METHOD_NAMES, Result

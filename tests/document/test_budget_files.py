@@ -47,6 +47,10 @@ def test_an_error_is_at_its_line_in_plain_words(refusal, line, said):
     assert said in first.message + first.suggestion
 
 
+def test_the_ohm_of_the_greek_code_page(result):
+    assert result("quantities: {x: 5 kΩ}".encode("cp1253"))["unit"] == "kΩ"
+
+
 def test_a_misspelt_section_is_never_ignored(refusal):
     assert "`correlations`" in str(refusal("quantities: {a: 1}\ncorrelation: []"))
 

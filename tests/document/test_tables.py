@@ -34,11 +34,12 @@ def workbook(rows, name="data.xlsx"):
     "point,distance,500,1000\nA,2,61.5,58.9\nB,4.5,55.7,52\n",
     "Prüfung 17;;;\r\n;;;\r\nPoint;Distance;500;1000;\r\nA;2;61,5;58,9;\r\n;;;\r\nB;4,5;55,7;52;\r\n",
     "1k\tDISTANCE [cm]\t500 Hz\t Point \n58.9\t200\t61.5\tA\n52\t450\t55.7\tB\n",
+    "POINT,DISTANCE [M],500 [DB],1000 [DB]\nA,2,61.5,58.9\nB,4.5,55.7,52\n",
     "sep=|\npoint|distance (mm)|0.5 kHz|1 kHz\nA|2000|61.5|58.9\nB|4500|55.7|52\n",
     'point,distance,500,1000\nA,2,"61,5","58,9"\nB,"4,5","55,7",52\n',
     "point  distance  500   1000\nA      2         61.5  58.9\nB      4.5       55.7  52\n",
     "point;distance;500;1000\n;cm;dB;dB\nA;200;61,5;58,9\nB;450;55,7;52\n",
-], ids=range(7))  # fmt: skip
+], ids=range(8))  # fmt: skip
 def test_tables_as_people_save_them(evaluate, write, text, encoding):
     write(text.encode(encoding), "data.csv")
     assert values(evaluate(BUDGET)) == EXPECTED

@@ -13,7 +13,7 @@ import numpy as np
 import openpyxl
 import pytest
 
-from tests.support import BUDGETS, COMMAND, example, near
+from tests.support import BUDGETS, COMMAND, example, flattened, near
 
 METER = """
 methods: [gum]
@@ -39,13 +39,6 @@ def batch(cli):
         return json.loads(ran.out)
 
     return batch
-
-
-def flattened(record, path=""):
-    if isinstance(record, dict | list):
-        pairs = record.items() if isinstance(record, dict) else enumerate(record)
-        return {key: leaf for name, part in pairs for key, leaf in flattened(part, f"{path}/{name}").items()}
-    return {path: record}
 
 
 def test_the_pooling_of_four_paths(batch):

@@ -1,0 +1,109 @@
+"""Runs the examples of the manual.
+
+A block that starts with `# name` is a file, or with `diff` an edit to one. In a `console` block, the lines below
+a command must appear in its output, in this order.
+"""
+
+import ast
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+from budgetkit import limits
+from tests.support import ROOT, git
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+ERRORS = (ROOT / "docs" / "errors.md").read_text("utf-8")
+CODES = [
+    (code, block, "check" if match.start() > ERRORS.index("## Advice") else "run")
+    for match in re.finditer(r"^`([a-z-]+)`: .*\n\n```diff\n((?s:.*?))```", ERRORS, re.MULTILINE)
+    for code, block in [match.groups()]
+]
+
+
+def squeezed(text):
+    return " ".join(text.split())
+
+
+def blocks(page):
+    return re.findall(r"^```(\w+)\n(.*?)^```", page.read_text("utf-8"), re.MULTILINE | re.DOTALL)
+
+
+def save(language, name, text, write):
+    if language == "diff":
+        old, new = ("".join(line[1:] for line in text.splitlines(True) if line[0] == sign) for sign in "-+")
+        assert old in Path(name).read_text("utf-8")
+        text = Path(name).read_text("utf-8").replace(old, new)
+    write(text.encode(), name)
+
+
+def output_of(command, cli):
+    name, *arguments = shlex.split(command)
+    if name == "git":
+        return git(*arguments)
+    ran = cli(*arguments)
+    return ran.err + ran.out if ran.status == 2 or not ran.out else ran.out
+
+
+@pytest.mark.parametrize(
+    "page",
+    [page for page in PAGES if "$ budgetkit" in str(blocks(page)) and page.stem != "errors"],
+    ids=lambda page: page.stem,
+)
+def test_the_examples_of_a_page(page, cli, write):
+    for language, text in blocks(page):
+        if named := re.match(r"# (\S+\.\w+)\n", text):
+            save(language, named[1], text[named.end() :], write)
+        elif language == "pycon":
+            examples = doctest.DocTestParser().get_doctest(text, {}, page.name, None, 0)
+            assert doctest.DocTestRunner().run(examples).failed == 0
+        for command, shown in (
+            re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE) if language == "console" else ()
+        ):
+            output = output_of(command, cli)
+            assert ("error:" in output) == ("error:" in shown), output
+            lines = map(squeezed, output.splitlines())
+            assert all(squeezed(line) in lines for line in shown.splitlines() if line), output
+
+
+@pytest.mark.parametrize(("code", "block", "command"), CODES, ids=[code for code, *_ in CODES])
+def test_a_wrong_and_a_right_example(code, block, command, cli, write):
+    for kept in "-+":
+        files, name, arguments = {}, "budget.yaml", [command, "budget.yaml"]
+        for line in block.splitlines():
+            if line[0] == "#":
+                name = line[2:]
+            elif line[:2] in (" $", f"{kept}$"):
+                arguments = shlex.split(line)[2:]
+            elif line[0] in (" ", kept):
+                files[name] = files.get(name, "") + line[1:] + "\n"
+        for name, text in files.items():
+            write(text.encode(), name)
+        ran = cli(*arguments)
+        assert (f"[{code}]" in ran.err) == (kept == "-"), ran.err
+    assert ran.status == 0
+
+
+def test_every_code_is_explained():
+    makers, used = ("error", "warning", "warn", "remark", "_advice"), set()
+    for path in (ROOT / "budgetkit").rglob("*.py"):
+        for call in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(call, ast.Call) and ast.unparse(call.func).rpartition(".")[2] in makers:
+                used |= {node.value for node in call.args[:1] if isinstance(node, ast.Constant)}
+    assert used - {code for code, *_ in CODES} == {"extra"}
+
+
+def test_the_page_of_limits_has_the_limits_in_force():
+    shown = re.findall(r"\| ([0-9 ]+) \|$", (ROOT / "docs" / "limits.md").read_text("utf-8"), re.MULTILINE)
+    assert sorted(int(x.replace(" ", "")) for x in shown) == sorted(
+        x for key, x in vars(limits).items() if key.isupper()
+    )
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!https:)([^)#]+)", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
