@@ -180,7 +180,7 @@ def record(declaration: Any, short: str = "", empty: bool = False, partial: bool
             return declaration(node.span)
         if not isinstance(node, Map):
             if not short or (isinstance(node, Scalar) and re.match(r"[A-Za-z_]{2,}:[^\s/\\]", node)):
-                raise _wrong(node, "keys with their values")
+                raise _wrong(node, f"keys such as `{next(iter(fields))}: …`")
             node = Map([(Scalar(short, node.span), node)], node.span)
         given, sound = _standard_keys(node, fields, findings)
         try:

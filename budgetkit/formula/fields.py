@@ -54,6 +54,9 @@ def read_field(text: Text, dialect: Dialect, size: bool = False) -> Amount | Exp
             )
             raise error("ambiguous-number", text, "a ± does not say which kind of uncertainty it is", suggestion)
         text = Text(typed[sign.end() :], text.span)
+    if size and (factor := re.search(r"[(,;]? *\bk ?= ?([0-9.]+)\)?$", text)):
+        suggestion = f"Write `{{expanded: {text[: factor.start()].strip()}, k: {factor[1]}}}`."
+        raise error("number", text, "a coverage factor has a key of its own", suggestion)
     if _RANGE.fullmatch(text.strip()):
         suggestion = "For a range write `limits: [low, high]`. For a difference put spaces around the `-`."
         raise error("ambiguous-number", text, f"`{text}` can be a range, a date or a difference", suggestion)

@@ -90,7 +90,7 @@ class _Parser:
     def _advance(self) -> _Token:
         self.last, self.token = self.token, next(self.tokens, self.token)
         self.steps += 1
-        limits.hold(self.steps, limits.FORMULA_STEPS // 2, "parts in one formula", self.text)
+        limits.hold(self.steps, limits.FORMULA_PARTS, "parts in one formula", self.text)
         return self.last
 
     def _since(self, first: _Token) -> Span:

@@ -134,6 +134,8 @@ class Subject(NamedTuple):
                 "or `value * (10^(0.5 / 10) - 1)` on a power."
             )
             raise error("level", span, f"this size is in dB, but `{self.name}` is not", suggestion)
+        if found.factors and not found.dimension and not found.kind and self.term.unit.dimension:
+            raise self._needs_value(span, f"`{found.text}` is a share, but does not say of what")
         return factor_between(found, self.term.unit, span)
 
     def _absolute(self, expression: Expression) -> Term:

@@ -38,6 +38,7 @@ class OwnFunction:
         self.steps: dict[str, Expression] = {}
         self.requirements: list[tuple[Expression, str]] = []
         self.sound = False
+        self._cost: int | None = None
 
     def parse(self) -> None:
         if not (declared := self.declared):
@@ -68,6 +69,15 @@ class OwnFunction:
         pairs = self.declared.lookup.items() if self.declared else ()
         return [np.array([_bare(text, self.names.dialect) for text in part]) for part in zip(*pairs)]
 
+    def cost(self, depth: int = 0) -> int:
+        """How many parts it has once all calls in it are written out, known before that work is done."""
+        if self._cost is None and depth <= limits.NESTING:
+            self._cost = 0  # a cycle is reported where it is called
+            parts = [part for expression in self.expressions() for part in walk(expression)]
+            called = (self.names.functions.get(fold(part.function.name)) for part in parts if isinstance(part, Call))
+            self._cost = len(parts) + sum(function.cost(depth + 1) for function in called if function)
+        return self._cost or 0
+
     def call(self, caller: Compiler, call: Call) -> Term:
         graph = caller.graph
         if not self.sound:
@@ -79,6 +89,9 @@ class OwnFunction:
             raise error("cycle", call.span, f"`{self.name}` calls itself", "For an implicit equation use `solve`.")
         limits.hold(len(graph.calls) + 1, limits.NESTING, "functions inside each other", call.span)
         graph.spend(0, 1, call.span)
+        limits.hold(
+            graph.steps + self.cost(), limits.FORMULA_STEPS, "operations, with functions written out", call.span
+        )
         arguments = [caller.term_or_axis(argument) for argument in call.arguments]
         if self.body is None:
             return self._looked_up(caller, arguments[0], call)

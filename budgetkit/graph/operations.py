@@ -25,7 +25,7 @@ class Function(NamedTuple):
 def chained(adjoint: Array, slope: Any) -> Array:
     """adjoint × slope, in which a branch that was not taken stays zero though its slope has no value."""
     result = adjoint * slope
-    return result if np.isfinite(slope).all() else np.where(adjoint == 0, 0.0, result)
+    return result if type(slope) is float or np.isfinite(slope).all() else np.where(adjoint == 0, 0.0, result)
 
 
 def by_element(name: str, value: Callable[..., Array], *slopes: Callable[..., Any], **more: Any) -> Operation:

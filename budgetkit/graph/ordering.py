@@ -16,6 +16,7 @@ from budgetkit.graph.functions import OwnFunction, functions_called
 from budgetkit.graph.scope import Scope
 
 Step = tuple[str, str]  # "value" or "sizes", and a name
+_FLOOD = 200
 _FORMULA_KEYS = (
     *(key for key in SIZES if key != "readings"),
     "k",
@@ -32,6 +33,7 @@ class Dependencies:
 
     def __init__(self, scope: Scope, lines: dict[str, Expression]) -> None:
         self.scope, declared = scope, scope.document.declared
+        self._unreadable = 0
         self.functions: dict[OwnFunction, None] = {}
         self.needs: dict[Step, list[str]] = {("value", name): self._names([line]) for name, line in lines.items()}
         for name, quantity in declared.quantities.items():
@@ -69,9 +71,14 @@ class Dependencies:
         if isinstance(field, Seq):
             yield from (found for item in field for found in self._formulas(item, size))
         elif isinstance(field, Scalar):
-            with suppress(BudgetError):  # reported when the field is read
+            try:
                 if not isinstance(found := self.scope.field(field, size), Amount):
                     yield found
+            except BudgetError as failure:
+                # It is reported when the field is read. A flood of them must not wait for that.
+                self._unreadable += field not in ("∞", ".inf")
+                if self._unreadable > _FLOOD:
+                    self.scope.findings.add(failure)
 
     @property
     def uses(self) -> dict[str, list[str]]:

@@ -1,8 +1,9 @@
 """`results`, and the settings that say how they are evaluated and stated."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
+from itertools import chain
 
 import numpy as np
 
@@ -39,13 +40,14 @@ def wanted_results(scope: Scope, uses: Mapping[str, Sequence[str]]) -> list[tupl
 
 def declare_outputs(scope: Scope, wanted: Sequence[tuple[Scalar, schema.Result | None]]) -> list[Output]:
     declared, outputs = scope.document.declared, {}
+    names = dict.fromkeys(fold(name) for name, _ in wanted)
     for name, options in wanted:
         with scope.findings.collecting():
             if fold(name) in outputs:
                 raise error("repeated", name, f"`{name}` is a result twice", "Remove one.")
             if options is None:
                 raise already_reported()
-            outputs[fold(name)] = _output(scope, name, options, [fold(other) for other, _ in wanted])
+            outputs[fold(name)] = _output(scope, name, options, names)
     if scope.findings.errors:
         raise already_reported()
     for output in outputs.values():
@@ -64,13 +66,13 @@ def declare_outputs(scope: Scope, wanted: Sequence[tuple[Scalar, schema.Result |
 
 
 def _ordered_axes(scope: Scope, name: str, mask: int) -> Axes:
-    like = (quantity.axes for quantity in [scope.inputs.get(name), *scope.inputs.values()] if quantity)
+    like = (quantity.axes for quantity in chain([scope.inputs.get(name)], scope.inputs.values()) if quantity)
     return next((axes for axes in like if mask_of(axes) == mask), None) or tuple(
         axis for axis in scope.origins if axis.bit & mask
     )
 
 
-def _output(scope: Scope, name: Scalar, options: schema.Result, results: list[str]) -> Output:
+def _output(scope: Scope, name: Scalar, options: schema.Result, results: Collection[str]) -> Output:
     term, declared = scope.look_up(fold(name)), scope.document.declared
     if not isinstance(term, Term):
         suggestion = did_you_mean(name, scope.known_names())

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from budgetkit.diagnostics import Span, error, shortened
 from budgetkit.formula.unit_parser import known_unit
-from budgetkit.formula.units import OFFSET_SCALES, TEMPERATURE, Exponent, Unit, product, unit_of
+from budgetkit.formula.units import OFFSET_SCALES, RATIOS, TEMPERATURE, Exponent, Unit, product, unit_of
 from budgetkit.graph.builder import Graph
 from budgetkit.graph.operations import DIVIDE, MULTIPLY
 from budgetkit.graph.terms import DIFFERENCE, LITERAL, MARK_DIFFERENCE, OPEN, Term
@@ -36,6 +36,13 @@ def finished(graph: Graph, term: Term, factors: Sequence[Factor], span: Span) ->
     """Judges a whole product, such as `B * t^2`, once all of its factors are known."""
     term = term._replace(role=_temperature_role(term.unit, factors))
     numbers = {factor.literal: factor.exponent for factor in factors}
+    percent = next(
+        (f for f in factors if f.exponent == 1 and f.term.unit.kind in RATIOS and f.term.unit.scale * 100 == 1), None
+    )
+    if percent and numbers.get(100) == -1 and not any(f.exponent < 0 and f.term.unit.kind in RATIOS for f in factors):
+        name, symbol = shortened(percent.span.text), percent.term.unit.text
+        message = f"`{name}` is in {symbol}, which is a hundredth already, so `/ 100` would convert it twice"
+        raise error("percent", span, message, f"Remove the `/ 100`. For the bare number write `{name} / 1 {symbol}`.")
     if "pi" in numbers:
         if 180 in numbers and any(factor.term.unit.kind == "angle" for factor in factors):
             message = "angles are converted for you, so `pi` and 180 would convert this one twice"

@@ -44,6 +44,8 @@ def mismatch(span: Span, found: Unit, wanted: Unit, suggestion: str = "") -> Bud
     message = f"`{shortened(span.text)}` is {_in(found)} where it must be {_in(wanted)}: the dimensions differ"
     if not suggestion and not found.factors:
         suggestion = f"Give the number its unit, as in `1 {wanted.text}`."
+    elif not suggestion and "ratio" in (found.kind, wanted.kind) and (found.dimension or wanted.dimension):
+        suggestion = "Say what the percentage is a share of, as in `0.01 % * value + 1 mV`."
     elif not suggestion and not wanted.factors:
         suggestion = f"Divide by a reference value, as in `/ 1 {found.text}`, to get a plain number."
     return error("dimension", span, message, suggestion or "Check the units of the quantities, and the formula.")

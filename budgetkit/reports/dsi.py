@@ -6,10 +6,12 @@ from budgetkit.formula import unit_table as table
 from budgetkit.formula.unit_parser import standard_spelling
 from budgetkit.formula.units import Symbol, Unit
 
-_PREFIXES = {
-    "T": "tera", "G": "giga", "M": "mega", "k": "kilo", "h": "hecto", "da": "deca", "d": "deci", "c": "centi",
-    "m": "milli", "μ": "micro", "n": "nano", "p": "pico", "f": "femto", "a": "atto",
-}  # fmt: skip
+_PREFIXES = {short: word for word, short in table.PREFIX_WORDS.items()} | {
+    "T": "tera",
+    "da": "deca",
+    "f": "femto",
+    "a": "atto",
+}
 _NAMES = {
     "m": "metre", "g": "gram", "s": "second", "A": "ampere", "K": "kelvin", "mol": "mole", "cd": "candela",
     "rad": "radian", "sr": "steradian", "Hz": "hertz", "N": "newton", "Pa": "pascal", "J": "joule", "W": "watt",

@@ -17,7 +17,7 @@ from budgetkit.reports.blocks import (
     title_of,
 )
 from budgetkit.reports.drawing import drawn
-from budgetkit.reports.mathematics import typeset
+from budgetkit.reports.mathematics import Notation, typeset
 
 _STYLE = """
 body { font: 16px/1.45 system-ui, sans-serif; color: #1b1f24; background: #fff; margin: 0 }
@@ -53,33 +53,17 @@ def _text(text: str) -> str:
     return "\n".join(escape(printable(line)) for line in text.split("\n"))
 
 
-class _MathML:
-    def row(self, parts: Sequence[str]) -> str:
-        return f"<mrow>{''.join(parts)}</mrow>"
-
-    def variable(self, name: str) -> str:
-        return f"<mi>{_text(name)}</mi>" if len(name) == 1 else f'<mi style="font-style:italic">{_text(name)}</mi>'
-
-    def upright(self, text: str) -> str:
-        return f"<mtext>{_text(text)}</mtext>"
-
-    def operator(self, sign: str) -> str:
-        return f"<mo>{_text(sign)}</mo>"
-
-    def bracketed(self, inner: str) -> str:
-        return f"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>"
-
-    def fraction(self, above: str, below: str) -> str:
-        return f"<mfrac>{above}{below}</mfrac>"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"<msup>{base}{exponent}</msup>"
-
-    def subscript(self, base: str, index: str) -> str:
-        return f"<msub>{base}{index}</msub>"
-
-    def root(self, inner: str) -> str:
-        return f"<msqrt>{inner}</msqrt>"
+_MATHML = Notation(
+    variable=lambda name: ("<mi>" if len(name) == 1 else '<mi style="font-style:italic">') + f"{_text(name)}</mi>",
+    upright=lambda text: f"<mtext>{_text(text)}</mtext>",
+    operator=lambda sign: f"<mo>{_text(sign)}</mo>",
+    group="<mrow>%s</mrow>",
+    brackets="<mrow><mo>(</mo>%s<mo>)</mo></mrow>",
+    fraction="<mfrac>%s%s</mfrac>",
+    power="<msup>%s%s</msup>",
+    subscript="<msub>%s%s</msub>",
+    root="<msqrt>%s</msqrt>",
+)
 
 
 def _table(table: Table) -> str:
@@ -106,7 +90,7 @@ def _block(block: Block, decimal_sign: str) -> str:
             return f'<p class="{style}">{_text(text)}</p>' if style else f"<p>{_text(text)}</p>"
         case Formula(name, text):
             typed = _text(f"{name} = {text}" if name else text)
-            set_out = typeset(block, _MathML(), decimal_sign)
+            set_out = typeset(block, _MATHML, decimal_sign)
             return (
                 f'<div class="wide"><math displaystyle="true" alttext="{typed}">{set_out}</math></div>'
                 if set_out

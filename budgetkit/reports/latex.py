@@ -2,13 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from budgetkit.diagnostics import printable
 from budgetkit.formula.names import SUPERSCRIPTS, fold
 from budgetkit.formula.numbers import FROM_SUPERSCRIPT
 from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table
-from budgetkit.reports.mathematics import typeset
+from budgetkit.reports.mathematics import Notation, typeset
 
 _ROWS_ON_A_PAGE = 40
 _MATH = {
@@ -42,33 +42,17 @@ def escaped(text: str) -> str:
     return re.sub(rf"[⁻{SUPERSCRIPTS}]+|[^A-Za-z0-9 .,]", replaced, printable(text))
 
 
-class _Latex:
-    def row(self, parts: Sequence[str]) -> str:
-        return " ".join(parts)
-
-    def variable(self, name: str) -> str:
-        return name if len(name) == 1 and name.isascii() and name != "_" else rf"\mbox{{\textit{{{escaped(name)}}}}}"
-
-    def upright(self, text: str) -> str:
-        return rf"\textrm{{{escaped(text)}}}"
-
-    def operator(self, sign: str) -> str:
-        return _MATH.get(sign, sign)
-
-    def bracketed(self, inner: str) -> str:
-        return rf"\left( {inner} \right)"
-
-    def fraction(self, above: str, below: str) -> str:
-        return rf"\frac{{{above}}}{{{below}}}"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"{{{base}}}^{{{exponent}}}"
-
-    def subscript(self, base: str, index: str) -> str:
-        return f"{{{base}}}_{{{index}}}"
-
-    def root(self, inner: str) -> str:
-        return rf"\sqrt{{{inner}}}"
+_LATEX = Notation(
+    variable=lambda name: name if re.fullmatch("[A-Za-z]", name) else rf"\textit{{{escaped(name)}}}",
+    upright=lambda text: rf"\textrm{{{escaped(text)}}}",
+    operator=lambda sign: _MATH.get(sign, sign),
+    group="%s",
+    brackets=r"\left( %s \right)",
+    fraction=r"\frac{%s}{%s}",
+    power="{%s}^{%s}",
+    subscript="{%s}_{%s}",
+    root=r"\sqrt{%s}",
+)
 
 
 def _table(table: Table) -> str:
@@ -92,7 +76,7 @@ def _block(block: Block) -> str:
         case Paragraph(text, style):
             return rf"\textbf{{{escaped(text)}}}" if style else escaped(text)
         case Formula(name, text):
-            math = typeset(block, _Latex())
+            math = typeset(block, _LATEX)
             return rf"\[ {math} \]" if math else escaped(f"{name} = {text}" if name else text)
         case Facts(pairs):
             items = "".join(f"\\item[{escaped(label)}] {escaped(text)}\n" for label, text in pairs)

@@ -1,8 +1,8 @@
 """A formula as typeset mathematics. Each format says how it writes a few kinds of part."""
 
 import re
-from collections.abc import Sequence
-from typing import Protocol
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from budgetkit.formula.syntax import Call, Expression, Literal, Name, Power, Product, Relation, Select, Sum
 from budgetkit.formula.units import TO_SUPERSCRIPT
@@ -12,16 +12,21 @@ _LONGEST = 160
 _SIGNS = {"<=": "≤", ">=": "≥"}
 
 
-class Notation(Protocol):
-    def row(self, parts: Sequence[str]) -> str: ...
-    def variable(self, name: str) -> str: ...
-    def upright(self, text: str) -> str: ...
-    def operator(self, sign: str) -> str: ...
-    def bracketed(self, inner: str) -> str: ...
-    def fraction(self, above: str, below: str) -> str: ...
-    def power(self, base: str, exponent: str) -> str: ...
-    def subscript(self, base: str, index: str) -> str: ...
-    def root(self, inner: str) -> str: ...
+class Notation(NamedTuple):
+    """The first three write a plain text. The others are patterns for `%`, filled with parts that are written."""
+
+    variable: Callable[[str], str]
+    upright: Callable[[str], str]
+    operator: Callable[[str], str]
+    group: str
+    brackets: str
+    fraction: str
+    power: str
+    subscript: str
+    root: str
+
+    def row(self, parts: Sequence[str]) -> str:
+        return self.group % " ".join(parts)
 
 
 def typeset(formula: Formula, notation: Notation, decimal_sign: str = ".") -> str | None:
@@ -40,12 +45,12 @@ class _Setter:
     def name(self, name: str) -> str:
         stem, _, index = name.partition("_")
         if stem and index and len(stem) <= 2:
-            return self.write.subscript(self.write.variable(stem), self.write.upright(index))
+            return self.write.subscript % (self.write.variable(stem), self.write.upright(index))
         return self.write.variable("π" if name == "pi" else name)
 
     def _tight(self, part: Expression, loose: tuple[type, ...]) -> str:
         needs_brackets = isinstance(part, loose) or (Power in loose and isinstance(part, Literal) and part.unit)
-        return self.write.bracketed(self.part(part)) if needs_brackets else self.part(part)
+        return self.write.brackets % (self.part(part)) if needs_brackets else self.part(part)
 
     def _factors(self, parts: Sequence[Expression], alone: bool) -> str:
         if alone and len(parts) == 1:
@@ -61,7 +66,7 @@ class _Setter:
                 unit = re.sub(r"\^(-?[0-9]+)(?![.0-9])", lambda power: power[1].translate(TO_SUPERSCRIPT), unit)
                 if not exponent:
                     return write.upright(f"{mantissa}\u00a0{unit}" if unit else mantissa)
-                power = write.power(write.upright("10"), write.upright(exponent.replace("-", "−")))
+                power = write.power % (write.upright("10"), write.upright(exponent.replace("-", "−")))
                 tail = [write.upright(f"\u00a0{unit}")] if unit else []
                 return write.row([write.upright(mantissa), write.operator("×"), power, *tail])
             case Name(name):
@@ -74,19 +79,20 @@ class _Setter:
             case Product(factors):
                 above, below = ([factor for power, factor in factors if power == side] for side in (1, -1))
                 numerator = self._factors(above, bool(below))
-                return write.fraction(numerator, self._factors(below, True)) if below else numerator
+                return write.fraction % (numerator, self._factors(below, True)) if below else numerator
             case Power(base, raised):
                 is_long = isinstance(base, Literal) and "e" in base.digits.lower()
-                return write.power(self._tight(base, (Sum, Product, Power, *[Literal] * is_long)), self.part(raised))
+                return write.power % (self._tight(base, (Sum, Product, Power, *[Literal] * is_long)), self.part(raised))
             case Call(Name("sqrt"), (inner,)):
-                return write.root(self.part(inner))
+                return write.root % (self.part(inner))
             case Call(function, arguments):
                 comma = write.operator("," if self.decimal_sign == "." else ";")
                 pieces = [piece for argument in arguments for piece in (comma, self.part(argument))]
-                return write.row([write.upright(function.name), write.bracketed(write.row(pieces[1:]))])
+                return write.row([write.upright(function.name), write.brackets % (write.row(pieces[1:]))])
             case Select(array, axis, label):
-                return write.subscript(
-                    self._tight(array, (Sum, Product, Power)), write.upright(f"{axis.name} = {label}")
+                return write.subscript % (
+                    self._tight(array, (Sum, Product, Power)),
+                    write.upright(f"{axis.name} = {label}"),
                 )
             case Relation(sign, left, right):
                 return write.row([self.part(left), write.operator(_SIGNS.get(sign, sign)), self.part(right)])

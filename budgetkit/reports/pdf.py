@@ -17,7 +17,7 @@ from budgetkit.reports.blocks import (
     title_of,
 )
 from budgetkit.reports.drawing import drawn
-from budgetkit.reports.mathematics import typeset
+from budgetkit.reports.mathematics import Notation, typeset
 
 _PREAMBLE = """
 #set document(title: title, date: none)
@@ -46,33 +46,17 @@ def _string(text: str) -> str:
     return '"' + "\\n".join(lines) + '"'
 
 
-class _TypstMath:
-    def row(self, parts: Sequence[str]) -> str:
-        return " ".join(parts)
-
-    def variable(self, name: str) -> str:
-        return f"italic({_string(name)})"
-
-    def upright(self, text: str) -> str:
-        return f'class("normal", upright({_string(text)}))'
-
-    def operator(self, sign: str) -> str:
-        return {",": "comma", ";": "semi", "·": "dot.op"}.get(sign, sign)
-
-    def bracketed(self, inner: str) -> str:
-        return f"lr(( {inner} ))"
-
-    def fraction(self, above: str, below: str) -> str:
-        return f"frac({above}, {below})"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"attach({base}, tr: {exponent})"
-
-    def subscript(self, base: str, index: str) -> str:
-        return f"attach({base}, br: {index})"
-
-    def root(self, inner: str) -> str:
-        return f"sqrt({inner})"
+_TYPST = Notation(
+    variable=lambda name: f"italic({_string(name)})",
+    upright=lambda text: f'class("normal", upright({_string(text)}))',
+    operator=lambda sign: {",": "comma", ";": "semi", "·": "dot.op"}.get(sign, sign),
+    group="%s",
+    brackets="lr(( %s ))",
+    fraction="frac(%s, %s)",
+    power="attach(%s, tr: %s)",
+    subscript="attach(%s, br: %s)",
+    root="sqrt(%s)",
+)
 
 
 def _breakable(cell: str, width: int) -> str:
@@ -110,7 +94,7 @@ def _block(block: Block, decimal_sign: str) -> str:
         case Paragraph(text, style):
             return f'#shaded("fdf3e4", {_string(text)})' if style else f"#par({_string(text)})"
         case Formula(name, text):
-            set_out = typeset(block, _TypstMath(), decimal_sign)
+            set_out = typeset(block, _TYPST, decimal_sign)
             typed = _string(f"{name} = {text}" if name else text)
             return f"#pad(left: 1em, y: 3pt, fitted($ {set_out} $))" if set_out else f"#par({typed})"
         case Facts(pairs):

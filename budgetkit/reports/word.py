@@ -18,39 +18,27 @@ from budgetkit.reports.blocks import (
     title_of,
 )
 from budgetkit.reports.drawing import drawn
-from budgetkit.reports.mathematics import typeset
+from budgetkit.reports.mathematics import Notation, typeset
 
 _ROOM = 490  # points between the margins
 _CHARACTER = 0.56  # the width of an average character, in font sizes
 
 
-class _OfficeMath:
-    def row(self, parts: Sequence[str]) -> str:
-        return "".join(parts)
+def _run(text: str, properties: str = "") -> str:
+    return f'<m:r>{properties}<m:t xml:space="preserve">{escape(printable(text))}</m:t></m:r>'
 
-    def variable(self, name: str) -> str:
-        return f'<m:r><m:t xml:space="preserve">{escape(printable(name))}</m:t></m:r>'
 
-    def upright(self, text: str) -> str:
-        return self.variable(text).replace("<m:r>", "<m:r><m:rPr><m:nor/></m:rPr>", 1)
-
-    def operator(self, sign: str) -> str:
-        return self.variable(sign)
-
-    def bracketed(self, inner: str) -> str:
-        return f"<m:d><m:e>{inner}</m:e></m:d>"
-
-    def fraction(self, above: str, below: str) -> str:
-        return f"<m:f><m:num>{above}</m:num><m:den>{below}</m:den></m:f>"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"<m:sSup><m:e>{base}</m:e><m:sup>{exponent}</m:sup></m:sSup>"
-
-    def subscript(self, base: str, index: str) -> str:
-        return f"<m:sSub><m:e>{base}</m:e><m:sub>{index}</m:sub></m:sSub>"
-
-    def root(self, inner: str) -> str:
-        return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{inner}</m:e></m:rad>'
+_OFFICE = Notation(
+    variable=_run,
+    upright=lambda text: _run(text, "<m:rPr><m:nor/></m:rPr>"),
+    operator=_run,
+    group="%s",
+    brackets="<m:d><m:e>%s</m:e></m:d>",
+    fraction="<m:f><m:num>%s</m:num><m:den>%s</m:den></m:f>",
+    power="<m:sSup><m:e>%s</m:e><m:sup>%s</m:sup></m:sSup>",
+    subscript="<m:sSub><m:e>%s</m:e><m:sub>%s</m:sub></m:sSub>",
+    root='<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>%s</m:e></m:rad>',
+)
 
 
 def _element(tag: str, content: str = "", attributes: str = "") -> Any:
@@ -106,7 +94,7 @@ def _add(document: Any, block: Block, decimal_sign: str) -> None:
         case Paragraph(text, style):
             document.add_paragraph().add_run(_text(text), "Strong" if style == "statement" else None)
         case Formula(name, text):
-            if set_out := typeset(block, _OfficeMath(), decimal_sign):
+            if set_out := typeset(block, _OFFICE, decimal_sign):
                 document.add_paragraph()._p.append(_element("m:oMathPara", f"<m:oMath>{set_out}</m:oMath>"))
             else:
                 document.add_paragraph(_text(f"{name} = {text}" if name else text))

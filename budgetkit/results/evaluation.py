@@ -20,6 +20,7 @@ from budgetkit.results.result import Result
 from budgetkit.results.rows import Imports
 
 __all__ = ["Effort", "Evaluation"]
+_SECOND_ORDER_STEPS = 100_000  # of all results together; each costs four more sweeps
 
 
 class Evaluation:
@@ -31,10 +32,12 @@ class Evaluation:
         self.imports = Imports(self.errors, model.path)
         self.simulation: Simulation | None = None
         self.warnings: list[Diagnostic] = list(model.warnings)
+        steps = sum(len(output.program.nodes) for output in model.outputs)
         with np.errstate(all="ignore"):
             self.outcomes = [Outcome(output, self._linearised(output), cases) for output in model.outputs]
             for outcome in self.outcomes:
                 outcome.check_range()
+                outcome.affords_second_order = steps <= _SECOND_ORDER_STEPS or outcome.output.second_order
             self._run_methods(effort or Effort())
             for outcome in self.outcomes:
                 outcome.u, outcome.k  # noqa: B018  (whatever can be refused is refused now)

@@ -56,6 +56,7 @@ class Outcome:
         self.shape = (output.size, cases)
         self.value = np.broadcast_to(flat(output.node.estimate, output.axes), self.shape)
         self.methods: list[str] = []
+        self.affords_second_order = True
         self._row_names = {-1: ""}
         self.worst_case: WorstCase | None = None
         self.exposure: Exposure | None = None
@@ -115,7 +116,7 @@ class Outcome:
 
     @cached_property
     def second_order_terms(self) -> Array | None:
-        if self.terms is None or self.output.program.is_linear() or self.cautions:
+        if self.terms is None or self.output.program.is_linear() or self.cautions or not self.affords_second_order:
             return None
         with np.errstate(all="ignore"):
             return gum.second_order_terms(self.terms, self.cases)

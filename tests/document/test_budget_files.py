@@ -88,13 +88,14 @@ AXES = f"axes:\n  a: &labels {list(range(2500))}\n  b: *labels\n"
         ALIASES,
         "quantities: " + "[" * 200 + "]" * 200,
         "title: " + "x" * 6_000_000,
+        "quantities: {x: {readings: " + "1 " * 400_000 + "}}",
         "model:\n  y: " + "(" * 500 + "1" + ")" * 500,
         FUNCTIONS + "model: {y: f30(1)}",
         AXES + "model: {y: a * b}",
         "quantities: {x: 1}\nmonte_carlo: {trials: 1e12}",
         AXES + "quantities: {x: {over: a, value: 1, uncertainty: 1}}\ncorrelations: [{within: x, along: a, r: 0.1}]",
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_limits(refusal, text):
     assert "limit" in [found.code for found in refusal(text).diagnostics]

@@ -76,6 +76,7 @@ def test_the_unit_that_a_formula_gives(result, budget, formula, unit):
     ("log(2)", "", "`ln`"), ("2 t", "", "tonne"), ("2 (3)", "", "operator"), ("lenght", "", "unknown name"),
     ("__import__('os')", "", "formula"), ("1 / (t - t)", "", "zero"), ("exp(1 m)", "", "dimension"),
     ("angle * pi / 180", "", "twice"), ("100 * 1 m / 2 m", "%", "again"), ("sqr(2)", "", "`sqrt`"),
+    ("p * 50 %RH / 100", "", "twice"),
 ])  # fmt: skip
 def test_refusals_say_what_to_write(refusal, budget, formula, unit, hint):
     assert re.search(hint, str(refusal(budget(formula, unit))))
