@@ -11,6 +11,7 @@ from budgetkit import limits
 from budgetkit.diagnostics import Place, Position, error, nearest
 
 PACKAGE = os.path.dirname(os.path.abspath(__file__))
+LIBRARIES = os.path.join(PACKAGE, "library")
 
 
 class Files:
@@ -59,7 +60,9 @@ class Bundle(Files):
         return self._identities.get(path, path)
 
     def _fetch(self, path: str, most: int) -> bytes:
-        raise OSError("No such file or directory")
+        if os.path.dirname(path) != LIBRARIES:  # these lie wherever the worker has budgetkit
+            raise OSError("No such file or directory")
+        return super()._fetch(path, most)
 
 
 def _similar(path: str) -> str:
@@ -122,7 +125,7 @@ def write(path: str, content: bytes, inputs: Iterable[str] = ()) -> None:
 
 def shown_path(path: str, budget: str) -> str:
     """A path as the budget would name it, so that output does not depend on where the command ran."""
-    if os.path.dirname(path) == os.path.join(PACKAGE, "library"):
+    if os.path.dirname(path) == LIBRARIES:
         return f"bundled library {os.path.basename(path)}"
     try:
         return os.path.relpath(path, os.path.dirname(budget) or ".").replace(os.sep, "/")

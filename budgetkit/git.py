@@ -5,12 +5,14 @@ import subprocess
 from collections.abc import Mapping
 
 from budgetkit.diagnostics import BudgetError, Position, argument, error
-from budgetkit.files import PACKAGE, Files
+from budgetkit.files import LIBRARIES, Files
 
 
 def _git(folder: str, *arguments: str, given: bytes = b"") -> bytes | None:
     command = ["git", "--literal-pathspecs", "-c", "core.fsmonitor=false", *arguments]
-    environment = os.environ | {"GIT_OPTIONAL_LOCKS": "0", "GIT_NO_LAZY_FETCH": "1"}
+    # A hook or a diff tool is told where the repository is, relative to a folder that is left here.
+    inherited = {key: text for key, text in os.environ.items() if key not in ("GIT_DIR", "GIT_WORK_TREE")}
+    environment = inherited | {"GIT_OPTIONAL_LOCKS": "0", "GIT_NO_LAZY_FETCH": "1"}
     done = subprocess.run(command, cwd=folder, input=given, capture_output=True, env=environment, check=False)
     return None if done.returncode else done.stdout
 
@@ -41,9 +43,7 @@ class Revision(Files):
     def inside(self, path: str) -> str | None:
         """The path from the top of the repository."""
         real = os.path.join(os.path.realpath(os.path.dirname(path)), os.path.basename(path))
-        if not os.path.join(real, "").startswith(os.path.join(self.top, "")) or real.startswith(
-            os.path.join(PACKAGE, "library")
-        ):
+        if not os.path.join(real, "").startswith(os.path.join(self.top, "")) or real.startswith(LIBRARIES):
             return None
         return os.path.relpath(real, self.top).replace(os.sep, "/")
 

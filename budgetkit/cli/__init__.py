@@ -16,9 +16,10 @@ DONE, FOUND, BAD_INPUT, FAULT, INTERRUPTED = 0, 1, 2, 3, 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = parser().parse_args(arguments)
     if arguments is None:
         _own_the_process()
+        arguments = sys.argv[1:]
+    options = parser("".join(arguments[:1])).parse_args(arguments)
     try:
         module, function = options.handler.split(":")
         return getattr(import_module(f"budgetkit.cli.{module}"), function)(options) or DONE

@@ -50,7 +50,7 @@ def _table(command: argparse.ArgumentParser) -> None:
     command.add_argument("--decimal-comma", action="store_true", help="write numbers with a decimal comma")
 
 
-def _evaluating(commands: Any) -> None:
+def _running(commands: Any) -> None:
     run = _command(
         commands,
         "evaluating:run",
@@ -63,6 +63,8 @@ def _evaluating(commands: Any) -> None:
     _table(run)
     _output(run, TEXT_FORMATS)
 
+
+def _evaluating(commands: Any) -> None:
     report = _command(
         commands,
         "evaluating:report",
@@ -235,7 +237,8 @@ def _authoring(commands: Any) -> None:
     schema.add_argument("-o", "--output", metavar="FILE", help="write to this file")
 
 
-def parser() -> argparse.ArgumentParser:
+def parser(first_word: str = "") -> argparse.ArgumentParser:
+    """Where `first_word` names a command, the commands that come after it are left out, which is quicker."""
     whole = argparse.ArgumentParser(
         prog="budgetkit",
         description="Measurement uncertainty budgets as YAML files.",
@@ -244,6 +247,8 @@ def parser() -> argparse.ArgumentParser:
     )
     whole.add_argument("--version", action="version", version=f"budgetkit {__version__}")
     commands = whole.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for add in (_evaluating, _reviewing, _authoring):
+    for add in (_running, _evaluating, _reviewing, _authoring):
         add(commands)
+        if first_word in commands.choices:
+            break
     return whole

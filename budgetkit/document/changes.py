@@ -95,7 +95,7 @@ def apply(tree: Map, changes: Iterable[Change], budget_path: str) -> Changed:
             value, rest = _changed_quantity(tree.section(section)[name], rest, change), []
         elif section == "tables" and isinstance(value, Scalar) and [*map(keyword, rest)] in ([], ["file"]):
             rest = [Scalar("file", head.span)] if isinstance(tree.section(section)[name], Map) else []
-            value = _file_name(value, change.folder, budget_path)
+            value = located(change, tree, budget_path).value
         tree = _replaced(tree, [Scalar(section, head.span), name, *rest] if section else [head, *rest], value)
     return Changed(tree, kept)
 
@@ -143,15 +143,18 @@ def stated_at(tree: Map, path: Text) -> tuple[str, Node | None]:
     return ".".join(filter(None, [name, "uncertainty", names[chosen[0]], key])), component.field(key)
 
 
-def _file_name(name: Scalar, folder: str | None, budget_path: str) -> Scalar:
-    if folder is None:
-        return name
-    typed = os.path.join(folder, name.replace("\\", "/"))
-    beside = os.path.join(os.path.dirname(budget_path), name)
-    if os.path.exists(typed) and os.path.exists(beside) and not os.path.samefile(typed, beside):
-        suggestion = f"Give the whole path: `{os.path.abspath(typed)}` or `{os.path.abspath(beside)}`."
-        raise error("path", name, f"`{name}` is one file here, and another beside the budget", suggestion)
-    return Scalar(os.path.abspath(typed), name.span) if os.path.exists(typed) else name
+def located(change: Change, tree: Map, budget_path: str) -> Change:
+    """With a table's file name made independent of the working folder."""
+    name, (head, _, rest) = change.value, change.path.partition(".")
+    is_file = tree.section("tables").key_named(head.strip()) and keyword(rest) in ("", "file")
+    if change.folder is not None and is_file and isinstance(name, Scalar):
+        typed = os.path.join(change.folder, name.replace("\\", "/"))
+        beside = os.path.join(os.path.dirname(budget_path), name)
+        if os.path.exists(typed) and os.path.exists(beside) and not os.path.samefile(typed, beside):
+            suggestion = f"Give the whole path: `{os.path.abspath(typed)}` or `{os.path.abspath(beside)}`."
+            raise error("path", name, f"`{name}` is one file here, and another beside the budget", suggestion)
+        name = Scalar(os.path.abspath(typed), name.span) if os.path.exists(typed) else name
+    return Change(change.path, name)
 
 
 def _replaced(node: Node | None, keys: list[Scalar], value: Node) -> Map:

@@ -9,7 +9,7 @@ from budgetkit import limits
 from budgetkit.diagnostics import Findings, Text, already_reported, did_you_mean, error
 from budgetkit.document import schema
 from budgetkit.document.loading import declare, read_tree
-from budgetkit.files import PACKAGE, Files, beside
+from budgetkit.files import LIBRARIES, Files, beside
 from budgetkit.formula.fields import Dialect, read_amount
 from budgetkit.formula.names import keyword
 from budgetkit.formula.numbers import UNDECIDED
@@ -19,12 +19,11 @@ from budgetkit.graph.functions import OwnFunction, define
 from budgetkit.graph.nodes import Axis
 from budgetkit.graph.terms import Term
 
-FOLDER = os.path.join(PACKAGE, "library")
 _LIBRARY_KEYS = ("budgetkit", "title", "description", "document", "use", "decimal", "units", "functions")
 
 
 def bundled() -> list[str]:
-    return sorted(name.removesuffix(".yaml") for name in os.listdir(FOLDER) if name.endswith(".yaml"))
+    return sorted(name.removesuffix(".yaml") for name in os.listdir(LIBRARIES) if name.endswith(".yaml"))
 
 
 class Library:
@@ -87,7 +86,7 @@ class Shelf:
         if not is_path and keyword(entry) not in bundled():
             suggestion = f"{did_you_mean(entry, bundled())} For a file of your own, write `{entry}.yaml`."
             raise error("file", entry, f"there is no bundled library `{entry}`", suggestion)
-        path = beside(owner, entry, entry) if is_path else os.path.join(FOLDER, f"{keyword(entry)}.yaml")
+        path = beside(owner, entry, entry) if is_path else os.path.join(LIBRARIES, f"{keyword(entry)}.yaml")
         identity = self.files.identity(path)
         if identity not in self._read:
             limits.hold(sum(not done for done in self._read.values()), limits.NESTING, "libraries in a chain", entry)

@@ -7,7 +7,7 @@ from itertools import chain, combinations, groupby, islice
 from typing import Any
 
 from budgetkit.diagnostics import BudgetError
-from budgetkit.document.changes import Change
+from budgetkit.document.changes import Change, located
 from budgetkit.document.nodes import Map
 from budgetkit.files import Bundle, Files
 from budgetkit.graph.building import build
@@ -28,9 +28,19 @@ def _shape(case: Case) -> object:
     return None if is_alone else [(s.path, s.text, s.number is None) for s in case.settings]
 
 
+def _names_a_file(case: Case, tree: Map) -> bool:
+    texts = (setting for setting in case.settings if setting.number is None)
+    return any(
+        tree.section("tables").key_named(s.path.partition(".")[0]) or s.path.endswith(".from") or s.text[:1] == "{"
+        for s in texts
+    )
+
+
 class Batch:
     def __init__(self, path: str, files: Files, tree: Map, common: Sequence[Change], cases: Iterator[Case]) -> None:
-        self.path, self.files, self.tree, self.common = path, files, tree, common
+        self.path, self.files, self.tree = path, files, tree
+        self.common = [located(change, tree, path) for change in common]
+        cases = (case.located(tree, path) if case.folder and _names_a_file(case, tree) else case for case in cases)
         first = next(cases)
         self.cases, self.model = chain([first], cases), self._sample(first)
         self.read = files.digests()
@@ -53,22 +63,15 @@ class Batch:
         return None
 
     def _files_for(self, cases: Sequence[Case]) -> Bundle:
-        files, tables = Files(self.files.contents), self.tree.section("tables")
+        files = Files(self.files.contents)
         for case in cases:
-            paths = [setting.path.split(".") for setting in case.settings]
-            if (
-                not self.model
-                or case.scenario
-                or any(
-                    tables.key_named(p[0]) or p[-1] == "from" or s.text[:1] == "{" for p, s in zip(paths, case.settings)
-                )
-            ):
+            if not self.model or case.scenario or _names_a_file(case, self.tree):
                 with suppress(BudgetError):  # the worker reports it
                     build(self.path, files, [*self.common, *case.changes(self.tree)], self.tree)
         self.read |= files.digests() if len(files.contents) > len(self.files.contents) else {}
         return Bundle(files)
 
-    def _jobs(self, wanted: str) -> Iterator[Job]:
+    def jobs(self, wanted: str) -> Iterator[Job]:
         can_join = bool(self.model and self.model.methods == ["gum"])
         for shape, alike in groupby(self.cases, _shape if can_join else lambda _: None):
             size = self.together if shape else min(8, self.together) if self.is_quick else 1
@@ -77,7 +80,7 @@ class Batch:
                 yield Job(self.path, files, self.common, cases, bool(shape), wanted)
 
     def run(self, wanted: str, processes: int | None = None, scheduler: str | None = None) -> Iterator[list[Done]]:
-        jobs = self._jobs(wanted)
+        jobs = self.jobs(wanted)
         if scheduler:
             return workers.on_cluster(run_job, jobs, scheduler)
         first = list(islice(jobs, processes or cores()))

@@ -14,7 +14,7 @@ from budgetkit import limits
 from budgetkit.diagnostics import BudgetError, Diagnostic, Findings, Position, argument, did_you_mean, error
 from budgetkit.document import changes
 from budgetkit.document.grids import StoredNumber, Unusable
-from budgetkit.document.nodes import Map
+from budgetkit.document.nodes import Map, Scalar
 from budgetkit.document.tables import Table, View, Wanted, headed, split_heading
 from budgetkit.files import Files
 from budgetkit.formula.fields import Dialect, read_amount
@@ -41,16 +41,33 @@ class Setting(NamedTuple):
 
 
 class Case(NamedTuple):
-    """`origin` and `line` say where it was written. File names in it start from `folder`."""
+    """`origin` and `line` say where it was written. File names in it start from `folder`, or from the budget."""
 
     name: str
     settings: tuple[Setting, ...] = ()
     origin: str = ""
     line: int = 1
-    folder: str = "."
+    folder: str | None = None
     scenario: str | None = None
     carried: tuple[str, ...] = ()
     errors: tuple[Diagnostic, ...] = ()
+
+    def located(self, tree: Map, budget: str) -> "Case":
+        """Its files are looked for here, since a worker cannot."""
+        try:
+            found = [changes.located(change, tree, budget) for change in self.changes(tree)]
+        except BudgetError as failure:
+            return self._replace(errors=failure.diagnostics)
+        tables = tree.section("tables")
+        settings = (
+            setting._replace(text=str(change.value))
+            if tables.key_named(setting.path.partition(".")[0])
+            and isinstance(change.value, Scalar)
+            and setting.number is None
+            else setting
+            for setting, change in zip(self.settings, found)
+        )
+        return self._replace(settings=tuple(settings), folder=None)
 
     def changes(self, tree: Map) -> list[changes.Change]:
         found = changes.scenario(tree, argument(self.origin, self.scenario)) if self.scenario else []

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import pickle
 import shutil
 import signal
 import socket
@@ -13,6 +14,14 @@ import numpy as np
 import openpyxl
 import pytest
 
+from budgetkit.diagnostics import Findings
+from budgetkit.document.loading import read_tree
+from budgetkit.files import Files
+from budgetkit.formula.fields import Dialect
+from budgetkit.formula.numbers import UNDECIDED
+from budgetkit.studies.batch import Batch
+from budgetkit.studies.cases import of_table
+from budgetkit.studies.jobs import run_job
 from tests.support import BUDGETS, COMMAND, example, flattened, near
 
 METER = """
@@ -110,6 +119,23 @@ def test_cases_from_a_workbook_are_pooled_in_one_unit(batch, write):
         "x"
     ]
     assert (summary["mean"], summary["max"], summary["unit"]) == (3, 4, "V")
+
+
+def test_a_job_needs_no_file_of_the_machine_that_runs_it(write):
+    write("tables: {t: a.csv}\nquantities: {x: {readings: {table: t, column: x}}}\nmethods: [gum]", "lab/b.yaml")
+    for name, text in {
+        "lab/a.csv": "x\n1\n3",
+        "data/b.csv": "x\n5\n7",
+        "data/cases.csv": "name,t\nfirst,b.csv",
+    }.items():
+        write(text, name)
+    files, findings = Files(), Findings()
+    tree = read_tree("lab/b.yaml", files, findings)
+    cases = of_table("data/cases.csv", tree, Files(), Dialect(UNDECIDED, {}, ()), [], findings)
+    (job,) = Batch("lab/b.yaml", files, tree, [], cases.each).jobs("")
+    for folder in ("lab", "data"):
+        shutil.rmtree(folder)
+    assert run_job(pickle.loads(pickle.dumps(job)))[0].lines[0].value == 6
 
 
 def test_scenarios_stand_beside_the_unchanged_budget(batch):

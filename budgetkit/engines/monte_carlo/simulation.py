@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from functools import partial
+from threading import get_ident
 from typing import NamedTuple
 
 import numpy as np
@@ -104,9 +105,11 @@ class Simulation:
                 rows[:] = flat(output.node.estimate, output.axes)
         blocks = list(enumerate(_parts(size, min(self.sampler.block_size, -(-size // 2))), self.blocks))
 
+        caller = get_ident()
+
         def run_block(block: tuple[int, slice]) -> None:
             self.sampler.run(seed, block[0], samples, block[1])
-            if progress:
+            if progress and get_ident() == caller:
                 progress(block[1].stop)
 
         on_threads(run_block, blocks, self.threads)
