@@ -195,8 +195,8 @@ class _Draft:
             return self._size(getattr(part, self.key))
         if self.distribution == "exponential":
             return np.abs(estimate)
-        if self.unit.scale != 1 or any(symbol.dimension != ((symbol.text, 1),) for symbol, _ in self.unit.factors) \
-                or self.unit.text in ("m", "s", "A", "K", "mol", "cd", "Sv"):  # fmt: skip
+        counts_things = all(s.dimension == ((s.text, 1),) and power == 1 for s, power in self.unit.factors)
+        if self.unit.scale != 1 or not counts_things or self.unit.text in ("m", "s", "A", "K", "mol", "cd", "Sv"):
             suggestion = "Give the counts as a plain number and divide in the model, or add `standard`."
             raise _conflict(part, f"a Poisson distribution is for counts, not for `{self.unit.text}`", suggestion)
         return np.sqrt(np.abs(estimate))

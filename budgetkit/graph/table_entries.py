@@ -1,12 +1,13 @@
 """Entries from a data table, in a long or a wide layout. Rows are found by their labels."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from budgetkit.diagnostics import error, listing
 from budgetkit.document import schema
+from budgetkit.document.nodes import Seq
 from budgetkit.document.tables import Table, View, Wanted, headed
 from budgetkit.formula.units import Unit
 from budgetkit.graph.entries import Entries, counts_of, kept_elements
@@ -95,18 +96,39 @@ def _positions(scope: Scope, view: View, axis: Axis, taken: Sequence[int], first
 
     if column is not None:
         return places(column, view.labels(column))
+    in_order = np.arange(origin.whole.size)
+    only_counts = origin.whole.numbers is not None and np.array_equal(origin.whole.numbers, in_order + 1)
     for column in range(min(len(view.headings), 20) if first else 0):
-        if column in taken or len(view.rows) > 20000:
-            continue
+        if len(view.rows) > 20000:
+            break
         at = places(column, view.cells(column))
         matched = len(set(at.tolist()) - {-1})
-        if column == 0 and matched > max(1, origin.whole.size / 2):
+        is_key = column == 0 and matched > max(1, origin.whole.size / 2)
+        is_shuffled = matched == origin.whole.size == len(at) and (at != in_order).any()
+        if not is_key and not is_shuffled:
+            continue
+        # Measured values can look like labels. Sorting other columns by them would tear the rows apart.
+        is_data = column in taken or _is_read_as_data(scope, view, column)
+        if is_key and not is_data:
             return places(column, view.labels(column))
-        if matched == origin.whole.size == len(at) and (at != np.arange(len(at))).any():
-            message = f"this column has the labels of `{axis.name}`, in another order"
-            suggestion = f"Head it `{axis.name}` if the rows go by it. Otherwise add such a column."
-            raise error("table", view.heading_place(column), message, suggestion)
+        if is_data and (only_counts or len(at) != len(in_order) or ((at == in_order) | (at < 0)).all()):
+            continue
+        message = f"this column has labels of `{axis.name}`, in another order"
+        suggestion = f"Head it `{axis.name}` if the rows go by it. Otherwise add such a column."
+        raise error("table", view.heading_place(column), message, suggestion)
     return None
+
+
+def _is_read_as_data(scope: Scope, view: View, column: int) -> bool:
+    heading, pending = view.headings[column], list[tuple[str, Any]](scope.document.declared.quantities.items())
+    while pending:
+        name, stated = pending.pop()
+        if isinstance(stated, schema.Column):
+            if headed(stated.column or name)(heading) and scope.table(stated.table) is view.table:
+                return True
+        elif isinstance(stated, schema.Quantity | schema.Component | Seq):
+            pending += [(name, part) for part in stated]
+    return False
 
 
 def _warn_of_other_rows(scope: Scope, view: View, keyed: dict[Axis, Array]) -> None:

@@ -65,6 +65,29 @@ def test_rows_are_found_by_their_labels(evaluate, write):
     assert (values(record), codes(record)) == ({"x[500]": 1, "x[1000]": 3}, ["unused-rows"])
 
 
+TWO_COLUMNS = """
+    tables: {t: data.csv}
+    axes: {i: LABELS}
+    quantities:
+      x: {over: i, value: {table: t, column: x}}
+      y: {over: i, value: {table: t, column: y}}
+    model: {dot: "sum(x * y, i)"}
+"""
+
+
+@pytest.mark.parametrize(
+    ("labels", "xs"), [("[1, 2, 3]", (2, 3, 1)), ("[1, 2, 3]", (1, 1, 2)), ("[10, 20, 30]", (10, 20, 31))]
+)
+def test_values_that_look_like_labels_keep_their_rows(evaluate, write, labels, xs):
+    write("x,y\n{},1\n{},100\n{},10000\n".format(*xs), "data.csv")
+    assert values(evaluate(TWO_COLUMNS.replace("LABELS", labels))) == {"dot": xs[0] + 100 * xs[1] + 10000 * xs[2]}
+
+
+def test_values_that_are_the_labels_in_another_order_are_refused(refusal, write):
+    write("x,y\n30,1\n10,2\n20,3\n", "data.csv")
+    assert "another order" in str(refusal(TWO_COLUMNS.replace("LABELS", "[10, 20, 30]")))
+
+
 @pytest.mark.parametrize("cell", ["<0.1", "n/a", "", "#DIV/0!", "0.5 ± 0.1", "1.2.3"])
 def test_a_bad_cell_is_never_skipped(refusal, write, cell):
     write(f"no;mass\n1;0.51\n2;{cell}\n3;0.49\n", "data.csv")

@@ -82,6 +82,7 @@ def test_sizes(result, value, uncertainty, u, dof):
         ("5.0(1)", "0.2", "already"),
         ("5", "[{name: a, standard: 1}, {name: a, standard: 2}]", "two components"),
         ("5 mV", "{distribution: poisson}", "counts"),
+        ("100 1/s", "{distribution: poisson}", "counts"),
     ],
 )
 def test_refused_sizes(refusal, value, uncertainty, said):
