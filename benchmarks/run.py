@@ -34,7 +34,7 @@ def _races(folder: Path) -> list[Race]:
             "GUM H.1, `gum` and a million trials",
             ["run", "end-gauge.yaml"],
             ["end-gauge"],
-            ["metrolopy", "numpy", "suncal"],
+            ["metrolopy", "metrolopy without-U", "numpy", "suncal"],
             0.6,
         ),
         Race(
@@ -91,7 +91,9 @@ def _race_rows(race: Race, folder: Path, python: str, rounds: int) -> Iterator[s
         "budgetkit": [*BUDGETKIT, *race.ours],
         "budgetkit, JSON": [*BUDGETKIT, *race.ours, "--format", "json"],
     }
-    commands |= {peer: [python, str(_PEERS / f"{peer}_jobs.py"), *race.arguments] for peer in race.peers}
+    for peer in race.peers:
+        script, *options = peer.split()
+        commands[peer] = [python, str(_PEERS / f"{script}_jobs.py"), *race.arguments, *options]
     runs = [{name: measured(command, str(folder)) for name, command in commands.items()} for _ in range(rounds)]
     best = {name: min((each[name] for each in runs), key=lambda run: run.seconds) for name in commands}
     for name, run in best.items():

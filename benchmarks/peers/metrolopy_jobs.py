@@ -40,12 +40,15 @@ def office(table: str) -> dict[str, uc.gummy]:
 
 
 def main() -> None:
-    results = end_gauge() if sys.argv[1] == "end-gauge" else office(sys.argv[2])
+    results = office(sys.argv[2]) if sys.argv[1] == "office" else end_gauge()
     uc.gummy.simulate(list(results.values()), TRIALS)
     answers = {}
     for name, result in results.items():
         low, high = np.quantile(result.simdata, [0.025, 0.975])
         answers[name] = {"gum": float(result.u), "trials": float(result.usim), "low": low, "high": high}
+        if sys.argv[1:] == ["end-gauge"]:
+            result.p = 0.99  # H.1 asks for U at 99 %
+            answers[name]["U"] = float(result.U)
     print(json.dumps(answers))
 
 

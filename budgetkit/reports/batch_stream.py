@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from budgetkit.diagnostics import printable
@@ -18,6 +19,7 @@ from budgetkit.studies.jobs import Done, Line
 _STYLE = Style()
 _CSV = ("result", "value", "unit", "u", "k", "U", "low", "high", "largest", "decision", "error")
 _MOST_PAIRS = 6
+_factor_text = lru_cache(_STYLE.fixed)  # many cases share one k
 
 
 def cause(done: Done) -> str:
@@ -44,7 +46,7 @@ class Stream:
             yield [*head, *[""] * 6, f"failed: {done.errors[0].message}"]
         for line in done.lines:
             value, expanded, u = (joined(text, line.unit) for text in (*line.rounded, _STYLE.digits(line.u)))
-            yield [*head, line.result, value, u, _STYLE.fixed(line.k), expanded, line.largest, line.decision]
+            yield [*head, line.result, value, u, _factor_text(line.k), expanded, line.largest, line.decision]
 
     def rows(self, finished: Sequence[Done]) -> str:
         text = self._text(finished, not self.summary.cases)

@@ -2,12 +2,14 @@
 
 import math
 from decimal import ROUND_CEILING, ROUND_HALF_UP, Context, Decimal
+from functools import cache
 from typing import NamedTuple
 
 from budgetkit.formula.units import TO_SUPERSCRIPT
 from budgetkit.graph.model import Rounding
 
 _WIDE = Context(prec=800, rounding=ROUND_HALF_UP)
+_LEAST_KEPT = Decimal("0.95")
 
 
 def exact(x: float, digits: int = 15) -> Decimal:
@@ -15,15 +17,20 @@ def exact(x: float, digits: int = 15) -> Decimal:
     return Decimal(f"{x:.{digits}g}")
 
 
+@cache
+def _unit_at(place: int) -> Decimal:
+    return Decimal(1).scaleb(place)
+
+
 def at_place(x: Decimal, place: int) -> Decimal:
-    rounded = x.quantize(Decimal(1).scaleb(place), context=_WIDE)
+    rounded = x.quantize(_unit_at(place), None, _WIDE)
     return rounded if rounded else rounded.copy_abs()
 
 
 def _multiple(x: Decimal, step: Decimal, up: bool, guarded: bool = True) -> Decimal:
     steps = _WIDE.divide(x, step)
     nearest = steps.to_integral_value(ROUND_HALF_UP)
-    goes_up = up or (guarded and nearest < steps * Decimal("0.95"))
+    goes_up = up or (guarded and nearest < steps * _LEAST_KEPT)
     return _WIDE.multiply(steps.to_integral_value(ROUND_CEILING) if goes_up else nearest, step)
 
 
@@ -32,7 +39,7 @@ def step_of(uncertainty: float, rounding: Rounding) -> Decimal:
     if rounding.step:
         return rounding.step
     x = exact(uncertainty, 12)
-    step = Decimal(1).scaleb(x.adjusted() - rounding.digits + 1)
+    step = _unit_at(x.adjusted() - rounding.digits + 1)
     return step.scaleb(1) if _multiple(x, step, rounding.up).adjusted() > x.adjusted() else step
 
 

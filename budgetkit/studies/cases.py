@@ -209,7 +209,7 @@ class _PathColumn:
 
 def _headings_view(table: Table, tree: Map, carry: Sequence[str]) -> View:
     def is_path(cell: str) -> bool:
-        return changes.names_something(tree, split_heading(cell)[0])
+        return not _PLAIN_NUMBER.fullmatch(cell) and changes.names_something(tree, split_heading(cell)[0])
 
     name = headed("name")
     searches: list[list[Wanted]] = [[is_path, name], [is_path], [name], *([headed(other)] for other in carry)]
