@@ -11,6 +11,7 @@ from budgetkit.diagnostics import BudgetError, Span, Text, error, shortened
 from budgetkit.formula.names import NAME, SUPERSCRIPTS
 from budgetkit.formula.numbers import FROM_SUPERSCRIPT, tidy
 from budgetkit.formula.syntax import Call, Expression, Literal, Name, Power, Product, Relation, Select, Sum
+from budgetkit.formula.unit_parser import SHARE_HINT, SHARE_WORDS
 
 _TOKEN = re.compile(
     rf"""\s*(?: (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
@@ -104,7 +105,9 @@ class _Parser:
         if token.kind == "," and last.kind == "number":
             return error("formula", place, "a formula cannot have a decimal comma", "Write a point: `0.5`.")
         suggestion = _STRAYS.get(token.text, "A formula has numbers, names, `+ - * / ^`, brackets and functions.")
-        if token.kind in ("number", "name", "(", "√"):
+        if token.kind == "name" and token.text.casefold() in SHARE_WORDS and last.kind == "number":
+            suggestion = SHARE_HINT
+        elif token.kind in ("number", "name", "(", "√"):
             suggestion = f"Put an operator before it: `{last.text} * {token.text}`. A unit has no spaces: `N·m`."
         elif token.kind == "=":
             suggestion = "Write the name before the colon and only the formula after it: `area: a * b`."

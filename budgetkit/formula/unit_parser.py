@@ -27,6 +27,8 @@ _EXPONENT = re.compile(
     re.VERBOSE,
 )
 _LEVEL_PER = re.compile(r"/(?:m(?:\^2|2|²)?|[kM]?Hz)(?![\w^])")
+SHARE_WORDS = ("of", "rdg", "reading", "value", "rel", "fs", "fsd", "range")
+SHARE_HINT = "Write `0.1 % * value` for a share of the reading. For one of the range, give its end: `0.1 % * 20 V`."
 _HINT_SPACES = "In a formula, put spaces around the operators: `0.5 % * value + 2 mV`."
 
 
@@ -107,6 +109,8 @@ class _Reader:
     def _not_a_unit(self) -> _Refusal:
         if "±" in self.text or "+/-" in self.text:
             return _Refusal(f"`{shortened(self.text)}` is not a unit", "Give the size under `uncertainty`.")
+        if re.match("[°º] ?[0-9]", self.text):
+            return _Refusal("degrees and minutes cannot be joined", "Write `12.5°`, or `12 ° + 30 arcmin`.")
         return _Refusal(f"`{shortened(self.text)}` is not a unit", f"Write it like `kg/m^3`. {_HINT_SPACES}")
 
     def _take(self, pattern: str) -> bool:
@@ -181,8 +185,8 @@ class _Reader:
         return Symbol(typed, Fraction(1), (), "level", "m" if reference == "mW" else reference)
 
     def _suggestion(self, key: str) -> str:
-        if key.casefold() in ("of", "rdg", "reading", "value", "fs", "v", "rel") and "%" in self.text:
-            return f"For a share of the reading write `* value`. {_HINT_SPACES}"
+        if key.casefold() in (*SHARE_WORDS, "v") and re.search("%|ppm", self.text):
+            return SHARE_HINT
         for cut in range(len(key) - 1, 0, -1):
             if key[:cut] in ("kg", "mol", "m", "g", "cm") and key[cut:] in ("K", "s", "h", "m"):
                 return f"Put `·` between symbols, and brackets around a divisor: `({key[:cut]}·{key[cut:]})`."

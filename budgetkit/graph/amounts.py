@@ -28,6 +28,7 @@ from budgetkit.graph.terms import (
     converted,
     factor_between,
     measured,
+    refuse_percent_by_hand,
 )
 
 Stated = Scalar | Seq | schema.Column
@@ -96,7 +97,9 @@ class Subject(NamedTuple):
 
         unit = self.term.unit
         entries = self._without_brackets(read(self.scope, stated, self.axes, self.name, evaluate, size=True))
-        if (typed := entries.typed_unit) and typed.kind == "ratio" and unit.dimension:
+        if typed := entries.typed_unit:
+            refuse_percent_by_hand(self.term, typed, entries.span)
+        if typed and typed.kind == "ratio" and unit.dimension:
             raise self._needs_value(entries.span, f"a limit in `{typed.text}` does not say of what")
         return entries.arranged(in_unit(entries, unit, self.term.role == DIFFERENCE))
 
@@ -176,6 +179,11 @@ class Subject(NamedTuple):
         values = entries.arranged(in_unit(self._without_brackets(entries), PLAIN, True))
         if (values < 0).any() or (key != "beta" and not values.all()):
             raise error("domain", entries.span, f"`{key}` must be above zero", "Check the number.")
+        if key == "k":
+            refuse_probability_as_k(values, entries.span)
+        if key in ("dof", "n") and entries.typed_unit and entries.typed_unit.kind == "ratio":
+            suggestion = "Give a count. The relative uncertainty of a size is its `reliability`."
+            raise error("number", entries.span, f"`{key}` is no percentage", suggestion)
         return np.where(values >= 1e300, math.inf, values) if key == "dof" else values
 
 
@@ -183,6 +191,11 @@ def _with_infinity(stated: Any) -> Any:
     if isinstance(stated, Seq):
         return Seq(map(_with_infinity, stated), stated.span)
     return Scalar("1e300", stated.span) if isinstance(stated, Scalar) and keyword(stated) in _INFINITE else stated
+
+
+def refuse_probability_as_k(k: Array | float, place: Span | Scalar) -> None:
+    if np.any(((k >= 68) & (k <= 100)) | np.isin(k, (0.9, 0.95, 0.9545, 0.99))):
+        raise error("domain", place, "this `k` looks like a probability", "Write `k: 2`, or `probability: 95 %`.")
 
 
 def plain_number(scope: Scope, text: Scalar, key: str) -> float:

@@ -78,9 +78,9 @@ def _leaves(scope: Scope, node: Node, axes: Axes, at: tuple[int, ...]) -> Iterat
         return
     axis = scope.origins[axes[len(at)]].whole
     if not isinstance(node, Seq) or len(node) != axis.size:
-        found = f"{len(node)} entries" if isinstance(node, Seq) else "no list"
+        found = f"are {len(node)} entries" if isinstance(node, Seq) else "is no list"
         suggestion = f"Give one entry for each label, nested in the order {', '.join(a.name for a in axes)}."
-        raise error("axis", node.span, f"`{axis.name}` has {axis.size} labels, but here are {found}", suggestion)
+        raise error("axis", node.span, f"`{axis.name}` has {axis.size} labels, but here {found}", suggestion)
     for index, item in enumerate(node):
         yield from _leaves(scope, item, axes, (*at, index))
 

@@ -1,5 +1,6 @@
 """`results`, and the settings that say how they are evaluated and stated."""
 
+import math
 import re
 from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
@@ -14,7 +15,7 @@ from budgetkit.document.nodes import Scalar
 from budgetkit.formula.fields import read_amount
 from budgetkit.formula.names import fold, keyword
 from budgetkit.formula.syntax import Expression
-from budgetkit.formula.units import Unit
+from budgetkit.formula.units import RATIOS, Unit
 from budgetkit.graph import amounts
 from budgetkit.graph.amounts import Subject
 from budgetkit.graph.builder import times
@@ -23,6 +24,8 @@ from budgetkit.graph.nodes import Axes, flat, mask_of
 from budgetkit.graph.quantities import stated_unit
 from budgetkit.graph.scope import Scope
 from budgetkit.graph.terms import DIFFERENCE, Term, converted, factor_between
+
+_KEEP_OR_REMOVE = "If the factor converts units, remove it. If it belongs to the model, make it a quantity."
 
 
 def wanted_results(scope: Scope, uses: Mapping[str, Sequence[str]]) -> list[tuple[Scalar, schema.Result | None]]:
@@ -79,8 +82,12 @@ def _output(scope: Scope, name: Scalar, options: schema.Result, results: Collect
         raise error("unknown-name", name, f"`{name}` is no quantity and no model line", suggestion)
     if term.node.fault:
         raise term.node.fault
+    if term.unit.kind in RATIOS and term.multiplier == 1 / term.unit.scale == 100:
+        message = f"`{name}` is in `{term.unit.text}` already, and its formula multiplies it by 100"
+        scope.findings.warn("converted-twice", name, message, _KEEP_OR_REMOVE)
     if options.unit and (unit := stated_unit(scope, options.unit)):
         if term.unit.factors or not unit.dimension:
+            _warn_of_second_conversion(scope, term, unit, options.unit)
             term = converted(scope.graph, term, unit, name.span)
         else:
             message = f"`{name}` is a plain number, and cannot be stated in `{unit.text}`"
@@ -102,6 +109,14 @@ def _output(scope: Scope, name: Scalar, options: schema.Result, results: Collect
     return output
 
 
+def _warn_of_second_conversion(scope: Scope, term: Term, unit: Unit, place: Scalar) -> None:
+    """A formula from a spreadsheet has its own factor, but so has a dilution."""
+    is_convertible = unit.dimension and term.unit.dimension == unit.dimension
+    if is_convertible and math.isclose(term.multiplier, term.unit.scale / unit.scale):
+        message = f"the formula has a factor of {term.multiplier:g}, and `unit: {unit.text}` applies the same again"
+        scope.findings.warn("converted-twice", place, message, _KEEP_OR_REMOVE)
+
+
 def _add_decisions(subject: Subject, output: Output, options: schema.Result) -> None:
     scope = subject.scope
     if requirement := options.requirement:
@@ -109,6 +124,11 @@ def _add_decisions(subject: Subject, output: Output, options: schema.Result) -> 
         if guard != Coverage() and requirement.rule == "simple":
             message = "the rule `simple` has no guard band, so it takes no `k` or `probability`"
             raise error("conflict", requirement.span, message, "Write `rule: guarded`, or remove it.")
+        if guard.stated_probability and guard.probability < 0.5:
+            message = "this is the probability that a result which passes conforms, so it is at least 50 %"
+            raise error(
+                "domain", requirement.probability or requirement.span, message, "For a risk of 5 %, write `95 %`."
+            )
         output.requirement = Requirement(_limits(subject, requirement), str(requirement.rule), *guard)
     output.classes = {str(name): _limits(subject, stated) for name, stated in options.classes.items() if stated}
     if options.cmc is not None:
@@ -152,6 +172,7 @@ def _coverage(scope: Scope, stated: schema.Coverage | schema.Requirement | None)
     if stated.k and stated.probability:
         raise error("conflict", stated.span, "`k` and `probability` are both given", "Keep one: it sets the other.")
     k = amounts.plain_number(scope, stated.k, "k") if stated.k else None
+    amounts.refuse_probability_as_k(k or 0, stated.k or stated.span)
     if k is not None and not 0 < k <= 8:
         raise error(
             "domain",

@@ -1,5 +1,6 @@
 """The unit of a product, and the products that are refused because they would give a wrong number."""
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
@@ -10,6 +11,8 @@ from budgetkit.formula.units import OFFSET_SCALES, RATIOS, TEMPERATURE, Exponent
 from budgetkit.graph.builder import Graph
 from budgetkit.graph.operations import DIVIDE, MULTIPLY
 from budgetkit.graph.terms import DIFFERENCE, LITERAL, MARK_DIFFERENCE, OPEN, Term
+
+_CONVERSIONS = (60, 100, 3600, 1e3, 1e6, 1e9, 1e-3, 1e-6, 1e-9)
 
 
 class Factor(NamedTuple):
@@ -36,21 +39,36 @@ def finished(graph: Graph, term: Term, factors: Sequence[Factor], span: Span) ->
     """Judges a whole product, such as `B * t^2`, once all of its factors are known."""
     term = term._replace(role=_temperature_role(term.unit, factors))
     numbers = {factor.literal: factor.exponent for factor in factors}
-    percent = next(
-        (f for f in factors if f.exponent == 1 and f.term.unit.kind in RATIOS and f.term.unit.scale * 100 == 1), None
-    )
-    if percent and numbers.get(100) == -1 and not any(f.exponent < 0 and f.term.unit.kind in RATIOS for f in factors):
-        name, symbol = shortened(percent.span.text), percent.term.unit.text
-        message = f"`{name}` is in {symbol}, which is a hundredth already, so `/ 100` would convert it twice"
-        raise error("percent", span, message, f"Remove the `/ 100`. For the bare number write `{name} / 1 {symbol}`.")
+    _refuse_second_conversion(factors, span)
     if "pi" in numbers:
         if 180 in numbers and any(factor.term.unit.kind == "angle" for factor in factors):
             message = "angles are converted for you, so `pi` and 180 would convert this one twice"
             raise error("dimension", span, message, "Remove them, and ask for the `unit` that you want.")
         term = _with_turns_converted(graph, term, numbers["pi"], span)
-    typed = [n for n, exponent in numbers.items() if n in (100, 1e3, 1e6, 1e9) and exponent == 1]
+    typed = [float(n) ** exponent for n, exponent in numbers.items() if n in _CONVERSIONS and abs(exponent) == 1]
     carried = [factor.term.multiplier for factor in factors if factor.exponent == 1]
-    return term._replace(multiplier=max([*map(float, filter(None, typed)), *carried, 0]))
+    return term._replace(multiplier=max([*typed, *carried, 0]))
+
+
+def _refuse_second_conversion(factors: Sequence[Factor], span: Span) -> None:
+    """A spreadsheet divides percent by 100 and rpm by 60. Here their units do that."""
+    numbers = [f for f in factors if isinstance(f.literal, float) and f.literal > 0 and abs(f.exponent) == 1]
+    for factor in factors if numbers else ():
+        for symbol, power in factor.term.unit.factors:
+            kind, name = symbol.kind, shortened(factor.span.text)
+            is_scaled = kind in RATIOS or symbol.text == "rpm"
+            if not is_scaled or power * factor.exponent != 1 or name == "value":
+                continue
+            for number in numbers:
+                cancels = any(f.exponent * f.term.unit.power_of(kind) < 0 for f in factors)
+                if math.isclose(float(number.literal or 0) ** number.exponent, symbol.scale) and not cancels:
+                    typed = f"{'*' if number.exponent > 0 else '/'} {number.span.text}"
+                    message = f"`{name}` is in {factor.term.unit.text} already, so `{typed}` would convert it twice"
+                    suggestion = (
+                        f"Remove the `{typed}`. For the bare number write `{name} / 1 {factor.term.unit.text}`."
+                    )
+                    suggestion += f" For a share of it write `1 {symbol.text} * {name}`." * (kind == "ratio")
+                    raise error("percent" if kind in RATIOS else "dimension", span, message, suggestion)
 
 
 def _with_turns_converted(graph: Graph, term: Term, exponent: Exponent, span: Span) -> Term:

@@ -113,6 +113,10 @@ def declare_quantity(scope: Scope, name: Scalar, declared: schema.Quantity) -> N
         quantity = estimate.register(sample.mean, not declared.scatter)
         if not declared.scatter:
             scope.graph.add_component(_scatter(quantity, sample, entries.span, energy), _ONE)
+        if not declared.scatter and declared.uncertainty is None and not sample.s.all():
+            message = f"`{name}` has readings that are all alike, so they give it no uncertainty"
+            suggestion = "Add a `resolution` under `uncertainty`. If that stands elsewhere, write `scatter: none`."
+            scope.findings.warn("no-scatter", entries.span, message, suggestion)
     elif declared.value is None:
         estimate.register(estimate.midpoint(), True)
     else:

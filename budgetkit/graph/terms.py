@@ -1,5 +1,6 @@
 """A node with its unit, and the rules by which units are converted and added."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
@@ -21,7 +22,7 @@ class Term(NamedTuple):
     """`role` tells a temperature (POINT) from a DIFFERENCE; a product in °C may be either (OPEN).
 
     `origin` is LITERAL for bare numbers alone, NAMED once a name enters, MEASURED once a unit does.
-    `multiplier` is a bare factor such as 100, which may be a conversion to percent done by hand.
+    `multiplier` is a bare factor such as 100, which may be a conversion of units done by hand.
     """
 
     node: Node
@@ -46,6 +47,8 @@ def mismatch(span: Span, found: Unit, wanted: Unit, suggestion: str = "") -> Bud
         suggestion = f"Give the number its unit, as in `1 {wanted.text}`."
     elif not suggestion and "ratio" in (found.kind, wanted.kind) and (found.dimension or wanted.dimension):
         suggestion = "Say what the percentage is a share of, as in `0.01 % * value + 1 mV`."
+    elif not suggestion and found.kind == "level" and wanted.dimension:
+        suggestion = "A level is never converted. Write it out with its reference, as in `10^(P / 10) * 1 mW`."
     elif not suggestion and not wanted.factors:
         suggestion = f"Divide by a reference value, as in `/ 1 {found.text}`, to get a plain number."
     return error("dimension", span, message, suggestion or "Check the units of the quantities, and the formula.")
@@ -81,10 +84,7 @@ def check_conversion(term: Term, unit: Unit, span: Span) -> Fraction:
     if len(references) > 1 and not any(family_of(reference) in RELATIVE_FAMILIES for reference in references):
         message = f"`{found.text}` is never converted to `{unit.text}`: dB is only a label"
         raise error("level", span, message, "Change the reference in the formula, as in `P - 30 dBm + 0 dBW`.")
-    if term.multiplier and unit.kind in RATIOS and not found.factors and term.multiplier * unit.scale == 1:
-        number = f"{term.multiplier:.0f}"
-        message = f"the formula multiplies by {number}, and `unit: {unit.text}` would do so again"
-        raise error("percent", span, message, f"Remove the `* {number}`, or write `* {number} {unit.text}`.")
+    refuse_percent_by_hand(term, unit, span)
     return factor
 
 
@@ -113,22 +113,30 @@ def _adopting(terms: Sequence[Term], bare: Unit | None) -> list[Term]:
     return adopted
 
 
-def _check_bare_number(term: Term, unit: Unit, span: Span) -> None:
-    if term.origin != LITERAL or term.unit.factors or unit.scale == 1 or unit.dimension:
+def refuse_percent_by_hand(term: Term, unit: Unit, span: Span) -> None:
+    """`a / b * 100` is a plain number, and would be converted again where it meets a `%`."""
+    if term.multiplier and unit.kind in RATIOS and not term.unit.factors and term.multiplier * unit.scale == 1:
+        number = f"{term.multiplier:.0f}"
+        message = f"the formula multiplies by {number}, and converting it to `{unit.text}` would do so again"
+        raise error("percent", span, message, f"Remove the `* {number}`, or write `* {number} {unit.text}`.")
+
+
+def _check_bare_number(term: Term, unit: Unit, span: Span, is_correction: bool) -> None:
+    """Small numbers, as in `1 - x`, are plain. A bare correction to a percentage has most likely lost its unit."""
+    refuse_percent_by_hand(term, unit, span)
+    text = span.text
+    is_name = term.origin == NAMED and text.isidentifier()
+    if not (term.origin == LITERAL or is_name) or unit.scale == 1 or re.search(r"\bpi\b|π", text):
         return
-    if unit.kind == "angle" or (unit.kind in RATIOS and abs(term.node.estimate).max() > 2):
-        plain = (
-            f"`{span.text} rad`"
-            if unit.kind == "angle"
-            else f"`{float(term.node.estimate.max()) / unit.scale:g} {unit.text}`"
-        )
-        message = f"beside a value in `{unit.text}`, the bare `{span.text}` can be read two ways"
-        raise error(
-            "percent" if unit.kind in RATIOS else "dimension",
-            span,
-            message,
-            f"Write `{span.text} {unit.text}` or {plain}.",
-        )
+    if unit.kind == "angle" or abs(term.node.estimate).max() > 2 or (is_name and is_correction):
+        message = f"beside a value in `{unit.text}`, the bare `{text}` can be read two ways"
+        if is_name:
+            other = "`rad`" if unit.kind == "angle" else f"write `{text} * {1 / unit.scale} {unit.text}`"
+            suggestion = f"Give `{text}` the unit `{unit.text}`, or {other}."
+        else:
+            other = f"{text} rad" if unit.kind == "angle" else f"{term.node.estimate.max() / unit.scale:g} {unit.text}"
+            suggestion = f"Write `{text} {unit.text}` or `{other}`."
+        raise error("percent" if unit.kind in RATIOS else "dimension", span, message, suggestion)
 
 
 def _common_unit(terms: Sequence[Term]) -> Unit:
@@ -143,12 +151,11 @@ def _common_unit(terms: Sequence[Term]) -> Unit:
 
 
 def _joined(graph: Graph, terms: Sequence[Term], unit: Unit, spans: Sequence[Span]) -> list[Node]:
-    nodes = []
+    nodes, units = [], {term.unit.text: term.unit for term in terms if term.unit.kind in ("angle", *RATIOS)}
+    leading = {bool(term.unit.factors) for term in terms if term.node.estimate.any()} if units else set()
     for term, span in zip(terms, spans):
-        if term.unit is not unit:
-            _check_bare_number(term, unit, span)
-            for other in terms if term.origin == LITERAL else ():
-                _check_bare_number(term, other.unit, span)
+        for other in units.values() if not term.unit.factors else ():
+            _check_bare_number(term, other, span, leading == {True} and term.node.uncertain)
         factor = Fraction(1) if term.unit is unit else factor_between(term.unit, unit, span)
         nodes.append(graph.scaled(term.node, factor, span))
     return nodes

@@ -27,7 +27,7 @@ def format_of(path: str | None) -> str | None:
 
 def require(extra: str, libraries: Iterable[str], path: str) -> None:
     if missing := [name for name in libraries if find_spec(name) is None]:
-        message = f"this needs {' and '.join(missing)}, which is not installed"
+        message = f"this needs {' and '.join(missing)}, which {'are' if missing[1:] else 'is'} not installed"
         raise error("extra", Position(path), message, f'Run `pip install "budgetkit[{extra}]"`.')
 
 

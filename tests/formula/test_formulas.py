@@ -14,6 +14,9 @@ quantities:
   source: 10 dBm
   angle: 30 °
   p: 1013 hPa
+  impurity: 2 %
+  hundred: 100
+  correction: 0.0(1)
 """
 
 
@@ -51,6 +54,13 @@ def budget():
         ("asin(0.5)", "°", 30),
         ("p / 1 bar", "", 1.013),
         ("2 % * 5 V", "mV", 100),
+        ("1 - impurity", "%", 98),
+        ("100 % - impurity", "%", 98),
+        ("1 + impurity + correction", "", 1.02),
+        ("impurity / 1 % / 100", "", 0.02),
+        ("impurity * 1 L / 100 mL", "%", 20),
+        ("speed / 1 rpm / 60", "", 25),
+        ("pi / 2 - angle", "°", 60),
         ("4 NTU / 2", "NTU", 2),
         ("where(t > 20 °C, 1 m, 1 mm)", "m", 1),
         ("clip(5, 0, 2) + max(1, 2) + hypot(3, 4)", "", 9),
@@ -76,10 +86,31 @@ def test_the_unit_that_a_formula_gives(result, budget, formula, unit):
     ("log(2)", "", "`ln`"), ("2 t", "", "tonne"), ("2 (3)", "", "operator"), ("lenght", "", "unknown name"),
     ("__import__('os')", "", "formula"), ("1 / (t - t)", "", "zero"), ("exp(1 m)", "", "dimension"),
     ("angle * pi / 180", "", "twice"), ("100 * 1 m / 2 m", "%", "again"), ("sqr(2)", "", "`sqrt`"),
-    ("p * 50 %RH / 100", "", "twice"),
+    ("p * 50 %RH / 100", "", "twice"), ("1 + 0.01 * impurity", "", "twice"), ("1 + 3 ppm * 1e-6", "", "twice"),
+    ("2 ppm/K * warming / 1e6", "", "twice"), ("2 * pi * speed / 60", "", "twice"),
+    ("100 - impurity", "", "`100 %`"), ("impurity - 50", "", "`50 %`"), ("min(100, impurity)", "", "`100 %`"),
+    ("hundred - impurity", "", "two ways"), ("angle + hundred", "", "two ways"),
+    ("impurity + correction", "", "two ways"), ("45 %RH + correction", "", "two ways"),
+    ("p / 1 bar * 100 + impurity", "", "again"), ("impurity + p / 1 bar * 100", "", "again"),
 ])  # fmt: skip
 def test_refusals_say_what_to_write(refusal, budget, formula, unit, hint):
     assert re.search(hint, str(refusal(budget(formula, unit))))
+
+
+@pytest.mark.parametrize(("formula", "unit", "warns"), [
+    ("p / 1000", "bar", True), ("p * 100", "Pa", True), ("100 * impurity", "", True),
+    ("p * 100", "bar", False), ("p * hundred", "Pa", False),
+])  # fmt: skip
+def test_a_factor_that_repeats_a_conversion(evaluate, budget, formula, unit, warns):
+    assert ("converted-twice" in [found["code"] for found in evaluate(budget(formula, unit))["warnings"]]) == warns
+
+
+@pytest.mark.parametrize(("requirement", "said"), [
+    ("{within: 1 %, rule: simple}", "again"), ("{max: 1, rule: guarded, probability: 5 %}", "`95 %`"),
+])  # fmt: skip
+def test_a_requirement_that_would_mislead(refusal, requirement, said):
+    text = f"quantities: {{x: 1.01(1)}}\nmodel: {{e: (x - 1) * 100}}\nresults: {{e: {{requirement: {requirement}}}}}"
+    assert said in str(refusal(text))
 
 
 def test_the_authors_names_win(result):

@@ -59,6 +59,10 @@ def test_sizes(result, value, uncertainty, u, dof):
     [
         ("5", "{expanded: 0.3}", "`k: 2`"),
         ("5", "{half_width: 1, distribution: normal}", "`standard`"),
+        ("5", "{expanded: 0.3, k: 95}", "`probability: 95 %`"),
+        ("5", "{expanded: 0.3, k: 95 %}", "`probability: 95 %`"),
+        ("5 bar", "0.1 % FS", "of the range"),
+        ("5 V", "20 ppm of reading + 2 mV", "`0.1 % * value`"),
         ("5", "-1", "negative"),
         ("5 V", "5 µV/V", "* value"),
         ("5 V", "1 % + 1 mV", "* value"),
