@@ -19,6 +19,7 @@ from budgetkit.diagnostics import (
 )
 from budgetkit.document.grids import HEADING_SEARCH_ROWS, Grid, StoredNumber, Unusable, grids_of
 from budgetkit.document.nodes import Scalar
+from budgetkit.document.odd_rows import commented_row, summary_cell
 from budgetkit.files import Files
 from budgetkit.formula.fields import Dialect
 from budgetkit.formula.names import fold
@@ -28,11 +29,6 @@ from budgetkit.formula.units import Unit
 
 Wanted = Callable[[str], bool]
 _PLAIN_NUMBERS = re.compile(r"(?:[-+]?[0-9]{1,20}+(?:\.[0-9]++)?+(?:[eE][-+]?[0-9]{1,2})?+\n)*+")
-_SUMMARY = re.compile(
-    r"(mean|average|avg|sum|total|median|min|max|std\.? ?dev|stdev|standard deviation|mittel(wert)?|summe|gesamt"
-    r"|standardabweichung|stabw)\.?:?",
-    re.IGNORECASE,
-)
 _SETTLE = "Or give the table `decimal: comma` or `decimal: point`."
 
 
@@ -159,7 +155,7 @@ class View:
             raise error("table", self.heading_place(0), "there are no rows below these headings", "Add the data.")
         self._refuse_stray_cells()
         if not table.has_totals:
-            self._refuse_summary_rows()
+            self._refuse_rows_that_are_no_data()
 
     def _is_unit_row(self, cells: list[str]) -> bool:
         filled = [(column, cell.strip("[]() ")) for column, cell in enumerate(cells) if cell.strip()]
@@ -187,19 +183,15 @@ class View:
             if self.grid.lines[0] == 1:
                 raise self.fault(0, 0, message, suggestion)
 
-    def _refuse_summary_rows(self) -> None:
-        for row in range(max(1, len(self.rows) - 6), len(self.rows)):
-            for column, cell in enumerate(self.rows[row]):
-                if _SUMMARY.fullmatch(cell.strip()) and self._stands_out(row, column):
-                    suggestion = "Remove the row: it would count as data. If it is data, give it another label."
-                    raise self.fault(row, column, f"`{cell.strip()}` starts a row that sums up the others", suggestion)
-
-    def _stands_out(self, row: int, column: int) -> bool:
-        above = self.cells(column)[:row]
-        is_limit = self.rows[row][column].strip().casefold() in ("min", "max")
-        return self.rows[row][column].strip() not in above and (
-            not is_limit or all(cell[:1].isdigit() or not cell or _SUMMARY.fullmatch(cell) for cell in above)
-        ) and not _SUMMARY.fullmatch(above[0]) and column < 2  # fmt: skip
+    def _refuse_rows_that_are_no_data(self) -> None:
+        if found := summary_cell(self.rows):
+            label = self.rows[found[0]][found[1]].strip()
+            message = f"`{label}` starts a row that sums up the others" if label else "this row sums up the others"
+            suggestion = "Remove the row: it would count as data. If it is data, label it like the rows above."
+            raise self.fault(*found, message, suggestion)
+        if (row := commented_row(self.rows)) is not None:
+            suggestion = "Remove the row, or remove the `#` if it should count."
+            raise self.fault(row, 0, "a `#` does not take a row out of a table", suggestion)
 
     def place(self, row: int, column: int) -> Position:
         return self.grid.position(self.first + row, column)

@@ -15,6 +15,7 @@ from budgetkit.formula.units import Unit
 _PLUS_MINUS = re.compile(r"\s*(?:±|\+\s?/\s?-|\+-)\s*")
 _SPACED_OPERATOR = re.compile(r"\s[-+*/^·×÷]|[-+*/^·×÷]\s")
 _RANGE = re.compile(r"-?[0-9.,]+(?:-|\s?(?:–|…|\.\.\.?)\s?)[0-9][-0-9.,]*(?:\s*[^\s0-9]\S*)?")
+_TWO_SIDED = re.compile(r"\+ ?([0-9.,]+ ?[^\s0-9/-]*) ?(?:/ ?-?|-) ?([0-9.,]+ ?[^\s0-9]*)")
 
 
 class Amount(NamedTuple):
@@ -57,6 +58,9 @@ def read_field(text: Text, dialect: Dialect, size: bool = False) -> Amount | Exp
     if size and (factor := re.search(r"[(,;]? *\bk ?= ?([0-9.]+)\)?$", text)):
         suggestion = f"Write `{{expanded: {text[: factor.start()].strip()}, k: {factor[1]}}}`."
         raise error("number", text, "a coverage factor has a key of its own", suggestion)
+    if size and (ends := _TWO_SIDED.fullmatch(typed)):
+        suggestion = f"Write `{{plus: {ends[1].strip()}, minus: {ends[2]}}}`. For a difference, leave out the `+`."
+        raise error("ambiguous-number", text, f"`{text}` can be two tolerances, or their difference", suggestion)
     if _RANGE.fullmatch(text.strip()):
         suggestion = "For a range write `limits: [low, high]`. For a difference put spaces around the `-`."
         raise error("ambiguous-number", text, f"`{text}` can be a range, a date or a difference", suggestion)

@@ -24,7 +24,7 @@ _TOKEN = re.compile(
 )
 _UNIT_START = re.compile(rf"\s*(?=[^\W\d{SUPERSCRIPTS}]|[%‰°˚℃℉′″])|\s+(?=1/[^\s0-9])")
 _SELECTOR = rf"\s*({NAME})\s*=\s*(\"[^\"]*\"|'[^']*'|[^,=]*[^\s,=])\s*(?:,|$)"
-_LOST_SUPERSCRIPT = re.compile(r"[0-9]\s*[×·]\s*10(-[0-9]{1,2}|[1-9])(?![0-9.])")
+_LOST_SUPERSCRIPT = re.compile(r"[0-9]\s*(?:[×·]|\*(?=\s*10-))\s*10(-[0-9]{1,2}|[1-9])(?![0-9.])")
 _OPERATORS = {"**": "^", "·": "*", "×": "*", "÷": "/", "≤": "<=", "≥": ">="}
 _RELATIONS = ("<", "<=", ">", ">=", "=")
 _STRAYS = {
@@ -80,7 +80,7 @@ class _Parser:
 
     def whole(self) -> Expression:
         if lost := _LOST_SUPERSCRIPT.search(tidy(self.text)):
-            suggestion = f"Write `e{lost[1]}` for the power of ten, or use `*` with spaces for a plain product."
+            suggestion = f"Write `e{lost[1]}` for the power of ten, or `*` and spaces around each operator."
             message = "this looks like a power of ten that lost its superscript"
             raise error("ambiguous-number", self.text.part(*lost.span()), message, suggestion)
         expression = self._relation()

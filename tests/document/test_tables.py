@@ -83,6 +83,12 @@ def test_values_that_look_like_labels_keep_their_rows(evaluate, write, labels, x
     assert values(evaluate(TWO_COLUMNS.replace("LABELS", labels))) == {"dot": xs[0] + 100 * xs[1] + 10000 * xs[2]}
 
 
+@pytest.mark.parametrize("text", ["no,mass\n#1,1\n#2,2\n#3,6\n", "no,mass\n1,1\n2,2\nrepeat,6\n"])
+def test_odd_labels_of_true_readings(result, write, text):
+    write(text, "data.csv")
+    assert result(READINGS)["value"] == 3
+
+
 def test_values_that_are_the_labels_in_another_order_are_refused(refusal, write):
     write("x,y\n30,1\n10,2\n20,3\n", "data.csv")
     assert "another order" in str(refusal(TWO_COLUMNS.replace("LABELS", "[10, 20, 30]")))
@@ -105,6 +111,10 @@ def test_a_bad_cell_of_a_workbook_is_named(refusal, cell):
     {
         "no,mass\n1,0,51\n2,0,49\n": "do not match",
         "no;mass\n1;0.5\n2;0.7\nMean;0.6\n": "sums up",
+        "no;mass\n1;0.5\n2;0.7\nMean value (g);0.6\n": "sums up",
+        "no;mass\n1;0,5\n2;0,8\n3;0,6\nKeskiarvo;0,63\ns;0,15\n": "sums up",
+        "no,mass\n1,0.5\n2,0.7\n,1.2\n": "sums up",
+        "no,mass\n1,0.5\n#2,0.9\n3,0.6\n": "`#`",
         "no\tmass\n1\t1,250\n2\t1,251\n": "two ways",
         "no;Mass;mass\n1;2;3\n2;3;4\n": "same column",
         "no;masse\n1;2\n": "`masse`",
