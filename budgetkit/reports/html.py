@@ -29,11 +29,11 @@ p { margin: .6rem 0; white-space: pre-line }
 .statement { font-weight: 600; background: #eaf1f8; padding: .45rem .7rem; margin: .3rem 0 }
 .warning { background: #fdf3e4; padding: .45rem .7rem }
 pre { white-space: pre-wrap }
-.wide { overflow-x: auto; margin: .9rem 0 }
+.wide { overflow: auto hidden; margin: .7rem 0; padding: .2rem 0 }
 math { font-size: 1.1rem; margin: .15rem 0 .15rem 1rem }
-table { border-collapse: collapse; font-size: .85rem; font-variant-numeric: tabular-nums; overflow-wrap: normal }
+table { border-collapse: collapse; font-size: .8rem; font-variant-numeric: tabular-nums; overflow-wrap: normal }
 caption { text-align: left; font-weight: 600; padding-bottom: .3rem; min-width: 18rem }
-th, td { padding: .25rem .5rem; text-align: left; vertical-align: top; border-bottom: 1px solid #d5dae0 }
+th, td { padding: .25rem .4rem; text-align: left; vertical-align: top; border-bottom: 1px solid #d5dae0 }
 thead th { background: #eef1f4; vertical-align: bottom }
 tbody th { font-weight: normal }
 .r { text-align: right } td.r { white-space: nowrap }

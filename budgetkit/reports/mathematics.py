@@ -71,6 +71,8 @@ class _Setter:
                 return write.row([write.upright(mantissa), write.operator("×"), power, *tail])
             case Name(name):
                 return self.name(name)
+            case Sum(((1, Sum(((-1, negated),))), *others)):
+                return self.part(part._replace(terms=((-1, negated), *others)))
             case Sum(terms):
                 pieces = [
                     p for sign, term in terms for p in (write.operator("+−"[sign < 0]), self._tight(term, (Sum,)))

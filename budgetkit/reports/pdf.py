@@ -3,6 +3,7 @@
 import os
 import tempfile
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from budgetkit.diagnostics import printable
@@ -120,9 +121,11 @@ def render(blocks: Sequence[Block], decimal_sign: str) -> bytes:
     import matplotlib
     import typst
 
-    source = "\n\n".join(
-        [f"#let title = {_string(title_of(blocks))}", _PREAMBLE, *(_block(b, decimal_sign) for b in blocks)]
-    )
+    parts = [_block(block, decimal_sign) for block in blocks]
+    for at, (block, following) in enumerate(pairwise(blocks)):
+        if isinstance(block, Paragraph) and block.style == "statement" and isinstance(following, Table):
+            parts[at] = f"#block(sticky: true, width: 100%)[{parts[at]}]"
+    source = "\n\n".join([f"#let title = {_string(title_of(blocks))}", _PREAMBLE, *parts])
     fonts = os.path.join(matplotlib.get_data_path(), "fonts", "ttf")
     with tempfile.TemporaryDirectory() as empty:
         options: dict[str, Any] = {"root": empty, "font_paths": [fonts]}
