@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from budgetkit.diagnostics import printable
-from budgetkit.formula.names import SUPERSCRIPTS, fold
+from budgetkit.formula.names import SUPERSCRIPTS
 from budgetkit.formula.numbers import FROM_SUPERSCRIPT
 from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table
 from budgetkit.reports.mathematics import Notation, typeset
@@ -15,7 +15,9 @@ _MATH = {
     "±": r"\pm", "×": r"\times", "·": r"\cdot", "−": "-", "√": r"\surd", "∞": r"\infty", "≤": r"\leq", "≥": r"\geq",
     "≈": r"\approx", "→": r"\rightarrow", "°": r"{}^\circ", "º": r"{}^\circ", "µ": r"\mu", "\u2126": r"\Omega",
     "<": "<", ">": ">", "|": "|", "℃": r"{}^\circ\mathrm{C}", "∆": r"\Delta", "′": "'", "″": "''",
+    "ϑ": r"\vartheta", "ϕ": r"\phi", "ϱ": r"\varrho", "ϵ": r"\epsilon", "ς": r"\varsigma", "ϖ": r"\varpi",
 }  # fmt: skip
+_LATIN_TWINS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX")  # LaTeX has no commands for these Greek capitals
 _TEXT = {
     "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "–": "--", "\u00a0": "~",
     "‰": r"\textperthousand{}", "[": "{[}", "]": "{]}", "*": "{*}", **{c: f"\\{c}" for c in "&%$#_{}"},
@@ -29,7 +31,8 @@ def _math_symbol(character: str) -> str | None:
     letter = match[2].replace("LAMDA", "LAMBDA").lower()
     if match[1] == "SMALL":
         return "o" if letter == "omicron" else f"\\{letter}"
-    return f"\\{letter.title()}" if character in "ΓΔΘΛΞΠΣΥΦΨΩ" else rf"\mathrm{{{fold(character)}}}"
+    latin = character.translate(_LATIN_TWINS)
+    return f"\\{letter.title()}" if latin == character else rf"\mathrm{{{latin}}}"
 
 
 def escaped(text: str) -> str:

@@ -58,6 +58,13 @@ def test_text_stays_text_and_the_bytes_stay_the_same(cli, write, suffix, monkeyp
     assert [each for each in wanted if "".join(each.split()) not in text] == []
 
 
+def test_latex_has_commands_for_greek_letters(cli, write):
+    write("quantities: {ϑ: 1.0(1), \u0391: 2.0(1)}")
+    latex = cli("run", "budget.yaml", "--format", "latex", *QUICK).out
+    assert latex.isascii()
+    assert all(text in latex for text in (r"$\vartheta$", r"$\mathrm{A}$"))
+
+
 def test_text_stays_text_in_markdown_latex_and_csv(cli, write):
     write(hostile_budget().replace("    value:", "    description: '=1+1'\n    value:"))
     markdown, latex, table = (
