@@ -14,7 +14,7 @@ _SUMMARY = re.compile(
 _NUMBER = re.compile(r"[-+]?[0-9]+(?:[.,]([0-9]+))?")
 
 
-def _column(rows: Rows, column: int) -> list[str]:
+def cells_of(rows: Rows, column: int) -> list[str]:
     return [row[column].strip() if column < len(row) else "" for row in rows]
 
 
@@ -22,10 +22,10 @@ def summary_cell(rows: Rows) -> tuple[int, int] | None:
     """The row and the column of the label of a mean or a total below the data."""
     for row in range(max(1, len(rows) - _LAST_ROWS), len(rows)):
         for column, cell in enumerate(rows[row][:2]):
-            if _SUMMARY.fullmatch(cell.strip()) and _stands_out(cell.strip(), _column(rows[:row], column)):
+            if _SUMMARY.fullmatch(cell.strip()) and _stands_out(cell.strip(), cells_of(rows[:row], column)):
                 return row, column
         if _ends_numbered_rows(rows, row) and any(
-            _sums_up(cell.strip(), _column(rows[:row], column)) for column, cell in enumerate(rows[row]) if column
+            _sums_up(cell.strip(), cells_of(rows[:row], column)) for column, cell in enumerate(rows[row]) if column
         ):
             return row, 0
     return None
@@ -41,7 +41,7 @@ def _stands_out(label: str, above: list[str]) -> bool:
 def _ends_numbered_rows(rows: Rows, row: int) -> bool:
     if row < 2 or re.match(r"\s*[-+−]?[0-9]", rows[row][0]):
         return False
-    return all(cell[:1].isdigit() for cell in _column(rows[:row], 0))
+    return all(cell[:1].isdigit() for cell in cells_of(rows[:row], 0))
 
 
 def _sums_up(cell: str, above: list[str]) -> bool:

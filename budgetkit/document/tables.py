@@ -19,7 +19,7 @@ from budgetkit.diagnostics import (
 )
 from budgetkit.document.grids import HEADING_SEARCH_ROWS, Grid, StoredNumber, Unusable, grids_of
 from budgetkit.document.nodes import Scalar
-from budgetkit.document.odd_rows import commented_row, summary_cell
+from budgetkit.document.odd_rows import cells_of, commented_row, summary_cell
 from budgetkit.files import Files
 from budgetkit.formula.fields import Dialect
 from budgetkit.formula.names import fold
@@ -223,7 +223,7 @@ class View:
             cells = [row[column] if column < len(row) else "" for row in self.rows]
             return [cell.strip() if type(cell) is str else cell for cell in cells]
         if column not in self._columns:
-            self._columns[column] = [row[column].strip() if column < len(row) else "" for row in self.rows]
+            self._columns[column] = cells_of(self.rows, column)
         return self._columns[column]
 
     def labels(self, column: int) -> list[str]:

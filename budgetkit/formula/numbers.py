@@ -158,6 +158,11 @@ def _looks_grouped(words: list[str]) -> bool:
     return False
 
 
+def without_noise(x: float) -> float:
+    """To the 15 digits that a float always keeps, so that 0.1 + 0.2 is 0.3."""
+    return float(f"{x:.15g}")
+
+
 def unambiguous(x: float) -> str:
     """A number that reads the same under every `decimal`: 1.125 becomes 1.1250."""
     digits = repr(x).removesuffix(".0")

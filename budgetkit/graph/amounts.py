@@ -12,6 +12,7 @@ from budgetkit.document import schema
 from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.formula.fields import Amount, read_amount
 from budgetkit.formula.names import fold, keyword
+from budgetkit.formula.numbers import without_noise
 from budgetkit.formula.syntax import Expression, free_names
 from budgetkit.formula.units import PLAIN, RATIOS, Unit
 from budgetkit.graph.builder import times
@@ -217,9 +218,9 @@ def fraction(scope: Scope, text: Scalar, key: str) -> float:
     """A probability or a reliability: `95 %` or `0.95`."""
     amount = read_amount(text, text, scope.dialect)
     unit = amount.unit or PLAIN
-    value = float(f"{times(amount.value, unit.scale):.15g}")
+    value = without_noise(times(amount.value, unit.scale))
     if not unit.factors and key == "probability" and 50 <= value < 100:
-        return float(f"{value / 100:.15g}")
+        return without_noise(value / 100)
     too_low = key == "probability" and value < 0.01
     if (unit.factors and unit.kind != "ratio") or not 0 < value < 1 + (key != "probability") * 1e-12 or too_low:
         example = "`95 %` or `0.95`" if key == "probability" else "`25 %` or `0.25`"

@@ -7,7 +7,7 @@ from budgetkit.diagnostics import BudgetError, Place, Position, did_you_mean, er
 from budgetkit.document.tables import plain_heading, split_heading
 from budgetkit.formula.fields import Dialect
 from budgetkit.formula.names import fold
-from budgetkit.formula.numbers import Notation, leading_number
+from budgetkit.formula.numbers import Notation, leading_number, without_noise
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.formula.units import OFFSET_SCALES, Unit
 from budgetkit.graph.builder import times
@@ -24,7 +24,7 @@ def label_number(text: str, notation: Notation, dialect: Dialect, place: Place) 
     if number is None or number.concise is not None:
         return None
     if number.rest in ("", "k"):
-        return float(f"{number.value * 1000:.15g}") if number.rest else number.value, None
+        return without_noise(number.value * 1000) if number.rest else number.value, None
     unit = try_unit(number.rest, place, dialect.units)
     return (number.value, unit) if unit and unit.factors else None
 
@@ -35,7 +35,7 @@ def in_unit(value: float, found: Unit | None, unit: Unit) -> float | None:
     has_offset = found.kind != unit.kind and {found.kind, unit.kind} & {*OFFSET_SCALES}
     if found.dimension != unit.dimension or has_offset:
         return None
-    return float(f"{times(value, found.scale / unit.scale):.15g}")
+    return without_noise(times(value, found.scale / unit.scale))
 
 
 class LabelIndex:
@@ -54,7 +54,7 @@ class LabelIndex:
     @cached_property
     def _by_number(self) -> dict[float | None, int]:
         numbers = [] if self.axis.numbers is None else self.axis.numbers.tolist()
-        return {float(f"{number:.15g}"): at for at, number in enumerate(numbers)}
+        return {without_noise(number): at for at, number in enumerate(numbers)}
 
     def find(self, text: str, unit: Unit | None = None) -> int | None:
         """`unit` is that of a bare number, where a heading gives one."""

@@ -52,23 +52,27 @@ def finished(graph: Graph, term: Term, factors: Sequence[Factor], span: Span) ->
 
 def _refuse_second_conversion(factors: Sequence[Factor], span: Span) -> None:
     """A spreadsheet divides percent by 100 and rpm by 60. Here their units do that."""
-    numbers = [f for f in factors if isinstance(f.literal, float) and f.literal > 0 and abs(f.exponent) == 1]
-    for factor in factors if numbers else ():
-        for symbol, power in factor.term.unit.factors:
-            kind, name = symbol.kind, shortened(factor.span.text)
-            is_scaled = kind in RATIOS or symbol.text == "rpm"
-            if not is_scaled or power * factor.exponent != 1 or name == "value":
-                continue
-            for number in numbers:
-                cancels = any(f.exponent * f.term.unit.power_of(kind) < 0 for f in factors)
-                if math.isclose(float(number.literal or 0) ** number.exponent, symbol.scale) and not cancels:
-                    typed = f"{'*' if number.exponent > 0 else '/'} {number.span.text}"
-                    message = f"`{name}` is in {factor.term.unit.text} already, so `{typed}` would convert it twice"
-                    suggestion = (
-                        f"Remove the `{typed}`. For the bare number write `{name} / 1 {factor.term.unit.text}`."
-                    )
-                    suggestion += f" For a share of it write `1 {symbol.text} * {name}`." * (kind == "ratio")
-                    raise error("percent" if kind in RATIOS else "dimension", span, message, suggestion)
+    numbers = [
+        (f.literal if f.exponent > 0 else 1 / f.literal, f)
+        for f in factors
+        if isinstance(f.literal, float) and f.literal > 0 and abs(f.exponent) == 1
+    ]
+    scaled = [
+        (factor, symbol)
+        for factor in factors
+        for symbol, power in factor.term.unit.factors
+        if (symbol.kind in RATIOS or symbol.text == "rpm") and power * factor.exponent == 1
+    ]
+    for factor, symbol in scaled:
+        name, unit, kind = shortened(factor.span.text), factor.term.unit.text, symbol.kind
+        number = next((found for value, found in numbers if math.isclose(value, symbol.scale)), None)
+        if number is None or name == "value" or any(f.exponent * f.term.unit.power_of(kind) < 0 for f in factors):
+            continue
+        typed = f"{'*' if number.exponent > 0 else '/'} {number.span.text}"
+        message = f"`{name}` is in {unit} already, so `{typed}` would convert it twice"
+        suggestion = f"Remove the `{typed}`. For the bare number write `{name} / 1 {unit}`."
+        suggestion += f" For a share of it write `1 {symbol.text} * {name}`." * (kind == "ratio")
+        raise error("percent" if kind in RATIOS else "dimension", span, message, suggestion)
 
 
 def _with_turns_converted(graph: Graph, term: Term, exponent: Exponent, span: Span) -> Term:

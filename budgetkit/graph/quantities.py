@@ -6,6 +6,7 @@ from budgetkit.diagnostics import Span, error
 from budgetkit.document import schema
 from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.formula.names import fold
+from budgetkit.formula.numbers import without_noise
 from budgetkit.formula.syntax import Expression
 from budgetkit.formula.unit_parser import parse_unit
 from budgetkit.formula.units import PLAIN, TEMPERATURE, Unit
@@ -93,7 +94,7 @@ class _Estimate:
         self.unit = self.unit or ends[0].typed_unit or ends[1].typed_unit
         low, high = (end.arranged(self.converted(end)) for end in ends)
         middle = (low + high) / 2  # rounded, or that of 1.1 and 1.3 would be a hair above 1.2
-        return np.array([float(f"{x:.15g}") for x in middle.ravel().tolist()]).reshape(middle.shape)
+        return np.array([without_noise(x) for x in middle.ravel().tolist()]).reshape(middle.shape)
 
     def register(self, estimate: Array, uncertain: bool) -> Input:
         uncertain = uncertain or self.declared.uncertainty is not None

@@ -152,10 +152,10 @@ def _common_unit(terms: Sequence[Term]) -> Unit:
 
 def _joined(graph: Graph, terms: Sequence[Term], unit: Unit, spans: Sequence[Span]) -> list[Node]:
     nodes, units = [], {term.unit.text: term.unit for term in terms if term.unit.kind in ("angle", *RATIOS)}
-    leading = {bool(term.unit.factors) for term in terms if term.node.estimate.any()} if units else set()
+    only_zeros_are_bare = bool(units) and {bool(t.unit.factors) for t in terms if t.node.estimate.any()} == {True}
     for term, span in zip(terms, spans):
         for other in units.values() if not term.unit.factors else ():
-            _check_bare_number(term, other, span, leading == {True} and term.node.uncertain)
+            _check_bare_number(term, other, span, only_zeros_are_bare and term.node.uncertain)
         factor = Fraction(1) if term.unit is unit else factor_between(term.unit, unit, span)
         nodes.append(graph.scaled(term.node, factor, span))
     return nodes

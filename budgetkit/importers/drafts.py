@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from budgetkit.diagnostics import Diagnostic, Place, printable, warning
-from budgetkit.formula.numbers import unambiguous
+from budgetkit.formula.numbers import unambiguous, without_noise
 
 _NEEDS_NO_QUOTES = re.compile(r"(?:[\w(°√]|-(?=\w))[\w .()*/^+%°·√‰-]*(?<! )")
 
@@ -44,7 +44,7 @@ class Draft:
 
 
 def amount(x: float, unit: str = "") -> str:
-    return f"{unambiguous(float(f'{x:.15g}'))} {unit}".strip()
+    return f"{unambiguous(without_noise(x))} {unit}".strip()
 
 
 def _flow(value: Any) -> str:

@@ -25,15 +25,15 @@ class Simulated(NamedTuple):
     u: Array
     skewness: Array
     excess_kurtosis: Array
-    symmetric: tuple[Array, Array]
     shortest: tuple[Array, Array]
     stated: tuple[Array, Array]
     noise: Array
 
 
 def simulated(summary: Summary, shortest: bool) -> Simulated:
-    intervals = summary.interval(False), summary.interval(True)
-    return Simulated(summary, *summary.moments(), *intervals, intervals[shortest], summary.noise(shortest))
+    narrowest = summary.interval(True)
+    stated = narrowest if shortest else summary.interval(False)
+    return Simulated(summary, *summary.moments(), narrowest, stated, summary.noise(shortest))
 
 
 def spread_of(u: Array, low: Array, high: Array) -> Array:

@@ -18,7 +18,7 @@ from budgetkit.document.nodes import Map, Scalar
 from budgetkit.document.tables import Table, View, Wanted, headed, split_heading
 from budgetkit.files import Files
 from budgetkit.formula.fields import Dialect, read_amount
-from budgetkit.formula.numbers import Notation, leading_number, unambiguous
+from budgetkit.formula.numbers import Notation, leading_number, unambiguous, without_noise
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.graph.labels import in_unit
 
@@ -159,7 +159,7 @@ def _sweep(text: str, dialect: Dialect, logarithmic: bool) -> list[Setting]:
         raise error("option", place, "a logarithmic sweep cannot reach or cross zero", "Start it above zero.")
     points = (np.geomspace if logarithmic else np.linspace)(first.value, end, int(parts[2]))
     points[np.abs(points) < 1e-15 * abs(end - first.value) * (not logarithmic)] = 0
-    return [Setting(path, unit.text if unit else "", float(f"{x:.15g}")) for x in points.tolist()]
+    return [Setting(path, unit.text if unit else "", without_noise(x)) for x in points.tolist()]
 
 
 def of_sweeps(texts: Sequence[str], dialect: Dialect, logarithmic: bool) -> Cases:
