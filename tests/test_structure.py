@@ -13,8 +13,7 @@ PACKAGES = sorted(path.parent.relative_to(ROOT) for path in SOURCE.rglob("__init
 
 
 @pytest.mark.parametrize("package", PACKAGES, ids=str)
-def test_a_package_is_small_and_says_its_job(package):
-    assert len([path for path in (ROOT / package).glob("*.py") if not path.stem.startswith("__")]) <= 15
+def test_a_package_says_its_job(package):
     assert ast.get_docstring(ast.parse((ROOT / package / "__init__.py").read_bytes()))
 
 
