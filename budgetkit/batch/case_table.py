@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from budgetkit.batch.case_columns import Column, PathColumn, ReadingColumns, TextColumn
 from budgetkit.batch.cases import BLOCK, Alike, Case, Cases, Setting
+from budgetkit.batch.summary_cases import count_cases
 from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog, Position, argument, error
 from budgetkit.document import changes
 from budgetkit.document.element_paths import ElementPath, element_path, is_array
@@ -37,7 +38,7 @@ def of_table(
 ) -> Cases:
     """`model` is the budget without a case, where that can be built. It tells the labels and the units."""
     table = Table(path, Position(path), files, dialect, diagnostics)
-    table.has_totals = table.is_read_in_blocks = True  # a case may well be named `max`
+    table.has_totals = table.is_read_in_blocks = True  # `count_cases` looks for totals
     view = _headings_view(table, tree, carry)
     carried = [_carried_column(view, name) for name in carry]
     names = None if changes.names_something(tree, "name") else view.column_named("name")
@@ -47,8 +48,8 @@ def of_table(
             with diagnostics.collecting():
                 headings.add(column)
     diagnostics.raise_errors()
-    total = sum(len(block.rows) for block in view.blocks(BLOCK))
-    return Cases(_Rows(view, headings.columns(), names, carried).each(), total, carry, [path])
+    total, left_out = count_cases(view, names)
+    return Cases(_Rows(view, headings.columns(), names, carried).each(left_out), total, carry, [path])
 
 
 def _headings_view(table: Table, tree: Map, carry: Sequence[str]) -> View:
@@ -161,9 +162,10 @@ class _Rows:
         self.width = max(self.headed) + 1
         self.pattern = Case("", origin=view.table.path, folder=os.path.dirname(view.table.path) or ".")
 
-    def each(self) -> Iterator[Case | Alike]:
+    def each(self, left_out: set[int]) -> Iterator[Case | Alike]:
+        """`left_out` has the lines that are no cases."""
         done = 0
-        for block in self.view.blocks(BLOCK):
+        for block in self.view.blocks(BLOCK, left_out):
             names = list(map(str, range(done + 1, (done := done + len(block.rows)) + 1)))
             if self.names is not None:
                 names = [str(own or number) for own, number in zip(block.cells(self.names), names)]

@@ -1,6 +1,6 @@
 """A data file's row of headings, and the columns of cells below it."""
 
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence, Set
 from copy import copy
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -212,9 +212,14 @@ class View:
         """The error for a row that has a cell too many or too few."""
         return self.fault(row, column, "this row's cells do not match the headings", _MISFIT, propose=propose)
 
-    def blocks(self, size: int) -> Iterator["View"]:
-        """Views of all rows, so many at a time."""
+    def blocks(self, size: int, left_out: Set[int] = frozenset()) -> Iterator["View"]:
+        """Views of all rows but those on the lines that are `left_out`, so many at a time."""
         for grid in self.grid.blocks(self.first, size):
+            if left_out and not left_out.isdisjoint(grid.lines):
+                kept = [row for row, line in enumerate(grid.lines) if line not in left_out]
+                grid = grid.with_rows([grid.rows[row] for row in kept], [grid.lines[row] for row in kept])
+            if not grid.rows:
+                continue
             block = copy(self)
             block.grid, block.rows, block.indices, block._columns = grid, grid.rows, range(len(grid.rows)), {}
             yield block

@@ -6,9 +6,9 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from budgetkit import files
+from budgetkit import files, limits
 from budgetkit.batch.cases import Case
-from budgetkit.diagnostics import BudgetError, Diagnostic, argument, did_you_mean, error
+from budgetkit.diagnostics import BudgetError, Diagnostic, Position, argument, did_you_mean, error
 from budgetkit.formula.names import keyword
 from budgetkit.reports import formats
 from budgetkit.results.evaluation import Evaluation
@@ -96,6 +96,19 @@ def safe_stem(text: str) -> str:
     return f"_{stem}" if not stem or stem[0] == "-" or re.fullmatch(_DEVICES_OF_WINDOWS, stem) else stem
 
 
+def _may_replace(path: str, content: bytes) -> bool:
+    """Only a draft may be replaced, or the very same certificate."""
+    from budgetkit.reports.certificate.drafts import is_draft
+
+    if not os.path.lexists(path):
+        return True
+    try:
+        old = files.Files().read(path, Position(path), limits.TABLE_BYTES)
+    except BudgetError:
+        return False
+    return old == content or is_draft(old)
+
+
 class Register:
     """The certificates of one batch so far. No two have one file, and no two but drafts have one id."""
 
@@ -116,14 +129,24 @@ class Register:
             while stem.casefold() in self._stems:
                 stem = f"{certificate.stem}-{(number := number + 1)}"
             path = os.path.join(self.order.folder, stem + self.order.suffix)
-            try:
-                os.makedirs(self.order.folder or ".", exist_ok=True)
-            except OSError as failure:
-                raise files.cannot_write(path, failure) from None
-            files.write(path, certificate.content, inputs)
-            certificate = certificate._replace(stem=stem, path=path)
+            certificate = self._stored(certificate._replace(stem=stem), path, inputs)
         self.note(certificate)
         return certificate._replace(content=b"")
+
+    def _stored(self, certificate: Certificate, path: str, inputs: Iterable[str]) -> Certificate:
+        files.refuse_to_overwrite(path, inputs)
+        if not _may_replace(path, certificate.content):
+            refusal = (
+                f"   `{path}` exists already, and holds something else. It may have been sent, so it is not replaced.\n"
+                "   Put `{id}` into the name, or use another folder. If the old file is of no use, remove it first."
+            )
+            return certificate._replace(refusal=refusal)
+        try:
+            os.makedirs(self.order.folder or ".", exist_ok=True)
+        except OSError as failure:
+            raise files.cannot_write(path, failure) from None
+        files.write(path, certificate.content)
+        return certificate._replace(path=path)
 
     def note(self, certificate: Certificate) -> None:
         """Counts one that `write` has given back, in this run or in the one that it resumes."""
