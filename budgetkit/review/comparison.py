@@ -18,9 +18,11 @@ from budgetkit.review.attribution import SingleEdits
 from budgetkit.review.facts import BudgetFacts, Fact, WrittenFact, same
 from budgetkit.review.formula_forms import kind_of
 from budgetkit.review.new_doubts import new_doubts
+from budgetkit.review.safeguards import Loosened, loosened
 from budgetkit.review.written import Key
 
 _MOST_ATTRIBUTED = 60
+_AGREEMENT = {True: "agrees", False: "differs", None: "none"}
 _AREAS = {
     "value": "input",
     "component": "input",
@@ -73,6 +75,7 @@ class Shift(NamedTuple):
     after: Result | None
     factor: float
     causes: list[tuple[str, float]]
+    loosened: Sequence[Loosened] = ()
 
     @property
     def change(self) -> float:
@@ -126,7 +129,7 @@ class Shift(NamedTuple):
 
     @property
     def flips(self) -> list[tuple[str, str, str]]:
-        """The decision and the class where they differ, and a CMC that U outgrows: which, the old and the new."""
+        """The verdicts that differ, and a CMC that U outgrows: which, the old and the new."""
 
         def verdicts(result: Result) -> dict[str, str]:
             decided, graded = result.conformity, result.grading
@@ -137,6 +140,7 @@ class Shift(NamedTuple):
 
         old, new = (verdicts(self.before), verdicts(self.after)) if self.before and self.after else ({}, {})
         flips = [(what, old[what], new[what]) for what in old if old[what] != new[what]]
+        flips += self._comparison_flips()
         was_reached = self.before and self.before.stated.cmc > 0 and not is_above_cmc(self.before)
         return (
             [*flips, ("cmc", "reached", "exceeded")]
@@ -144,11 +148,18 @@ class Shift(NamedTuple):
             else flips
         )
 
+    def _comparison_flips(self) -> list[tuple[str, str, str]]:
+        old, new = (result.comparison if result else None for result in (self.before, self.after))
+        if not (old and new) or old.agrees == new.agrees:
+            return []
+        return [("comparison", _AGREEMENT[old.agrees], _AGREEMENT[new.agrees])]
+
     def reasons(self, gates: Gates) -> list[str]:
-        """Why it fails: "gone", "unit", "decision", "class", "cmc", "change" or "shift"."""
+        """Why it fails: "gone", "unit", what flips, what is loosened, "change" or "shift"."""
         if not (self.before and self.after):
             return ["gone"] * bool(self.before)
         reasons = [what for what, _, _ in self.flips]
+        reasons += self.loosened
         if math.isnan(self.factor):
             return [*reasons, "unit"]
         if gates.change is not None and self.has_moved and not abs(self.relative) <= gates.change:
@@ -314,7 +325,7 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
     before = BudgetFacts(old, renamed)
     edits, notes = differences(before, after)
     was, now = (Evaluation(model.by_first_method()) for model in (old, new))
-    shifts = _shifts(_stated(was, renamed), _stated(now, {}))
+    shifts = [_with_loosened(shift, edits) for shift in _shifts(_stated(was, renamed), _stated(now, {}))]
     doubts = new_doubts((old, was.doubts), (new, now.doubts), renamed)
     if edits and any(shift.relative for shift in shifts):
         _attribute(SingleEdits(old, new, renamed, after), edits, shifts, renamed)
@@ -325,7 +336,7 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
     has_moved = any(s.has_moved and not (s.before and s.after and s.after.method == "monte-carlo") for s in shifts)
     return Comparison(
         path=new.path,
-        status="changed" if edits or has_moved or doubts else "same",
+        status="changed" if edits or has_moved or doubts or any(shift.loosened for shift in shifts) else "same",
         edits=edits,
         notes=notes,
         shifts=shifts,
@@ -350,6 +361,14 @@ def differences(before: BudgetFacts, after: BudgetFacts) -> tuple[list[Edit], li
 def _shifts(was: Mapping[str, Result], now: Mapping[str, Result]) -> list[Shift]:
     sides = {name: (was.get(name), now.get(name)) for name in {**was, **now}}
     return [Shift(name, old, new, _factor(old, new) if old and new else 1, []) for name, (old, new) in sides.items()]
+
+
+def _with_loosened(shift: Shift, edits: Sequence[Edit]) -> Shift:
+    if not (shift.before and shift.after):
+        return shift
+    owner = ("result", fold(shift.after.output.name))
+    edited = {edit.key[2] for edit in edits if edit.key[:2] == owner and len(edit.key) > 2}
+    return shift._replace(loosened=list(loosened(shift.before, shift.after, shift.factor, edited)))
 
 
 def _is_same_text(old: bytes, new: bytes) -> bool:

@@ -32,6 +32,14 @@ flips:
   cmc: U LIEGT JETZT ÜBER DER CMC
   decision: "BEWERTUNG WECHSELT: {before} → {after}"
   class: "KLASSE WECHSELT: {before} → {after}"
+  comparison: "VERGLEICH WECHSELT: {before} → {after}"
+loosened:
+  limits_widened: "GRENZEN SIND WEITER"
+  classes_widened: "EINE KLASSE IST WEITER"
+  rule_weakened: "ENTSCHEIDUNGSREGEL IST SCHWÄCHER"
+  cmc_removed: "CMC IST ENTFALLEN"
+  cmc_lowered: "CMC IST KLEINER"
+  comparison_removed: "VERGLEICH IST ENTFALLEN"
 new: neu
 removed: entfernt
 moves: WERT VERSCHIEBT SICH um das {times}-Fache des alten U
@@ -47,6 +55,13 @@ reason:
   decision: Die Bewertung von {result} wechselt von {before} zu {after}.
   class: Die Klasse von {result} wechselt von {before} zu {after}.
   cmc: "U von {result} beträgt {U} und liegt über der CMC von {cmc}. Das Laboratorium erreicht seinen Akkreditierungsumfang hier nicht mehr."
+  comparison: "Der Vergleich von {result} mit seiner Referenz wechselt von {before} zu {after}."
+  limits_widened: "Eine Grenze von {result} ist weiter als zuvor."
+  classes_widened: "Eine Klasse von {result} ist weiter als zuvor."
+  rule_weakened: "Die Entscheidungsregel von {result} ist schwächer, oder ihr Sicherheitsband ist schmaler."
+  cmc_removed: "Die CMC von {result} ist entfallen."
+  cmc_lowered: "Die CMC von {result} ist kleiner als zuvor."
+  comparison_removed: "Der Vergleich von {result} mit seiner Referenz ist entfallen."
   change: "U von {result} ändert sich um {change}. Die Grenze ist {limit}."
   change_from_none: "{result} hat in einer der beiden Fassungen kein U."
   shift: "Der Wert von {result} verschiebt sich um das {times}-Fache des alten U. Die Grenze ist {limit}."

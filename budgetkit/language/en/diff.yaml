@@ -33,6 +33,14 @@ flips:
   cmc: U IS NOW ABOVE THE CMC
   decision: "DECISION FLIPS: {before} → {after}"
   class: "CLASS FLIPS: {before} → {after}"
+  comparison: "COMPARISON FLIPS: {before} → {after}"
+loosened:
+  limits_widened: "LIMITS ARE WIDER"
+  classes_widened: "A CLASS IS WIDER"
+  rule_weakened: "DECISION RULE IS WEAKER"
+  cmc_removed: "CMC IS GONE"
+  cmc_lowered: "CMC IS LOWER"
+  comparison_removed: "COMPARISON IS GONE"
 new: new
 removed: removed
 moves: VALUE MOVES by {times} times the old U
@@ -48,6 +56,13 @@ reason:
   decision: The decision on {result} goes from {before} to {after}.
   class: The class of {result} goes from {before} to {after}.
   cmc: "U of {result} is {U}, above its CMC of {cmc}. The laboratory no longer reaches its scope here."
+  comparison: "The comparison of {result} with its reference goes from {before} to {after}."
+  limits_widened: "A limit of {result} is wider than before."
+  classes_widened: "A class of {result} is wider than before."
+  rule_weakened: "The decision rule of {result} is weaker, or its guard band is narrower."
+  cmc_removed: "The CMC of {result} is gone."
+  cmc_lowered: "The CMC of {result} is lower than before."
+  comparison_removed: "The comparison of {result} with its reference is gone."
   change: "U of {result} changes by {change}. The limit is {limit}."
   change_from_none: "{result} has no U in one of the two versions."
   shift: "The value of {result} moves by {times} times its old U. The limit is {limit}."

@@ -32,6 +32,14 @@ flips:
   cmc: U DÉPASSE DÉSORMAIS LA CMC
   decision: "LA DÉCISION CHANGE : {before} → {after}"
   class: "LA CLASSE CHANGE : {before} → {after}"
+  comparison: "LA COMPARAISON CHANGE : {before} → {after}"
+loosened:
+  limits_widened: "LES LIMITES SONT PLUS LARGES"
+  classes_widened: "UNE CLASSE EST PLUS LARGE"
+  rule_weakened: "LA RÈGLE DE DÉCISION EST PLUS FAIBLE"
+  cmc_removed: "LA CMC A DISPARU"
+  cmc_lowered: "LA CMC EST PLUS PETITE"
+  comparison_removed: "LA COMPARAISON A DISPARU"
 new: nouveau
 removed: supprimé
 moves: LA VALEUR SE DÉPLACE de {times} fois l'ancienne U
@@ -47,6 +55,13 @@ reason:
   decision: La décision sur {result} passe de {before} à {after}.
   class: La classe de {result} passe de {before} à {after}.
   cmc: "U de {result} vaut {U}, au-dessus de sa CMC de {cmc}. Le laboratoire n'atteint plus sa portée sur ce point."
+  comparison: "La comparaison de {result} avec sa référence passe de {before} à {after}."
+  limits_widened: "Une limite de {result} est plus large qu'avant."
+  classes_widened: "Une classe de {result} est plus large qu'avant."
+  rule_weakened: "La règle de décision de {result} est plus faible, ou sa bande de garde est plus étroite."
+  cmc_removed: "La CMC de {result} a disparu."
+  cmc_lowered: "La CMC de {result} est plus petite qu'avant."
+  comparison_removed: "La comparaison de {result} avec sa référence a disparu."
   change: "U de {result} varie de {change}. La limite est {limit}."
   change_from_none: "{result} n'a pas de U dans l'une des deux versions."
   shift: "La valeur de {result} se déplace de {times} fois son ancienne U. La limite est {limit}."

@@ -36,6 +36,7 @@ def _flags(shift: Shift, style: Style, gates: Gates) -> str:
             style.say("diff.moves", times=_times(shift, style)) if is_finite else style.say("diff.moves_exact")
         )
     flags += [language.say(f"diff.flips.{what}", before=old, after=new) for what, old, new in shift.flips]
+    flags += [language.say(f"diff.loosened.{what}") for what in shift.loosened]
     flags += [language.say("diff.new")] * (not shift.before) + [language.say("diff.removed")] * (not shift.after)
     return language.clauses(flags)
 
@@ -98,7 +99,9 @@ def _causes(shift: Shift, style: Style) -> Table:
 
 
 def _results(all_shifts: Sequence[Shift], style: Style, gates: Gates) -> Iterator[Block]:
-    shifts = [shift for shift in all_shifts if shift.has_moved or shift.flips or len(all_shifts) <= _MOST_EXPLAINED]
+    shifts = all_shifts
+    if len(shifts) > _MOST_EXPLAINED:
+        shifts = [shift for shift in shifts if shift.has_moved or shift.flips or shift.loosened]
     if not shifts:
         yield Paragraph(style.language.say("diff.no_result_changes"))
         return
@@ -192,6 +195,7 @@ def _shift(shift: Shift) -> dict[str, Any]:
         "causes": [{"edit": name, "U_change": change} for name, change in shift.causes],
         "interaction": shift.interaction,
         "flips": [dict(zip(("what", "before", "after"), flip)) for flip in shift.flips],
+        "loosened": [*map(str, shift.loosened)],
     }
 
 
