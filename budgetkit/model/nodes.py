@@ -54,6 +54,18 @@ class Operation(NamedTuple):
     width: int = 0  # the most of them that it holds at once
 
 
+class Refit(NamedTuple):
+    """How Monte Carlo finds a parameter of the fit `name`, where the GUM follows the data to first order.
+
+    `node` fits again in each trial. It is None where the first order is exact, and where the fit cannot be repeated.
+    `unrepeatable` names the fits of that last kind: this one, or those that its data come from.
+    """
+
+    name: str
+    node: "Node | None"
+    unrepeatable: tuple[str, ...]
+
+
 @dataclass(eq=False, repr=False, slots=True)
 class Node:
     """A leaf has no operation. Its `errors` are components, each with the weight that it enters by.
@@ -62,6 +74,7 @@ class Node:
     `fault` says why the estimate has no value; it is raised unless a `where` drops that value.
     `rescaled` has, for each fit whose s the node depends on, its estimate if that s were multiplied by a probe.
     `written` is the operation and the inputs as the formula has them, before constants were folded or merged.
+    `refit` marks a parameter of a fit.
     """
 
     estimate: Array
@@ -75,6 +88,7 @@ class Node:
     errors: list[tuple[Any, Array]] = field(default_factory=list)
     rescaled: dict[Any, Array] | None = None
     written: tuple[Operation, Sequence["Node"]] | None = None
+    refit: Refit | None = None
 
     @property
     def size(self) -> int:

@@ -96,11 +96,7 @@ class Program:
 
     @cached_property
     def _is_linear(self) -> bool:
-        return all(
-            (node.operation.shape, [source.uncertain for source in node.inputs]) in _LINEAR_USES
-            for node in self.nodes
-            if node.operation and node.operation.shape != "linear"
-        )
+        return all(map(is_linear_use, self.nodes))
 
     def run(self, given: Values) -> dict[Node, Array]:
         """The values of all nodes that depend on the given ones."""
@@ -148,3 +144,10 @@ class Program:
 
 
 _LINEAR_USES = (("product", [True, False]), ("product", [False, True]), ("quotient", [True, False]))
+
+
+def is_linear_use(node: Node) -> bool:
+    """Whether the node is linear in its uncertain inputs."""
+    if not node.operation or node.operation.shape == "linear":
+        return True
+    return (node.operation.shape, [source.uncertain for source in node.inputs]) in _LINEAR_USES

@@ -9,6 +9,7 @@ from budgetkit.build.fitting.problem import Problem
 from budgetkit.model.inputs import Block, Component
 from budgetkit.model.nodes import spread
 from budgetkit.model.sensitivities import Sensitivities
+from budgetkit.stats import many_fits
 from budgetkit.stats.arrays import Array
 from budgetkit.stats.factors import factor_of
 from budgetkit.stats.weighting import CovarianceWeights, PointWeights, Weights
@@ -43,7 +44,7 @@ class DataErrors:
         blocks: Sequence[Block],
         between_points: bool,
     ) -> None:
-        self._components, self._count, self._between_points = components, problem.graph.columns, between_points
+        self.components, self._count, self._between_points = components, problem.graph.columns, between_points
         parts = [np.arange(part.start, part.stop) for component, part in slopes.parts if component in components]
         self._entries = np.concatenate([np.zeros(0, int), *parts])
         columns = slopes.columns[element][:, self._entries]
@@ -69,6 +70,21 @@ class DataErrors:
     @property
     def reach_several_points(self) -> bool:
         return self._index.size > self.size
+
+    @property
+    def weigh_exactly(self) -> bool:
+        """Whether the weights have all the correlations that these errors make between the points."""
+        return self._between_points or not self.reach_several_points
+
+    @property
+    def width(self) -> int:
+        """The most numbers that `step_of_trials` holds in one array, for each trial."""
+        return len(self._index) * self.size if self._between_points else self._index.size
+
+    @property
+    def work(self) -> int:
+        """The elements that `step_of_trials` passes through, for each trial."""
+        return self.width * (len(self._index) // 2 + 4 if self._between_points else 8)
 
     def terms(self, c: Array) -> Array:
         """What one standard uncertainty of each entry does to the residual."""
@@ -102,6 +118,47 @@ class DataErrors:
 
     def of_components(self, errors: Array) -> dict[Component, Array]:
         """In the units and the fixed dimensions of each component."""
-        every = np.zeros(self._count)
-        every[self._columns] = errors * self._u
-        return {component: spread(every[component.columns], component.axes) for component in self._components}
+        errors, found = errors.reshape(self.size, -1) * self._u[:, None], {}
+        for component in self.components:
+            elements = self._columns - component.first_column
+            is_own = (elements >= 0) & (elements < component.size)
+            rows = np.zeros((component.size, errors.shape[1]))
+            rows[elements[is_own]] = errors[is_own]
+            found[component] = spread(rows, component.axes)
+        return found
+
+    def step_of_trials(self, c: Array, residuals: Array, jacobian: list[Array], moved: Array) -> tuple[Array, Array]:
+        """The step of the parameters and the least errors that take the residuals away, to first order.
+
+        All arrays have the trials in a last dimension. The residuals are those with the errors `moved`.
+        """
+        u = self._u[self._index][..., None]
+        t = np.where(u == 0, 0.0, c[:, self._entries] * u)
+        residuals = residuals - np.einsum("nmt,nmt->nt", t, moved[self._index])
+        if self._between_points:
+            return self._step_between_points(t, residuals, jacobian)
+        correlated = t if self._correlation is None else np.einsum("nij,njt->nit", self._correlation, t)
+        root = np.einsum("nmt,nmt->nt", t, correlated) ** -0.5
+        step, left = _step_and_rest(residuals * root, [column * root for column in jacobian])
+        errors = np.empty((self.size, left.shape[-1]))
+        errors[self._index] = correlated * (-left * root)[:, None]
+        return step, errors
+
+    def _step_between_points(self, t: Array, residuals: Array, jacobian: list[Array]) -> tuple[Array, Array]:
+        effects = np.zeros((len(t), self.size, t.shape[-1]))
+        effects[np.arange(len(t))[:, None], self._index] = t
+        if self._factor is not None:
+            effects = self._factor.T @ effects
+        factor = many_fits.cholesky(np.einsum("imt,jmt->ijt", effects, effects))
+        columns = [many_fits.whitened(factor, column) for column in jacobian]
+        step, left = _step_and_rest(many_fits.whitened(factor, residuals), columns)
+        errors = -np.einsum("nmt,nt->mt", effects, many_fits.weighed(factor, left))
+        return step, errors if self._factor is None else self._factor @ errors
+
+
+def _step_and_rest(residuals: Array, jacobian: list[Array]) -> tuple[Array, Array]:
+    """The step of least squares, and the whitened residuals that it leaves."""
+    step = many_fits.NormalEquations.of(residuals, jacobian).step()
+    for column, size in zip(jacobian, step):
+        residuals = residuals + column * size
+    return step, residuals

@@ -32,6 +32,7 @@ class Solution(NamedTuple):
     """One element's fit. Residuals and Jacobian are whitened. `slopes` are those of its data, as (point, entry).
 
     Where the data are `adjusted`, all of these are taken at the points of the curve that are nearest to the data.
+    `errors` are those of the data that set the weights, if any do.
     """
 
     p: Array
@@ -40,6 +41,7 @@ class Solution(NamedTuple):
     weights: Weights
     slopes: Array | None = None
     adjusted: bool = False
+    errors: DataErrors | None = None
 
     @property
     def inverse(self) -> Array:
@@ -98,10 +100,10 @@ class _Element:
         errors = DataErrors(self.problem, slopes, self.element, components, blocks, weighting.covariance)
         c, nearby = slopes.c[self.element], self._slopes(_nearby(rough)).c[self.element]
         if np.allclose(errors.terms(c), errors.terms(nearby), 1e-13, 0):
-            return self.with_weights(errors.weights(c))
+            return self.with_weights(errors.weights(c))._replace(errors=errors)
         if errors.reach_several_points:
             errors = DataErrors(self.problem, slopes, self.element, components, blocks, between_points=True)
-        return self._by_distance(errors, self.with_weights(errors.weights(c)))
+        return self._by_distance(errors, self.with_weights(errors.weights(c)))._replace(errors=errors)
 
     def _shared_offsets(self, slopes: Sensitivities, own: Array) -> list[Component]:
         """The shared errors, but for a common factor of the data: as a weight it pulls the curve below them."""

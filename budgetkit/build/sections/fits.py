@@ -6,6 +6,7 @@ import numpy as np
 
 from budgetkit.build.fitting.problem import Problem
 from budgetkit.build.fitting.propagation import carried, parameter_slopes
+from budgetkit.build.fitting.repetition import repeat_in_trials
 from budgetkit.build.fitting.solution import COUNT_FROM_THE_DATA, Solution, Weighting, solve
 from budgetkit.build.fitting.weighting import weighting_of
 from budgetkit.build.pools import new_pool, probes
@@ -38,9 +39,11 @@ def declare_fit(scope: Scope, name: Scalar, declared: schema.Fit) -> Fitted:
     solutions = solve(problem, weighting, blocks)
     pool = new_pool(scope.graph, np.full(len(solutions), float(problem.dof)), str(name))
     pool.has_relative_weights = weighting.relative is not None and bool((weighting.relative != 1).any())
-    parameters = _declare_parameters(problem, weighting, solutions)
+    replaced = problem.unshared if weighting.scaled else []
+    parameters = _declare_parameters(problem, weighting, solutions, replaced)
     if weighting.scaled:
         _add_scatter(problem, solutions, parameters, pool)
+    repeat_in_trials(problem, solutions, parameters, replaced)
     values = problem.values(np.array([each.p for each in solutions]))
     squares = problem.residuals(values) ** 2 * (1 if weighting.relative is None else weighting.relative)
     s = _declare_s(problem, np.sqrt(squares.sum(1) / max(problem.dof, 1)), root_of_weight, pool)
@@ -51,9 +54,10 @@ def declare_fit(scope: Scope, name: Scalar, declared: schema.Fit) -> Fitted:
     return fitted
 
 
-def _declare_parameters(problem: Problem, weighting: Weighting, solutions: Sequence[Solution]) -> list[Input]:
+def _declare_parameters(
+    problem: Problem, weighting: Weighting, solutions: Sequence[Solution], replaced: Sequence[Component]
+) -> list[Input]:
     scope, graph, others = problem.scope, problem.graph, problem.others
-    replaced = problem.unshared if weighting.scaled else []
     for component in problem.unshared:
         if weighting.scaled and not weighting.covariance:
             component.in_residuals += (problem.along,)

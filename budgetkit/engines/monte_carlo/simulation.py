@@ -9,14 +9,15 @@ from typing import NamedTuple
 import numpy as np
 
 from budgetkit import limits
-from budgetkit.diagnostics import Diagnostic, Span, shortened, warning
+from budgetkit.diagnostics import Diagnostic, listing, shortened, warning
 from budgetkit.engines.linear import ErrorColumns
 from budgetkit.engines.monte_carlo.summary import Summary, Watched
 from budgetkit.engines.monte_carlo.threads import on_threads
 from budgetkit.engines.monte_carlo.trials import Sampler
 from budgetkit.machine import cores
 from budgetkit.model.model import Model, Output
-from budgetkit.model.nodes import element_name, flat
+from budgetkit.model.nodes import Node, element_name, flat
+from budgetkit.model.trial_graph import repeated_fits, unrepeatable_fits
 from budgetkit.stats.arrays import Array
 
 Tolerance = Callable[[Summary], Array]
@@ -26,6 +27,9 @@ _LARGEST_BATCH = 2**22
 _LEAST_BATCHES = 10
 _REUSED_BYTES = 30 * 2**20
 _UNASKED_DRAWS = 4_000_000_000
+_UNASKED_FIT_WORK = 10_000_000_000
+_MOST_FIT_WORK = 100_000_000_000
+_LEAST_TRIALS_OF_FITS = 10_000
 _CORRELATION_WORK = 20_000_000_000
 
 
@@ -54,10 +58,16 @@ class Simulation:
             output: Summary(output, watched[output], effort.histograms, model.trials.shortest)
             for output in model.outputs
         }
+        repeats_fits = self._affords_fits()
+        if not repeats_fits:
+            self.sampler = Sampler(errors, model.outputs, self.warnings, repeats_fits=False)
+        for output, summary in self.summaries.items():
+            too_large = [] if repeats_fits else repeated_fits(output.program)
+            summary.unrepeated_fits = (*unrepeatable_fits(output.program), *too_large)
         self.rows = sum(output.size for output in model.outputs)
         self.place = model.outputs[0].span
         self.trials = self.batches = self.blocks = self._paired = 0
-        self._culprits: dict[Output, Span] = {}
+        self._culprits: dict[Output, Node] = {}
         wants_pairs = 1 < self.rows <= limits.CORRELATED_RESULTS
         self._sums, self._products = np.zeros(self.rows), np.zeros((self.rows * wants_pairs,) * 2)
         self._origin: Array | None = None
@@ -87,15 +97,26 @@ class Simulation:
                 break
         self.warnings += [unstable] if unstable else []
         self._warn_of_lost_trials()
+        self._warn_of_unrepeated_fits()
+
+    def _affords_fits(self) -> bool:
+        """Fewer trials that repeat a fit tell more than many that do not, as long as they can place an interval."""
+        if not (fit_work := self.sampler.fit_work):
+            return True
+        if not self.settings.stated:
+            return fit_work * _LEAST_TRIALS_OF_FITS <= _UNASKED_FIT_WORK
+        return fit_work * (self.settings.number or _LEAST_TRIALS_OF_FITS) <= _MOST_FIT_WORK
 
     def _planned(self) -> int:
         total, program = self.settings.number or self.settings.most, self.sampler.program
         affordable = _UNASKED_DRAWS // max(1, self.sampler.drawn, program.work // 8)
+        affordable = min(affordable, _UNASKED_FIT_WORK // max(1, self.sampler.fit_work))
         if not self.settings.stated and affordable < total:
             total = max(1000, int(float(f"{affordable:.0e}")))
             message = f"this budget is so large that Monte Carlo runs only {total} trials"
             self.warnings.append(warning("fewer-trials", self.place, message, "For more, state `trials`."))
         if self.settings.number is None:
+            total = min(total, _MOST_FIT_WORK // max(1, self.sampler.fit_work))
             return min(total, max(1000, limits.MONTE_CARLO_STEPS // max(1, program.work)))
         suggestion = "Ask for fewer trials."
         limits.enforce(
@@ -142,7 +163,7 @@ class Simulation:
             ):
                 continue
             number, part = next(block for block in blocks if lost[block[1]].any())
-            self._culprits[output] = output.span
+            self._culprits[output] = Node(output.node.estimate, output.node.mask, output.span)
             if len(self._culprits) <= 20:
                 self._culprits[output] = self.sampler.culprit(
                     self.settings.seed, number, part.stop - part.start, output, lost[part]
@@ -185,12 +206,26 @@ class Simulation:
         return None
 
     def _warn_of_lost_trials(self) -> None:
-        for output, span in self._culprits.items():
+        for output, culprit in self._culprits.items():
             counts = self.summaries[output].trials
             name = element_name(output.name, output.axes, int(counts.argmin()))
-            message = (
-                f"in {self.trials - counts.min()} of {self.trials} trials "
-                f"`{shortened(span.text)}` has no value, so `{name}` is of the rest"
-            )
+            failure = f"`{shortened(culprit.span.text)}` has no value"
             suggestion = "Check that the distributions stay where the formula holds; `lognormal` stays above zero."
-            self.warnings.append(warning("lost-trials", span, message, suggestion))
+            if culprit.operation and culprit.operation.name == "fit":
+                failure = f"the fit of `{shortened(culprit.span.text)}` does not converge"
+                suggestion = "The data hardly fix its parameters. Add points, spread them, or fit fewer parameters."
+            message = f"in {self.trials - counts.min()} of {self.trials} trials {failure}, so `{name}` is of the rest"
+            self.warnings.append(warning("lost-trials", culprit.span, message, suggestion))
+
+    def _warn_of_unrepeated_fits(self) -> None:
+        """Where the GUM states the result, the verdict tells of them."""
+        if next(method for method in self.model.methods if method != "exposure") != "monte-carlo":
+            return
+        for output, summary in self.summaries.items():
+            if summary.unrepeated_fits:
+                message = (
+                    f"Monte Carlo does not repeat the fit {listing(summary.unrepeated_fits)}, "
+                    f"so the interval of `{output.name}` follows the fit only to first order"
+                )
+                suggestion = "For a large fit, state fewer `trials`. With errors in x, write `scatter: declared`."
+                self.warnings.append(warning("fit-not-repeated", output.span, message, suggestion))

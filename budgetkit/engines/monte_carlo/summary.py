@@ -78,6 +78,7 @@ class Summary:
         self._conforming, self._classes = np.zeros(size), np.zeros((size, len(output.classes)))
         self.keeps_histogram = keeps_histogram and not output.axes
         self.histogram: tuple[Array, Array] | None = None
+        self.unrepeated_fits: tuple[str, ...] = ()  # the trials follow their data only to first order
 
     def add(self, samples: Array, rows: slice) -> None:
         """Takes one batch for these rows, and reorders it in place."""

@@ -6,13 +6,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from budgetkit.diagnostics import Diagnostic, Span
+from budgetkit.diagnostics import Diagnostic
 from budgetkit.engines.linear import ErrorColumns
 from budgetkit.engines.monte_carlo.copula import CorrelatedDraws, is_scaled_by_pool
 from budgetkit.model.inputs import Block, Component, Pool
 from budgetkit.model.model import Output
 from budgetkit.model.nodes import Node, flat, shape_of, spread
 from budgetkit.model.program import Program
+from budgetkit.model.trial_graph import with_fits_repeated
 from budgetkit.stats.arrays import Array
 from budgetkit.stats.distributions import DISTRIBUTIONS
 from budgetkit.stats.means import draw_mean
@@ -71,11 +72,17 @@ def _fixed(rows: Array, component: Component) -> Array:
 
 
 class Sampler:
-    def __init__(self, errors: ErrorColumns, outputs: Sequence[Output], warnings: list[Diagnostic]) -> None:
-        self.program = program = Program([output.node for output in sorted(outputs, key=lambda o: o.name)])
+    """Unless it `repeats_fits`, their parameters follow the data to first order."""
+
+    def __init__(
+        self, errors: ErrorColumns, outputs: Sequence[Output], warnings: list[Diagnostic], repeats_fits: bool = True
+    ) -> None:
+        repeated = with_fits_repeated(output.node for output in outputs) if repeats_fits else {}
+        self.nodes = {output: repeated.get(output.node, output.node) for output in outputs}
+        self.program = program = Program([self.nodes[output] for output in sorted(outputs, key=lambda o: o.name)])
         self.outputs: dict[Node, list[Output]] = {}
         for output in outputs:
-            self.outputs.setdefault(output.node, []).append(output)
+            self.outputs.setdefault(self.nodes[output], []).append(output)
         blocks = dict.fromkeys(errors.block_of.get(component) for component in program.targets)
         self.draws: dict[Block | None, CorrelatedDraws] = {
             block: CorrelatedDraws(block, warnings) for block in blocks if block and block.matrix is not None
@@ -87,6 +94,12 @@ class Sampler:
             self.spent[last_use.get(node, node)].append(node)
         self.drawn = sum(component.size for component in program.targets if component.u.any())
         self.block_size = self._block_size()
+
+    @property
+    def fit_work(self) -> int:
+        """The part of the program's work that goes into fits."""
+        operations = (node.operation for node in self.program.nodes if node.operation)
+        return sum(operation.work for operation in operations if operation.name == "fit")
 
     def _leaf(self, node: Node, errors: ErrorColumns) -> tuple[Array, list[_Source]]:
         centre, sources = node.estimate, []
@@ -157,14 +170,14 @@ class Sampler:
             for output in self.outputs.get(node, ()):
                 samples[output][:, part] = flat(value, output.axes)
 
-    def culprit(self, seed: int, block: int, trials: int, output: Output, lost: Array) -> Span:
-        """The formula that first has no value in most of the lost trials of this block."""
+    def culprit(self, seed: int, block: int, trials: int, output: Output, lost: Array) -> Node:
+        """The node that first has no value in most of the lost trials of this block."""
         counts: Counter[Node] = Counter()
-        own = set(output.program.nodes)
+        own = set(Program([self.nodes[output]]).nodes)
         for node, value, inputs in self._steps(seed, block, trials, reuse=False):
             if node in own:
                 new = lost & ~np.isfinite(value).reshape(-1, trials).all(0)
                 for x in inputs:
                     new &= np.isfinite(x).reshape(-1, x.shape[-1]).all(0)
                 counts[node] = int(new.sum())
-        return counts.most_common(1)[0][0].span
+        return counts.most_common(1)[0][0]

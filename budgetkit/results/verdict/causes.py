@@ -9,6 +9,8 @@ from budgetkit.diagnostics import shortened
 from budgetkit.engines.linear import Linearised
 from budgetkit.model.inputs import Component
 from budgetkit.model.nodes import flat
+from budgetkit.model.program import Program
+from budgetkit.model.trial_graph import repeated_fits, with_fits_repeated
 from budgetkit.results.parts import Cause, Gum, MonteCarlo
 from budgetkit.results.propagation import Propagation
 from budgetkit.stats.distributions import DISTRIBUTIONS
@@ -17,13 +19,19 @@ _TELLING = 0.025  # of U: half of what sets two intervals apart
 _MANY_AVERAGED = 3  # the mean of more errors is nearly normal
 
 
+def _is_linear(terms: Linearised) -> bool:
+    return terms.program.is_linear() and not repeated_fits(terms.program)
+
+
 def _bend(terms: Linearised, element: int, gum: Gum) -> float:
     """How far the model leaves its tangent, at the likeliest inputs that give each end of the GUM interval."""
     errors = np.zeros((terms.errors.count, 2))
     direction = terms.correlated[element] * terms.u[element] / gum.u
     errors[terms.columns[element]] = direction * [gum.k, -gum.k]
+    node = with_fits_repeated([terms.node])[terms.node]
+    program = terms.program if node is terms.node else Program([node])
     with np.errstate(all="ignore"):
-        moved = terms.program.displaced(terms.errors.split(terms.program, errors))[terms.node]
+        moved = program.displaced(terms.errors.split(terms.program, errors)).get(node, node.estimate)
     change = flat(moved - terms.node.estimate, terms.axes)[element]
     return float(np.nan_to_num(np.abs(change - [gum.expanded, -gum.expanded]), nan=math.inf).max())
 
@@ -53,7 +61,7 @@ def _differs_in_shape_only(value: float, gum: Gum, trials: MonteCarlo) -> bool:
 def _among_the_inputs(
     propagation: Propagation, terms: Linearised, element: int, gum: Gum, trials: MonteCarlo
 ) -> tuple[Cause, str] | None:
-    shapes, is_linear = sorted(_shapes(terms, element), reverse=True), terms.program.is_linear()
+    shapes, is_linear = sorted(_shapes(terms, element), reverse=True), _is_linear(terms)
     if lopsided := next((name for share, is_lopsided, name in shapes if is_lopsided and share > 0.01), None):
         return "shape", lopsided
     if is_linear and any(slots[found.element == element].any() for found, slots in terms.tied()):
@@ -71,7 +79,7 @@ def likely_cause(propagation: Propagation, element: int, gum: Gum, trials: Monte
         return "kink", shortened(propagation.cautions[0][0].span.text)
     if (unseen := _unseen(propagation, element)) and not (propagation.output.second_order and gum.u > 0):
         return "zero-sensitivity", str(unseen.quantity.name)
-    is_linear = terms.program.is_linear()
+    is_linear = _is_linear(terms)
     if not is_linear and not (gum.u_first_order > 0 and _bend(terms, element, gum) < _TELLING * gum.expanded):
         return "nonlinear", ""
     fallback: Cause = "unknown" if is_linear else "nonlinear"

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from budgetkit.engines.linear import Linearised
+from budgetkit.model.trial_graph import repeated_fits
 from budgetkit.results.parts import MonteCarlo
 from budgetkit.results.propagation import Propagation
 from budgetkit.stats.arrays import Array
@@ -45,7 +46,7 @@ def _t_terms(terms: Linearised, element: int, drawn_dof: Array) -> list[tuple[fl
 
 def _is_nothing_else(terms: Linearised) -> bool:
     plain = all(c.distribution in ("t", "normal") and not c.shift.any() for c, _ in terms.parts)
-    return plain and terms.program.is_linear()
+    return plain and terms.program.is_linear() and not repeated_fits(terms.program)
 
 
 @np.errstate(all="ignore")  # far below one degree of freedom, t overflows
