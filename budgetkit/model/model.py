@@ -85,12 +85,12 @@ class GivenReference(NamedTuple):
 class OwnReference(NamedTuple):
     """A value of the same budget. `aligned` is that value in the unit of the result, and over its axes.
 
-    `difference` is the result less it. `result` is its folded name if it is a result, whose statement then counts.
+    `difference` is the result less it, with the result's coverage. `result` is its folded name if it is a result.
     """
 
     name: str
     aligned: "Output"
-    difference: Node
+    difference: "Output"
     result: str
 
 

@@ -1,6 +1,7 @@
 """Runs the methods of a model, and holds what they find."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -13,17 +14,16 @@ from budgetkit.engines.linear import ErrorColumns, Linearised
 from budgetkit.engines.monte_carlo.simulation import Effort, Simulation
 from budgetkit.engines.roundoff import roundoff
 from budgetkit.engines.worst_case import worst_case
-from budgetkit.formula.names import fold
 from budgetkit.model.model import Model, Output, OwnReference
-from budgetkit.model.nodes import flat, spread
-from budgetkit.model.program import Program
+from budgetkit.model.nodes import flat
 from budgetkit.model.sensitivities import shared_adjoints
 from budgetkit.results.cautions.coverage import narrower_coverage, not_dominant
 from budgetkit.results.cautions.digits import lost_digits, merged_readings
 from budgetkit.results.cautions.inputs import cautions
 from budgetkit.results.cautions.not_confirmed import not_confirmed
 from budgetkit.results.cautions.paired import paired_readings
-from budgetkit.results.propagation import Compared, Propagation, simulated, tolerance_of
+from budgetkit.results.differences import compare
+from budgetkit.results.propagation import Propagation, simulated, tolerance_of
 from budgetkit.results.result import Result
 from budgetkit.results.rows import Imports
 from budgetkit.stats.arrays import Array
@@ -49,35 +49,43 @@ class Evaluation:
             for propagation in self.propagations:
                 propagation.check_range()
                 propagation.affords_second_order = steps <= _SECOND_ORDER_STEPS or propagation.output.second_order
-            self._run_methods(effort or Effort())
+            effort = effort or Effort()
+            self._run_methods(effort)
             for propagation in self.propagations:
                 propagation.u, propagation.k  # noqa: B018  (whatever can be refused is refused now)
-                if isinstance(reference := propagation.output.reference, OwnReference):
-                    propagation.compared = self._compared(reference, cases)
+            self.differences = self._state_differences(effort)
             self.warnings = list(dict.fromkeys([*self.warnings, *self._cautions()]))
 
     def _cautions(self) -> Iterator[Diagnostic]:
-        yield from cautions(self.propagations, self.methods)
+        """The difference of a comparison gets those that a result would."""
+        stated = [*self.propagations, *self.differences]
+        yield from cautions(stated, self.methods)
         yield from merged_readings(self.model)
-        yield from paired_readings(self.propagations)
-        for propagation in self.propagations:
+        yield from paired_readings(stated)
+        for propagation in stated:
             if propagation.roundoff is not None:
                 results = (r for case in range(propagation.cases) for r in self.elements(propagation, case))
                 yield from lost_digits(self.model, results, simulated=self.simulation is not None)
-        shaped = [each for each in self.propagations if each.output.coverage.distribution]
+        shaped = [each for each in stated if each.output.coverage.distribution]
         yield from not_dominant(r for each in shaped for case in range(each.cases) for r in self.elements(each, case))
         if self.simulation and self.methods[0] != "monte-carlo":
-            unexplained = (r for r in self.results.values() if not r.assumed or r.assumed.dominates)
-            yield from not_confirmed(self.model, unexplained)
+            checked = [*self.results.values(), *(r for each in self.differences for r in self.elements(each))]
+            yield from not_confirmed(self.model, (r for r in checked if not r.assumed or r.assumed.dominates))
 
-    def _compared(self, reference: OwnReference, cases: int) -> Compared:
-        aligned, node = reference.aligned, reference.difference
-        own = Propagation(aligned, Linearised(self.errors, aligned.program, aligned.node, aligned.axes), cases)
-        own.methods = ["gum"]
-        variance = Linearised(self.errors, Program([node]), node, aligned.axes).variance
-        stated = next((each for each in self.propagations if fold(each.output.name) == reference.result), None)
-        output = (stated or own).output
-        return Compared(own, variance, stated, flat(spread(np.arange(output.size), output.axes), aligned.axes)[:, 0])
+    def _state_differences(self, effort: Effort) -> list[Propagation]:
+        """They have trials of their own, so that a comparison moves no digit of any result."""
+        if not any(isinstance(output.reference, OwnReference) for output in self.model.outputs):
+            return []
+        self.warnings += compare(self.model, self.propagations, self._linearised)
+        compared = [each.compared for each in self.propagations if each.compared]
+        differences = [each.difference for each in compared]
+        added = differences + [each.reference for each in compared if each.reference not in self.propagations]
+        if sampled := [each for each in added if "monte-carlo" in each.methods]:
+            self._trials_of(sampled, effort._replace(histograms=False))
+        self._find_roundoff(differences)
+        for propagation in added:
+            self._apply(propagation, propagation.methods)
+        return differences
 
     def _linearised(self, output: Output) -> Linearised | None:
         try:
@@ -96,25 +104,28 @@ class Evaluation:
             )
         if "monte-carlo" in self.methods:
             self._simulate(effort)
-        self._find_roundoff()
+        self._find_roundoff(self.propagations)
         for propagation in self.propagations:
-            applies = {"exposure": propagation in levels, "monte-carlo": propagation.monte_carlo is not None}
-            propagation.methods = [method for method in self.methods if applies.get(method, True)] or ["gum"]
-            if "worst-case" in propagation.methods and propagation.terms:
-                propagation.worst_case = worst_case(propagation.terms)
-            if "exposure" in propagation.methods and propagation.terms:
-                propagation.exposure = exposure(
-                    propagation.terms, propagation.output.coverage.stated_probability or 0.95
-                )
+            self._apply(propagation, self.methods)
 
-    def _find_roundoff(self) -> None:
+    def _apply(self, propagation: Propagation, methods: Sequence[str]) -> None:
+        """Keeps those of the methods that apply, and runs the ones that build on the first-order terms."""
+        output = propagation.output
+        applies = {"exposure": output.unit.kind == "level", "monte-carlo": propagation.monte_carlo is not None}
+        propagation.methods = [method for method in methods if applies.get(method, True)] or ["gum"]
+        if "worst-case" in propagation.methods and propagation.terms:
+            propagation.worst_case = worst_case(propagation.terms)
+        if "exposure" in propagation.methods and propagation.terms:
+            propagation.exposure = exposure(propagation.terms, output.coverage.stated_probability or 0.95)
+
+    def _find_roundoff(self, among: list[Propagation]) -> None:
         """One probe clears nearly every budget. The others get a closer look."""
 
         def errors(propagations: list[Propagation], probes: int) -> Iterator[tuple[Propagation, Array]]:
             found = roundoff([each.output.node for each in propagations], probes)
             return ((each, flat(size, each.output.axes)) for each, size in zip(propagations, found))
 
-        if near := [each for each, size in errors(self.propagations, 1) if each.is_near_last_digit(size)]:
+        if near := [each for each, size in errors(among, 1) if each.is_near_last_digit(size)]:
             for propagation, size in errors(near, _ROUNDOFF_PROBES):
                 propagation.allow_for(size)
 
@@ -129,13 +140,17 @@ class Evaluation:
         limits.enforce(
             count, limits.MONTE_CARLO_RESULTS, "results for Monte Carlo", place, "Report fewer, or use `gum`."
         )
+        self.simulation = self._trials_of(self.propagations, effort)
+
+    def _trials_of(self, propagations: Sequence[Propagation], effort: Effort) -> Simulation:
         by_trials = next(method for method in self.methods if method != "exposure") == "monte-carlo"
-        watched = {propagation.output: propagation.watched(by_trials) for propagation in self.propagations}
-        self.simulation = Simulation(model, self.errors, watched, effort)
-        self.simulation.run(tolerance_of)
-        self.warnings += self.simulation.warnings
-        for propagation in self.propagations:
-            propagation.monte_carlo = simulated(self.simulation.summaries[propagation.output], count)
+        watched = {propagation.output: propagation.watched(by_trials) for propagation in propagations}
+        simulation = Simulation(replace(self.model, outputs=list(watched)), self.errors, watched, effort)
+        simulation.run(tolerance_of)
+        self.warnings += simulation.warnings
+        for propagation in propagations:
+            propagation.monte_carlo = simulated(simulation.summaries[propagation.output], simulation.rows)
+        return simulation
 
     def elements(self, propagation: Propagation, case: int = 0) -> Iterator[Result]:
         for element in range(propagation.output.size):

@@ -165,11 +165,16 @@ class Estimate(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """The `difference` is the result less the `reference`. `en` and `zeta` are its value over its U and its u."""
+    """The `difference` is the result less the `reference`. `en` and `zeta` are its value over its U and its u.
+
+    `plus` and `minus` are the halves of its interval. Where they differ, `en` takes the one that faces zero.
+    """
 
     name: str
     reference: Estimate
     difference: Estimate
+    plus: float
+    minus: float
     correlation: float
     en: float
     zeta: float

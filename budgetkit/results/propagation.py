@@ -76,14 +76,13 @@ def _steepest(terms: Linearised) -> Array:
 
 
 class Compared(NamedTuple):
-    """A reference from the same budget. `aligned` and the `variance` of the difference have the result's elements.
+    """A reference from the same budget. `difference` has the result's elements.
 
-    Where the reference is a result, `stated` is that result, and `elements` says which of its elements each one meets.
+    `reference` may be another result, in its own unit. `elements` says which of its elements each one meets.
     """
 
-    aligned: "Propagation"
-    variance: Array
-    stated: "Propagation | None"
+    difference: "Propagation"
+    reference: "Propagation"
     elements: Array
 
 

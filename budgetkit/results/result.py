@@ -14,7 +14,7 @@ from budgetkit.model.nodes import element_name
 from budgetkit.results import rounding
 from budgetkit.results.coverage.shapes import Assumed
 from budgetkit.results.decisions import laws, risk
-from budgetkit.results.decisions.comparison import Side, compared, correlation_of, side_of
+from budgetkit.results.decisions.comparison import Side, against_given, against_own, correlation_of, side_of
 from budgetkit.results.decisions.conformity import Interval, decide, grade
 from budgetkit.results.parts import (
     Comparison,
@@ -316,19 +316,19 @@ class Result:
 
     @cached_property
     def comparison(self) -> Comparison | None:
-        """On the uncertainties as they are stated. The correlation is that of the first-order terms."""
+        """The correlation is that of the first-order terms. It is only shown, and enters no score."""
         reference, found = self.output.reference, self.propagation.compared
         if isinstance(reference, GivenReference):
             given = Estimate(self.at(reference.value), self.at(reference.u), self.at(reference.expanded))
-            return compared(reference.name, self._side(given.value), Side(given, given), 0.0)
+            return against_given(reference.name, self._side(given.value).stated, given)
         if not (reference and found):
             return None
-        other = aligned = Result(found.aligned, self.element, self.case, self.trials, self.imports)
-        if found.stated:
-            other = Result(found.stated, int(found.elements[self.element]), self.case, self.trials, self.imports)
-        r = correlation_of(self.gum.u_first_order, aligned.gum.u_first_order, self.at(found.variance))
+        difference = Result(found.difference, self.element, self.case, self.trials, self.imports)
+        other = Result(found.reference, int(found.elements[self.element]), self.case, self.trials, self.imports)
         scale = float(other.output.unit.scale / self.output.unit.scale)
-        return compared(reference.name, self._side(aligned.value), other._side(self.value, scale), r)
+        sides = self._side(other.value * scale), other._side(self.value, scale)
+        r = correlation_of(self.gum.u_first_order, other.gum.u_first_order * scale, difference.gum.u_first_order)
+        return against_own(reference.name, sides, difference.value, difference.stated, r)
 
     @cached_property
     def grading(self) -> Grading | None:

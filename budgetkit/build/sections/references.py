@@ -15,6 +15,7 @@ from budgetkit.formula.names import fold
 from budgetkit.model.model import GivenReference, Output, OwnReference
 from budgetkit.model.nodes import flat, mask_of, shape_of
 from budgetkit.model.operations import ADD, SUBTRACT
+from budgetkit.model.term import DIFFERENCE
 from budgetkit.stats.arrays import Array
 from budgetkit.stats.student import coverage_factor
 
@@ -112,7 +113,18 @@ def _own(subject: Subject, output: Output, text: Scalar, results: Collection[str
         message = f"`{text}` runs over {listing(axis.name for axis in extra)}, and `{output.name}` does not"
         raise error("axis", text, message, "Compare the other way round, or select one label.")
     node = graph.apply(ADD, [term.node, graph.leaf(np.zeros(shape_of(output.axes)), output.axes, span)], span)
+    name = " ".join(text.split())
     coverage = output.coverage._replace(distribution="")  # the shape is that of the result alone
-    aligned = Output(str(text), term._replace(node=node), output.axes, span, coverage=coverage)
-    difference = graph.apply(SUBTRACT, [output.node, node], span)
-    return OwnReference(" ".join(text.split()), aligned, difference, fold(text) if fold(text) in results else "")
+    aligned = Output(name, term._replace(node=node), output.axes, span, coverage=coverage)
+    difference = Output(
+        f"{output.name} − {name}" if name.isidentifier() else f"{output.name} − ({name})",
+        output.term._replace(node=graph.apply(SUBTRACT, [output.node, term.node], span), role=DIFFERENCE),
+        output.axes,
+        span,
+        coverage=output.coverage,
+        coverage_span=output.coverage_span,
+        rounding=output.rounding,
+        second_order=output.second_order,
+        tolerance=output.tolerance,
+    )
+    return OwnReference(name, aligned, difference, fold(text) if fold(text) in results else "")

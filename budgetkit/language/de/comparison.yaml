@@ -16,5 +16,6 @@ picture: "{name} abzüglich des Referenzwerts, mit der erweiterten Messunsicherh
 axis: "{name} − Referenzwert"
 meaning: >-
   En ist die Differenz aus Ergebnis und Referenzwert, geteilt durch die erweiterte Messunsicherheit dieser Differenz.
-  Für ζ wird durch die Standardmessunsicherheit geteilt. Bei |En| ≤ 1 stimmen beide Werte überein. Das ± eines
-  Referenzwerts ist seine erweiterte Messunsicherheit.
+  Für ζ wird durch die Standardmessunsicherheit geteilt. Von einem unsymmetrischen Intervall zählt die der Null
+  zugewandte Hälfte. Bei |En| ≤ 1 stimmen beide Werte überein. Das ± eines Referenzwerts ist seine erweiterte
+  Messunsicherheit.

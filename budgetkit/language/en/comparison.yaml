@@ -17,4 +17,5 @@ picture: "{name} less its reference, with the expanded uncertainty of the differ
 axis: "{name} − reference"
 meaning: >-
   En is the result less the reference, divided by the expanded uncertainty of that difference. ζ is the same with the
-  standard uncertainty. The two values agree where |En| ≤ 1. The ± of a reference is its expanded uncertainty.
+  standard uncertainty. Of an asymmetric interval, the half counts that faces zero. The two values agree where
+  |En| ≤ 1. The ± of a reference is its expanded uncertainty.

@@ -16,4 +16,5 @@ picture: "Écart de {name} à sa référence, avec l'incertitude élargie de cet
 axis: "{name} − référence"
 meaning: >-
   En est l'écart du résultat à la référence, divisé par l'incertitude élargie de cet écart. Pour ζ, il est divisé par
-  l'incertitude-type. Les deux valeurs concordent si |En| ≤ 1. Le ± d'une référence est son incertitude élargie.
+  l'incertitude-type. Pour un intervalle dissymétrique, seule compte la moitié tournée vers zéro. Les deux valeurs
+  concordent si |En| ≤ 1. Le ± d'une référence est son incertitude élargie.

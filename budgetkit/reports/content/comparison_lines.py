@@ -23,7 +23,8 @@ def reference_text(result: Result, found: Comparison, style: Style) -> str:
 
 
 def difference_text(result: Result, found: Comparison, style: Style) -> str:
-    numbers = style.local(rounding.written(rounded(result, found.difference)))
+    difference = rounding.stated(found.difference.value, found.plus, found.minus, result.output.rounding)
+    numbers = style.local(rounding.written(difference))
     return joined(numbers, uncertainty_unit(result.output.unit).text)
 
 

@@ -26,16 +26,17 @@ def comparison_pictures(results: Sequence[Result], style: Style) -> Iterator[Pic
 def _draw(results: Sequence[Result], style: Style, figure: Any) -> None:
     plot, output = figure.add_subplot(), results[0].output
     found = [each.comparison for each in results if each.comparison]
-    sizes = np.nan_to_num([(each.difference.value, each.difference.expanded) for each in found])
+    sizes = np.nan_to_num([(each.difference.value, each.minus, each.plus) for each in found])
     shown = size_unit(output.unit, float(np.abs(sizes).max()))
-    differences, bars = sizes.T * ratio(output.unit, shown)
+    sizes = sizes.T * ratio(output.unit, shown)
+    differences, bars = sizes[0], sizes[1:].clip(0)
     name = label(style.say("comparison.axis", name=style.name(output.name)), shown.text)
     (plot.axhline if output.axes else plot.axvline)(0, color=GREY, linewidth=1, label=style.say("comparison.reference"))
     for fails, colour, marker, text in ((False, BLUE, "o", "|En| ≤ 1"), (True, RED, "s", "|En| > 1")):
         at = np.flatnonzero([(each.agrees is False) == fails for each in found])
         look = {"fmt": marker, "color": colour, "markersize": 4, "capsize": 3, "linewidth": 1, "label": text}
         if at.size and output.axes:
-            plot.errorbar(at, differences[at], yerr=bars[at], **look)
+            plot.errorbar(at, differences[at], yerr=bars[:, at], **look)
         elif at.size:
             plot.errorbar(differences, at, xerr=bars, **look)
     if output.axes:

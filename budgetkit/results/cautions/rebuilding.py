@@ -18,3 +18,14 @@ def rebuilt(model: Model, edits: Sequence[Edit]) -> Model | None:
         return build(model.path, files, model.changes)
     except BudgetError:
         return None
+
+
+def stating_by(model: Model, method: str) -> list[Edit]:
+    """The edits that put this method first. There are none where the file cannot take them."""
+    from budgetkit.document.editing import YamlText
+
+    methods = [method, *(other for other in model.methods if other != method)]
+    try:
+        return YamlText(model.document.tree.span.source).set(["methods"], methods)
+    except BudgetError:
+        return []

@@ -109,7 +109,8 @@ def _comparison(found: Comparison) -> Record:
 
     return {
         "En": found.en, "zeta": found.zeta, "agrees": found.agrees, "correlation": found.correlation,
-        "reference": {"name": found.name} | estimate(found.reference), "difference": estimate(found.difference),
+        "reference": {"name": found.name} | estimate(found.reference),
+        "difference": estimate(found.difference) | {"plus": found.plus, "minus": found.minus},
     }  # fmt: skip
 
 

@@ -1,0 +1,75 @@
+"""The difference between a result and a value of the same budget, made ready to be stated as that result is."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from budgetkit.diagnostics import BudgetError, Diagnostic, Proposal, doubt
+from budgetkit.engines.exposure import exposure
+from budgetkit.engines.linear import Linearised
+from budgetkit.formula.names import fold
+from budgetkit.model.model import Model, Output, OwnReference
+from budgetkit.model.nodes import OneCaseAtATime, flat, spread
+from budgetkit.results.cautions.rebuilding import stating_by
+from budgetkit.results.propagation import Compared, Propagation
+
+
+def compare(
+    model: Model, results: Sequence[Propagation], linearised: Callable[[Output], Linearised | None]
+) -> Iterator[Diagnostic]:
+    """Gives each result with such a reference its `compared`, and yields a doubt where its method does not apply."""
+    by_name = {fold(each.output.name): each for each in results}
+    for result in results:
+        reference = result.output.reference
+        if not isinstance(reference, OwnReference):
+            continue
+        named = by_name.get(reference.result)
+        wanted = reference.difference
+        if named and named.output.second_order:
+            wanted = replace(wanted, second_order=True)
+        difference, refusal = _like(result, wanted, linearised(wanted))
+        if refusal:
+            yield _doubt(model, reference, refusal)
+        if named:
+            places = spread(np.arange(named.output.size), named.output.axes)
+            result.compared = Compared(difference, named, flat(places, result.output.axes)[:, 0])
+        else:
+            other, _ = _like(result, reference.aligned, linearised(reference.aligned))
+            result.compared = Compared(difference, other, np.arange(result.output.size))
+
+
+def _like(result: Propagation, output: Output, terms: Linearised | None) -> tuple[Propagation, Diagnostic | None]:
+    """With the result's first method, and the trials that check it. Where that is refused, the plain GUM stands in."""
+    method = result.methods[0]
+    checks = [each for each in result.methods[1:] if each == "monte-carlo"]
+    found = Propagation(output, terms, result.cases)
+    found.methods = [method, *checks]
+    found.affords_second_order = result.affords_second_order or output.second_order
+    try:
+        found.u, found.k  # noqa: B018  (either can be refused)
+        if method == "exposure" and terms:
+            exposure(terms, output.coverage.probability)
+    except BudgetError as failure:
+        if result.cases > 1:
+            raise OneCaseAtATime from None
+        plain = replace(output, coverage=output.coverage._replace(distribution=""), second_order=False)
+        found = Propagation(plain, terms, result.cases)
+        found.methods = ["gum" if method == "exposure" else method, *checks]
+        return found, failure.diagnostics[0] if found.methods[0] == "gum" else None
+    return found, None
+
+
+def _doubt(model: Model, reference: OwnReference, refusal: Diagnostic) -> Diagnostic:
+    message = f"the comparison with `{reference.name}` falls back on the plain GUM, because {refusal.message}"
+    place = reference.difference.span
+    return doubt(refusal.code, place, message, refusal.suggestion, partial(_proposals, model, refusal))
+
+
+def _proposals(model: Model, refusal: Diagnostic) -> Iterator[Proposal]:
+    if refusal.proposer.propose:
+        yield from refusal.proposer.propose()
+    yield Proposal("State the results by Monte Carlo", stating_by(model, "monte-carlo"))
+    if model.methods[0] != "gum":
+        yield Proposal("State the results by the GUM", stating_by(model, "gum"))
