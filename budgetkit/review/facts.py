@@ -328,7 +328,12 @@ class BudgetFacts:
             classes = [(grade, *limits(stated)) for grade, stated in output.classes.items()]
             yield (
                 ("result", name, "classes"),
-                Fact([each[:2] for each in classes], "; ".join(f"{a}: {c}" for a, _, c in classes)),
+                Fact(
+                    [each[:2] for each in classes],
+                    "; ".join(f"{a}: {c}" for a, _, c in classes),
+                    None,
+                    recipe("classes"),
+                ),
             )
         for key, rows in (("cmc", output.cmc), ("relative_to", output.relative_to and output.relative_to[1])):
             if rows is not None:
