@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from budgetkit.stats.arrays import Array
 from budgetkit.stats.student import coverage_factor
 
-Verdict = Literal["agrees", "wider", "few-readings", "differs"]
+Verdict = Literal["agrees", "wider", "few-readings", "differs", "fit-not-checked"]
 Cause = Literal["kink", "zero-sensitivity", "nonlinear", "shape", "correlation", "unknown"]
 Band = Literal["interval", "k", "trials", "probability", "risk"]
 
@@ -100,6 +100,7 @@ class GumCheck(NamedTuple):
     trials are too few to tell. `coverage` is the share of the trials inside the GUM interval.
     A verdict `is_tentative` where only the allowance for sampling noise keeps it from `differs`.
     Where the `verdict` is `differs`, `cause` is the likely one, and `culprit` the input or formula behind it, if any.
+    `unchecked_fits` names the fits that the trials follow only to first order. With any, they confirm nothing.
     """
 
     low: float
@@ -112,6 +113,7 @@ class GumCheck(NamedTuple):
     is_tentative: bool = False
     cause: Cause | None = None
     culprit: str = ""
+    unchecked_fits: tuple[str, ...] = ()
 
 
 class WorstCase(NamedTuple):

@@ -96,9 +96,11 @@ def minimise_all(equations: Equations, count: int, scatter: Array) -> Array:
     """
     here = equations(np.zeros((count, len(scatter), 1)), None)
     found = np.full(here.gradient.shape, np.nan)
-    point, damping = np.zeros(found.shape), np.zeros(found.shape[1:])
+    point: Array = np.zeros(found.shape)
+    damping: Array = np.zeros(found.shape[1:])
     scatter = scatter + 1e-8 * length(here.gradient)
-    is_open, trials = np.isfinite(scatter), np.arange(found.shape[-1])
+    is_open: Array = np.isfinite(scatter)
+    trials: Array = np.arange(found.shape[-1])
     for _ in range(_MOST_STEPS):
         step = here.step(damping)
         if (is_settled := is_open & _is_settled(here, step, damping, scatter)).any():

@@ -28,7 +28,8 @@ def repeat_in_trials(
     name, unrepeatable = str(problem.name), unrepeatable_fits(problem.whole)
     drawn = _as_drawn(problem, replaced)
     nodes: Sequence[Node | None] = [None] * len(parameters)
-    if not _is_linear(Program([drawn[problem.residual]])):
+    is_adjusted = any(each.adjusted for each in solutions)  # then the weights move with the parameters
+    if is_adjusted or not _is_linear(Program([drawn[problem.residual]])):
         if fit := _trial_fit(problem, solutions, parameters):
             nodes = _parameter_nodes(problem, fit, [drawn.get(node, node) for node in fit.inputs], parameters)
         else:

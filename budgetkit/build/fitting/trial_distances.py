@@ -46,9 +46,12 @@ class TrialDistances:
 
     def _fitted(self, element: int, data: Values, count: int) -> Array:
         """The steps of one element, as (parameter, trial). NaN where they do not settle."""
-        found, trials = np.full((len(self._curve.unknowns), count), np.nan), np.arange(count)
-        steps, moved = np.zeros((len(found), 1)), np.zeros((self._errors[element].size, 1))
-        pace, last = np.ones(count), np.full(count, np.inf)
+        found = np.full((len(self._curve.unknowns), count), np.nan)
+        trials: Array = np.arange(count)
+        steps: Array = np.zeros((len(found), 1))
+        moved: Array = np.zeros((self._errors[element].size, 1))
+        pace: Array = np.ones(count)
+        last: Array = np.full(count, np.inf)
         for _ in range(_MOST_STEPS):
             step, move = self._step(element, data, steps, moved)
             size = np.maximum(length(step), np.abs(move).max(0) / 10)

@@ -26,3 +26,4 @@ verdict:
   wider: auf der sicheren Seite
   few-readings: wenige Messwerte
   differs: weicht ab
+  fit-not-checked: Ausgleichsrechnung nicht geprüft

@@ -47,6 +47,9 @@ check:
   agrees_within: Monte Carlo bestätigt das GUM-Intervall. Die Enden weichen um bis zu {gap} ab.
   wider: Das GUM-Intervall enthält das Monte-Carlo-Intervall; sein U liegt also auf der sicheren Seite.
   tentative: Die Zufallsstreuung ist groß; mehr Versuche könnten diesen Befund ändern.
+  fit_not_checked: >-
+    Die Ausgleichsrechnung {name} wurde nicht geprüft. Monte Carlo wiederholt sie nicht und folgt ihr wie der GUM nur
+    in erster Ordnung.
   k_found: Die Versuche ergeben k = {k}.
   convolve: "Um k = {k} anzugeben, setzen Sie `distribution: convolved` unter `coverage`, mit einer Wahrscheinlichkeit und ohne k."
   few_readings: >-

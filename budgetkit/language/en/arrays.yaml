@@ -27,3 +27,4 @@ verdict:
   wider: on the safe side
   few-readings: few readings
   differs: differs
+  fit-not-checked: fit not checked

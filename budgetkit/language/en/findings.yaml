@@ -52,6 +52,8 @@ check:
   agrees_within: Monte Carlo agrees with the GUM interval. The ends differ by up to {gap}.
   wider: The GUM interval contains the Monte Carlo interval, so its U is on the safe side.
   tentative: The sampling noise is large, so more trials could change this verdict.
+  fit_not_checked: >-
+    The fit {name} was not checked. Monte Carlo does not repeat it, and follows it only to first order, as the GUM does.
   k_found: The trials find k = {k}.
   convolve: "To state k = {k}, put `distribution: convolved` under `coverage`, with a probability and no k."
   few_readings: >-

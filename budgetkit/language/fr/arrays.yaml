@@ -26,3 +26,4 @@ verdict:
   wider: du côté sûr
   few-readings: peu de lectures
   differs: diffère
+  fit-not-checked: ajustement non vérifié

@@ -46,6 +46,8 @@ check:
   agrees_within: Monte-Carlo confirme l'intervalle du GUM. Les bornes diffèrent de {gap} au plus.
   wider: L'intervalle du GUM contient celui de Monte-Carlo ; son U est donc du côté sûr.
   tentative: Le bruit d'échantillonnage est important ; davantage de tirages pourraient changer ce constat.
+  fit_not_checked: >-
+    L'ajustement {name} n'a pas été vérifié. Monte-Carlo ne le répète pas et ne le suit qu'au premier ordre, comme le GUM.
   k_found: Les tirages donnent k = {k}.
   convolve: "Pour indiquer k = {k}, mettez `distribution: convolved` sous `coverage`, avec une probabilité et sans k."
   few_readings: >-

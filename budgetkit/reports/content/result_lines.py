@@ -181,7 +181,9 @@ def _verdict(result: Result, check: GumCheck, trials: MonteCarlo, style: Style) 
     if check.verdict == "few-readings":
         gum = style.interval(check.low, check.high, digits_from(result, (trials.high - trials.low) / 4), result.unit)
         return say("findings.check.few_readings", gum=gum, monte_carlo=simulated_interval(result, trials, style))
-    return " ".join(_disagreement(result, check, style))
+    sentences = list(_disagreement(result, check, style)) if check.verdict == "differs" else []
+    sentences += [say("findings.check.fit_not_checked", name=style.name(name)) for name in check.unchecked_fits]
+    return " ".join(sentences)
 
 
 def _disagreement(result: Result, check: GumCheck, style: Style) -> Iterator[str]:

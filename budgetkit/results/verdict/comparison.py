@@ -58,6 +58,17 @@ def convolved_factor(propagation: Propagation, element: int, gum: Gum, trials: M
 
 
 def check_gum(propagation: Propagation, element: int, gum: Gum, trials: MonteCarlo) -> GumCheck:
+    """Trials that take the tangent of a fit, as the GUM does, can refute its interval but cannot confirm it."""
+    assert propagation.monte_carlo
+    check = _compared(propagation, element, gum, trials)
+    if not (fits := propagation.monte_carlo.summary.unrepeated_fits):
+        return check
+    if check.verdict == "differs":
+        return check._replace(unchecked_fits=fits)
+    return check._replace(verdict="fit-not-checked", validated=None, coverage=math.nan, unchecked_fits=fits)
+
+
+def _compared(propagation: Propagation, element: int, gum: Gum, trials: MonteCarlo) -> GumCheck:
     """The first verdict that holds. A gap that sampling noise could explain is never called `differs`."""
     assert propagation.monte_carlo
     value = propagation.value.item(element, 0)

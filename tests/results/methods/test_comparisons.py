@@ -56,6 +56,11 @@ def test_a_cmc_counts_as_it_is_stated(result):
     assert scores(found) == pytest.approx((0.4, 0.8))
 
 
+def test_a_cmc_beside_a_value_from_elsewhere_with_another_k(result):
+    found = result(SHARED % "{value: 100.001 g, expanded: 6 mg, k: 3}, cmc: 8 mg")
+    assert scores(found) == pytest.approx((3 / math.hypot(8, 6), 3 / math.hypot(4, 2)))
+
+
 def test_temperatures_on_two_scales(result):
     found = result("""
         quantities: {t: {value: 20.3 °C, uncertainty: 0.3 K}}
