@@ -5,10 +5,12 @@ from functools import reduce
 from typing import NamedTuple
 
 from budgetkit.compile import along, spreadsheet
+from budgetkit.compile.addends import weighted
 from budgetkit.compile.context import Context, Site
 from budgetkit.compile.doubts.rewriting import bracketed, in_formula
 from budgetkit.compile.doubts.statements import Readings, reading
-from budgetkit.compile.terms import converted, mismatch, on_scale
+from budgetkit.compile.scales import for_function
+from budgetkit.compile.terms import converted, mismatch
 from budgetkit.diagnostics import BudgetError, error, nearest, shortened
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Call, Expression, Literal, Name, Power, Relation
@@ -145,11 +147,16 @@ def _temperature(site: Site) -> Term:
     term = site.compiler.term(site.arguments[0])
     if term.unit.dimension != TEMPERATURE:
         raise mismatch(site.arguments[0].span, term.unit, unit, "The argument must be a temperature with its unit.")
-    if term.role == DIFFERENCE:
-        message = f"`{shortened(site.arguments[0].span.text)}` is a temperature difference, which has no offset"
-        suggestion = "Use it as it is. If it is a temperature less a correction, mark that `difference: true`."
-        raise error("temperature", span, message, suggestion)
-    return on_scale(site.compiler.graph, term, unit, span)
+    return for_function(site.compiler.graph, term, unit, site.arguments[0].span, span)
+
+
+def _sum(site: Site) -> Term:
+    """Each temperature counts once for each element, so that a sum over a count is a temperature again."""
+    term = along.reduction(site)
+    if term.unit.dimension != TEMPERATURE or not term.addends or not term.node.written:
+        return term
+    count = term.node.written[1][0].size // term.node.size
+    return term._replace(addends=weighted([term], [count]))
 
 
 def _solve(site: Site) -> Term:
@@ -207,7 +214,7 @@ SPECIAL = {
     "kelvin": Special("t", "a temperature in K", _temperature),
     "celsius": Special("T", "a temperature in °C", _temperature),
     "fahrenheit": Special("T", "a temperature in °F", _temperature),
-    "sum": Special("x, axis", "the sum along an axis", along.reduction),
+    "sum": Special("x, axis", "the sum along an axis", _sum),
     "mean": Special("x, axis", "the arithmetic mean along an axis", along.reduction),
     "prod": Special("x, axis", "the product along an axis", along.reduction),
     "min": Special("x, axis", "the smallest along an axis", along.reduction),

@@ -9,6 +9,7 @@ import numpy as np
 
 from budgetkit import limits
 from budgetkit.compile import calls
+from budgetkit.compile.addends import as_declared
 from budgetkit.compile.context import Context, Names, Site, with_names
 from budgetkit.compile.doubts.statements import Purpose
 from budgetkit.compile.graph import Graph, at_call
@@ -17,12 +18,13 @@ from budgetkit.compile.terms import converted, measured
 from budgetkit.diagnostics import BudgetError, DiagnosticLog, Span, Text, already_reported, error, listing
 from budgetkit.document import schema
 from budgetkit.document.nodes import Scalar
+from budgetkit.files import LIBRARIES
 from budgetkit.formula.fields import Dialect, read_amount
 from budgetkit.formula.names import fold, is_name
 from budgetkit.formula.parser import parse
 from budgetkit.formula.syntax import Call, Expression, InUnits, Literal, Name, free_names, walk
 from budgetkit.formula.unit_parser import parse_unit
-from budgetkit.formula.units import PLAIN
+from budgetkit.formula.units import PLAIN, TEMPERATURE
 from budgetkit.model.nodes import Axis, OneCaseAtATime, mask_of
 from budgetkit.model.term import Term
 from budgetkit.stats.arrays import Array
@@ -106,7 +108,7 @@ class OwnFunction:
         limits.enforce(
             graph.steps + self.cost(), limits.FORMULA_STEPS, "operations, with functions written out", call.span
         )
-        arguments = _within_ranges(graph, [caller.term_or_axis(argument) for argument in call.arguments], call.span)
+        arguments = _within_ranges(graph, [self._argument(caller, argument) for argument in call.arguments], call.span)
         if self.body is None:
             return self._looked_up(caller, arguments[0], call)
         site = (self.name, call.span, self.names is not caller.names)
@@ -119,6 +121,15 @@ class OwnFunction:
         finally:
             graph.calls.pop()
             graph.active.pop()
+
+    def _argument(self, caller: Context, expression: Expression) -> Term | Axis:
+        """A temperature keeps its place in the call, for messages. The bundled formulas want it with its sign."""
+        found = caller.term_or_axis(expression)
+        if isinstance(found, Axis) or found.unit.dimension != TEMPERATURE:
+            return found
+        if self.heading.span.source.name.startswith(LIBRARIES):
+            found = found.signed or found
+        return found if caller.graph.calls and found.argument else found._replace(argument=expression.span)
 
     def _evaluated(self, outer: Context, body: Expression) -> Term:
         compiler = outer.seeing(body) if isinstance(body, InUnits) else outer
@@ -138,6 +149,7 @@ class OwnFunction:
                 message += f" ({where})" if where else ""
                 raise error("domain", test.span, message, f"`{self.name}` needs `{test.span.text}`.")
         term = compiler.judged(without_units(body), None, purpose)
+        term = term._replace(argument=None)
         return in_stated_unit(compiler.graph, term, body, self.names.dialect) if isinstance(body, InUnits) else term
 
     def _looked_up(self, caller: Context, argument: Term | Axis, call: Call) -> Term:
@@ -170,7 +182,7 @@ class OwnFunction:
             self._refuse_gaps(keys[order], np.unique(at[is_known]), span, known)
         node = caller.graph.leaf(np.where(is_known, values[order][at], np.nan), caller.graph.axes_of(node.mask), span)
         node.fault = fault
-        return measured(node, unit, declared.difference == "true")
+        return as_declared(measured(node, unit), declared.difference)
 
     def _refuse_gaps(self, keys: Array, used: Array, span: Span, suggestion: str) -> None:
         """`used` are the places of the sorted keys that an array looks up."""

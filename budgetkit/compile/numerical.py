@@ -4,10 +4,12 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from budgetkit.compile.addends import as_declared
+from budgetkit.compile.cases import in_some_element
 from budgetkit.compile.doubts.rewriting import as_numerical, measured_names
-from budgetkit.compile.doubts.temperatures import NAMED_AS_DIFFERENCE, is_absolute
 from budgetkit.compile.graph import Graph, times
-from budgetkit.compile.terms import as_difference, converted, measured, on_scale
+from budgetkit.compile.scales import for_numbers
+from budgetkit.compile.terms import converted, has_other_zero, measured
 from budgetkit.diagnostics import (
     BudgetError,
     Edit,
@@ -25,16 +27,17 @@ from budgetkit.formula.names import fold
 from budgetkit.formula.parser import parse
 from budgetkit.formula.syntax import Call, Expression, InUnits, Literal, Name, Product, Sum, free_names, walk
 from budgetkit.formula.unit_parser import parse_unit
-from budgetkit.formula.units import OFFSET_SCALES, PLAIN, TEMPERATURE, Unit
+from budgetkit.formula.units import PLAIN, TEMPERATURE, Unit
 from budgetkit.model.nodes import Axis
-from budgetkit.model.term import DIFFERENCE, MEASURED, NAMED, OPEN, Term
+from budgetkit.model.term import MEASURED, NAMED, Term
 
 
 def expression_of(declared: Formula | Function, dialect: Dialect | None = None) -> Expression:
     """The syntax tree of a formula in either form."""
     assert declared.formula is not None
-    formula, is_difference = parse(declared.formula, dialect), declared.difference == "true"
-    if declared.numbers_in is None and not declared.unit and not is_difference:
+    formula = parse(declared.formula, dialect)
+    is_difference = None if declared.difference is None else declared.difference == "true"
+    if declared.numbers_in is None and not declared.unit and is_difference is None:
         return formula
     listed: dict[Text, Text] = {name: unit for name, unit in (declared.numbers_in or {}).items() if unit is not None}
     if len(listed) < len(declared.numbers_in or ()):
@@ -94,21 +97,12 @@ class PlainNumbers:
 
     def _converted(self, name: str, term: Term, unit: Unit, span: Span) -> Term:
         is_bare = term.origin != MEASURED and unit.factors
-        if is_bare and (unit.dimension or (unit.scale != 1 and np.abs(term.node.estimate).max() > 2)):
+        if is_bare and (unit.dimension or (unit.scale != 1 and in_some_element(np.abs(term.node.estimate) > 2))):
             message = f"`{name}` has no unit, so it cannot be converted to `{unit.text}`"
             raise error("numbers-in", span, message, "Give it its unit, or take it out of `numbers_in`.")
-        has_offset = term.unit.kind != unit.kind and {term.unit.kind, unit.kind} & {*OFFSET_SCALES}
-        if not has_offset or term.unit.dimension != unit.dimension or term.role in (DIFFERENCE, OPEN):
-            return converted(self.graph, term, unit, span)
-        own_name, declared = self.graph.declarations.get(term.node, (name, None))
-        is_clear = (term.on_offset_scale or is_absolute(term)) and not NAMED_AS_DIFFERENCE.match(own_name)
-        if declared and not is_clear and declared.difference is None:
-            message = f"`{own_name}` can become `{unit.text}` as a temperature, or as a difference"
-            suggestion = "Say which, with the key `difference` of the quantity."
-            raise error("temperature", span, message, suggestion, lambda: _either_role(own_name, declared.span))
-        if not declared and not term.on_offset_scale and not is_absolute(term):
-            return converted(self.graph, term, unit, span)
-        return on_scale(self.graph, term, unit, span)
+        if has_other_zero(term.unit, unit):
+            return for_numbers(self.graph, term, unit, span)
+        return converted(self.graph, term, unit, span)
 
     def check_literal(self, literal: Literal, unit: Unit) -> None:
         """Only an angle may have its unit, as in `sin(a * 1 °)`."""
@@ -155,23 +149,17 @@ def _degrees_as_radians(call: Call, unit: Unit) -> BudgetError:
     return error("numbers-in", argument.span, message, "Give the angle its unit back.", lambda: [fix])
 
 
-def _either_role(name: str, declaration: Span) -> Iterator[Proposal]:
-    from budgetkit.document.editing import set_keys
-
-    yield Proposal(f"{name} is a difference", set_keys(declaration, {"difference": True}))
-    yield Proposal(f"{name} is a temperature", set_keys(declaration, {"difference": False}))
-
-
 def in_stated_unit(graph: Graph, term: Term, stated: InUnits, dialect: Dialect) -> Term:
     """What a formula in the long form gives. A plain number takes the unit, and any other value is converted."""
     unit = parse_unit(stated.unit, stated.unit, dialect.units) if stated.unit else None
     if stated.is_difference and (unit or term.unit).dimension != TEMPERATURE:
         raise error("conflict", stated.span, "`difference` is for temperatures", "Remove it, or add the unit.")
-    term = as_difference(term) if stated.is_difference else term
+    declared = None if stated.is_difference is None else str(stated.is_difference).lower()
+    term = as_declared(term, declared)
     if unit is None:
         return term._replace(origin=max(term.origin, NAMED))
     takes_unit = stated.numbers_in is not None or (unit.dimension and term.origin != MEASURED)
     is_angle = term.unit.kind == unit.kind == "angle" and not _may_convert_angles(stated.formula)
     if not takes_unit or is_angle or term.unit.dimension:
         return converted(graph, term, unit, stated.span)._replace(origin=MEASURED)
-    return measured(converted(graph, term, PLAIN, stated.span).node, unit, stated.is_difference)
+    return as_declared(measured(converted(graph, term, PLAIN, stated.span).node, unit), declared)

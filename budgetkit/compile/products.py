@@ -5,7 +5,11 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from budgetkit.compile.doubts import conversions, temperatures
+import numpy as np
+
+from budgetkit.compile.addends import weighted
+from budgetkit.compile.cases import by_case, in_all_elements
+from budgetkit.compile.doubts import conversions, roles, temperatures
 from budgetkit.compile.doubts.statements import Readings, reading
 from budgetkit.compile.doubts.trails import UNTOUCHED, Constant, Shaft, Trail, log_of, multiplied_out
 from budgetkit.compile.doubts.usual_units import is_force
@@ -14,7 +18,7 @@ from budgetkit.diagnostics import Span, error, shortened
 from budgetkit.formula.unit_parser import known_unit
 from budgetkit.formula.units import OFFSET_SCALES, RATIOS, TEMPERATURE, Exponent, Unit, product, unit_of
 from budgetkit.model.operations import DIVIDE, MULTIPLY
-from budgetkit.model.term import DIFFERENCE, LITERAL, OPEN, Term
+from budgetkit.model.term import DIFFERENCE, LITERAL, OPEN, POINT, Term
 
 
 class Factor(NamedTuple):
@@ -48,6 +52,7 @@ def finished(graph: Graph, term: Term, factors: Sequence[Factor], span: Span, se
     with_units = [factor for factor in factors if factor.term.unit.factors]
     if with_units:
         term = term._replace(role=_temperature_role(graph, term.unit, factors))
+        term = _with_addends(graph, term, factors)
         term = _without_inverse_ratio(graph, term, with_units, span)
         if not sees_numbers:
             _note_converting_constants(factors)
@@ -148,8 +153,8 @@ def _shaft(graph: Graph, unit: Unit, factors: Sequence[Factor]) -> Shaft | None:
 def _has_angle(factors: Sequence[Factor], trail: Trail) -> bool:
     turns = (math.log(math.pi), conversions.TURN)
     has_pi = any(conversions.is_about(math.log(each.value), turn) for each in trail.constants for turn in turns)
-    named = (f.term.node for f in factors if not f.term.node.uncertain and f.term.node.estimate.size == 1)
-    has_pi |= any(math.isclose(n.estimate.flat[0], math.exp(turn), rel_tol=1e-3) for n in named for turn in turns)
+    named = (f.term.node for f in factors if not f.term.node.uncertain and f.term.node.size == 1)
+    has_pi |= any(in_all_elements(np.isclose(n.estimate, math.exp(turn), 1e-3, 0)) for n in named for turn in turns)
     return has_pi or any(factor.term.unit.power_of("angle") for factor in factors)
 
 
@@ -183,20 +188,47 @@ def _refuse_arbitrary_zeros(graph: Graph, points: Sequence[Factor], others: Sequ
 
 def _may_be_absolute(graph: Graph, term: Term, factors: Sequence[Factor]) -> bool:
     """A quantity below 100 K may be a difference. But nobody would divide that by 1 °C."""
-    if term.role or term.unit.dimension != TEMPERATURE or term.unit.kind:
-        return False
     is_over_celsius = any(factor.is_unit and factor.term.on_offset_scale for factor in factors)
     return temperatures.is_absolute(term) or (is_over_celsius and term.node in graph.declarations)
 
 
 def _check_absolute_temperatures(graph: Graph, factors: Sequence[Factor]) -> None:
     for factor in factors:
-        if graph.statement and not factor.is_unit and _may_be_absolute(graph, factor.term, factors):
+        term = factor.term
+        is_in_kelvin = term.unit.dimension == TEMPERATURE and not term.unit.kind and term.role in ("", POINT)
+        if graph.statement and is_in_kelvin and not factor.is_unit:
             for scale in OFFSET_SCALES:
                 others = (other for other in factors if other.is_unit or not other.term.on_offset_scale)
                 power = sum(other.term.unit.power_of(scale) * other.exponent for other in others)
-                if power * factor.exponent < 0:
-                    temperatures.check_product(graph.statement, factor.term, factor.span, scale, graph.declarations)
+                if power * factor.exponent < 0 and _may_be_absolute(graph, term, factors):
+                    temperatures.check_product(graph.statement, term, factor.span, scale, graph.declarations)
+
+
+def _with_addends(graph: Graph, term: Term, factors: Sequence[Factor]) -> Term:
+    """A temperature times plain factors keeps its addends. In any other product, its zero matters."""
+    lead, *others = [factor for factor in factors if factor.term.unit.dimension] or [None]
+    if lead is None:
+        return term
+    if others or lead.exponent != 1 or lead.term.unit.dimension != TEMPERATURE:
+        _check_differences(graph, factors)
+        return term
+    weight = np.ones(1)
+    for factor in factors:
+        if factor is not lead:
+            values = factor.term.node.estimate * float(factor.term.unit.scale)
+            weight = weight * by_case(values).mean(0) ** float(factor.exponent)
+    return term._replace(addends=weighted([lead.term], [weight]))
+
+
+def _check_differences(graph: Graph, factors: Sequence[Factor]) -> None:
+    """`p / (R * t)` is refused for a temperature in °C. So `t` gets a doubt if it only passes for a difference."""
+    for factor in factors:
+        unit = factor.term.unit
+        if unit.dimension == TEMPERATURE and unit.kind in OFFSET_SCALES and factor.term.role == DIFFERENCE:
+            powers = (other.term.unit.power_of(unit.kind) * other.exponent for other in factors)
+            is_cancelled = any(power * factor.exponent < 0 for power in powers)
+            if not is_cancelled:
+                roles.check_difference(graph, factor.term, factor.span)
 
 
 def _temperature_role(graph: Graph, unit: Unit, factors: Sequence[Factor]) -> str:

@@ -4,11 +4,15 @@ from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 
-from budgetkit.compile.doubts import offsets
+import numpy as np
+
+from budgetkit.compile.addends import Likely, addends_of, as_declared, as_temperature, guess, weighted
+from budgetkit.compile.cases import agreed, by_case, in_all_elements
+from budgetkit.compile.doubts import offsets, roles
 from budgetkit.compile.doubts.conversions import note_conversion
 from budgetkit.compile.doubts.rewriting import bracketed, in_formula, with_unit
 from budgetkit.compile.doubts.statements import Readings, reading
-from budgetkit.compile.doubts.temperatures import as_differences, is_absolute
+from budgetkit.compile.doubts.temperatures import LARGEST_DIFFERENCE, as_differences, is_absolute
 from budgetkit.compile.doubts.trails import after_conversion
 from budgetkit.compile.graph import Graph
 from budgetkit.diagnostics import BudgetError, Edit, Proposal, Propose, Span, error, listing, shortened
@@ -17,7 +21,7 @@ from budgetkit.formula.unit_table import RELATIVE_FAMILIES
 from budgetkit.formula.units import OFFSET_SCALES, TEMPERATURE, Unit, differ_in_load
 from budgetkit.model.nodes import Node
 from budgetkit.model.operations import ADD
-from budgetkit.model.term import DIFFERENCE, LITERAL, MEASURED, NAMED, OPEN, POINT, Term
+from budgetkit.model.term import DIFFERENCE, LITERAL, MEASURED, NAMED, OPEN, POINT, Addend, Term
 
 ZEROS = {"celsius": Fraction("273.15"), "fahrenheit": Fraction("459.67")}
 # In dB above 1 W and 1 V.
@@ -28,7 +32,8 @@ _WHICH_ROLE = "Say whether it is a temperature or a difference."
 def measured(node: Node, unit: Unit, difference: bool = False, bare: int = NAMED) -> Term:
     """The term of a declared value. `bare` is its `Term.origin` if it has no unit."""
     role = DIFFERENCE if difference else POINT if unit.kind in OFFSET_SCALES else ""
-    return Term(node, unit, role, MEASURED if unit.factors else bare)
+    addends = (Addend(node, unit, role),) if unit.dimension == TEMPERATURE and not difference else ()
+    return Term(node, unit, role, MEASURED if unit.factors else bare, addends=addends)
 
 
 def mismatch(
@@ -104,7 +109,23 @@ def converted(graph: Graph, term: Term, unit: Unit, span: Span) -> Term:
     """The value in another unit of its kind."""
     factor = check_conversion(term, unit, span)
     note_conversion(term, unit)
-    return Term(graph.scaled(term.node, factor, span), unit, term.role, term.origin, after_conversion(term, factor))
+    term = without_offset(graph, term, unit, span)
+    node = graph.scaled(term.node, factor, span)
+    return Term(node, unit, term.role, term.origin, after_conversion(term, factor), term.addends)
+
+
+def has_other_zero(found: Unit, wanted: Unit) -> bool:
+    """Whether both are units of temperature, between which a temperature needs an offset."""
+    kinds = {found.kind, wanted.kind}
+    return found.dimension == wanted.dimension == TEMPERATURE and len(kinds) > 1 and bool(kinds & {*OFFSET_SCALES})
+
+
+def without_offset(graph: Graph, term: Term, unit: Unit, span: Span) -> Term:
+    """A difference on its way to `unit`. It gets a doubt if it may be a temperature, which would need an offset."""
+    if term.role != DIFFERENCE or not has_other_zero(term.unit, unit):
+        return term
+    roles.check_difference(graph, term, span)
+    return as_difference(term)
 
 
 def on_scale(graph: Graph, term: Term, unit: Unit, span: Span) -> Term:
@@ -112,16 +133,16 @@ def on_scale(graph: Graph, term: Term, unit: Unit, span: Span) -> Term:
     factor = term.unit.scale / unit.scale
     offset = ZEROS.get(term.unit.kind, 0) * factor - ZEROS.get(unit.kind, 0)
     node = graph.apply(ADD, [graph.scaled(term.node, factor, span), graph.leaf(float(offset), (), span)], span)
-    return measured(node, unit)
+    return as_temperature(measured(node, unit))
 
 
 def as_difference(term: Term) -> Term:
     """A temperature is marked as a difference. Any other term stays as it is."""
-    return term._replace(role=DIFFERENCE) if term.unit.dimension == TEMPERATURE else term
+    return as_declared(term, "true")
 
 
 def _is_zero(term: Term) -> bool:
-    return term.origin == LITERAL and not term.node.estimate.any()
+    return term.origin == LITERAL and in_all_elements(term.node.estimate == 0)
 
 
 def _adopting(terms: Sequence[Term], bare: Unit | None) -> list[Term]:
@@ -210,12 +231,20 @@ def alike(graph: Graph, terms: Sequence[Term], spans: Sequence[Span], bare: Unit
     _refuse_missing_units(graph, terms, spans)
     for term, span in zip(terms, spans):
         check_conversion(term, unit, span)
-    roles = {term.role for term in terms if not _is_zero(term)}
-    role = next((role for role in (DIFFERENCE, POINT, OPEN) if role in roles), "")
+    terms = [without_offset(graph, term, unit, span) for term, span in zip(terms, spans)]
+    present = {term.role for term in terms if not _is_zero(term)}
+    role = next((role for role in (DIFFERENCE, POINT, OPEN) if role in present), "")
     if role == DIFFERENCE and any(term.role != role and term.node.uncertain for term in terms):
         role = POINT if unit.kind in OFFSET_SCALES else ""
     origin = max(term.origin for term in terms)
-    return [Term(node, unit, role, origin) for node in _joined(graph, terms, unit, spans)]
+    addends = _addends_of_choice(terms) if unit.dimension == TEMPERATURE else ()
+    return [Term(node, unit, role, origin, addends=addends) for node in _joined(graph, terms, unit, spans)]
+
+
+def _addends_of_choice(terms: Sequence[Term]) -> tuple[Addend, ...]:
+    """Values that stand for each other count as their mean. An exact bound takes the role of what it bounds."""
+    leading = [term for term in terms if term.node.uncertain] or [term for term in terms if not _is_zero(term)]
+    return weighted(leading, [1 / len(leading) for _ in leading])
 
 
 def summands(
@@ -224,24 +253,45 @@ def summands(
     """The terms in one unit, and a term that has the unit and the role of their sum."""
     terms = _adopting(terms, bare)
     unit = _common_unit(terms)
+    if unit.kind in OFFSET_SCALES and not any(term.on_offset_scale for term in terms):
+        unit = next((term.unit for term in terms if is_absolute(term)), unit)  # a difference in °C has no say
     nodes = _joined(graph, terms, unit, spans)
-    role = _role_of_sum(graph, terms, signs, spans, unit) if unit.dimension == TEMPERATURE else ""
+    total = Term(nodes[0], unit, "", max(term.origin for term in terms))
     if unit.kind == "level":
-        unit = _level_of_sum(terms, signs, spans)
-    return nodes, Term(nodes[0], unit, role, max(term.origin for term in terms))
+        return nodes, total._replace(unit=_level_of_sum(terms, signs, spans))
+    if unit.dimension != TEMPERATURE:
+        return nodes, total
+    terms = [without_offset(graph, term, unit, span) for term, span in zip(terms, spans)]
+    total = total._replace(addends=weighted(terms, signs))
+    if any(term.on_offset_scale for term in terms):
+        return nodes, total._replace(role=_role_of_sum(graph, terms, signs, spans, unit))
+    aligned = graph.aligned(nodes, spans[0])
+    estimate = sum(sign * node.estimate for sign, node in zip(signs, aligned))
+    whole = total._replace(node=Node(np.asarray(estimate), 0, spans[0]))
+    return nodes, total._replace(role=_role_of_sum_in_kelvin(graph, terms, signs, whole))
 
 
-def _role_of_sum_in_kelvin(terms: Sequence[Term], signs: Sequence[int]) -> str:
-    unmarked = sorted(sign for term, sign in zip(terms, signs) if term.role != DIFFERENCE)
+def _role_of_sum_in_kelvin(graph: Graph, terms: Sequence[Term], signs: Sequence[int], whole: Term) -> str:
+    """For values in K, and for differences on any scale. `whole` has the estimate and the addends of their sum."""
+    unmarked = [(sign, term) for term, sign in zip(terms, signs) if term.role != DIFFERENCE]
+    if not unmarked:
+        return DIFFERENCE
+    if whole.unit.kind in OFFSET_SCALES:
+        return POINT if guess(whole, graph.declarations).likely == Likely.TEMPERATURE else DIFFERENCE
+    if any(addend.is_stated for addend in addends_of(whole)):
+        likely = guess(whole, graph.declarations).likely
+        if likely in (Likely.TEMPERATURE, Likely.DIFFERENCE):
+            return POINT if likely == Likely.TEMPERATURE else DIFFERENCE
+    if sorted(sign for sign, _ in unmarked) != [-1, 1]:
+        return ""
     # An absolute temperature less a small correction in K is still absolute.
-    large = {bool(abs(t.node.estimate).max() * t.unit.scale > 100) for t in terms if t.role != DIFFERENCE}
-    return DIFFERENCE if unmarked in ([], [-1, 1]) and large != {True, False} else ""
+    sizes = (by_case(np.abs(term.node.estimate)).max(0) * float(term.unit.scale) for _, term in unmarked)
+    first, second = (size > LARGEST_DIFFERENCE for size in sizes)
+    return DIFFERENCE if agreed(first == second) else ""
 
 
 def _role_of_sum(graph: Graph, terms: Sequence[Term], signs: Sequence[int], spans: Sequence[Span], unit: Unit) -> str:
-    """The `Term.role` of a sum of temperatures."""
-    if not any(term.on_offset_scale for term in terms):
-        return _role_of_sum_in_kelvin(terms, signs)
+    """The `Term.role` of a sum that has a temperature in °C or °F."""
     for term, span in zip(terms, spans):
         if term.on_offset_scale and term.unit.kind != unit.kind:
             message = f"`{term.unit.text}` and `{unit.text}` have different zeros"

@@ -9,6 +9,9 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+import numpy as np
+
+from budgetkit.compile.cases import by_case, in_all_elements
 from budgetkit.compile.doubts.ledger import Conversion, MissingAngle
 from budgetkit.compile.doubts.trails import (
     NEGLIGIBLE,
@@ -25,7 +28,9 @@ from budgetkit.diagnostics import Span
 from budgetkit.formula.syntax import Literal
 from budgetkit.formula.unit_parser import known_unit
 from budgetkit.formula.units import RATIOS, Unit
+from budgetkit.model.nodes import OneCaseAtATime
 from budgetkit.model.term import LITERAL, MEASURED, Term
+from budgetkit.stats.arrays import Array
 
 TURN = math.log(2 * math.pi)
 _MINUTE, _THOUSAND, _HUNDRED = math.log(60), math.log(1000), math.log(100)
@@ -217,18 +222,24 @@ def trails_of_sum(
 
 def _of_the_largest(terms: Sequence[Term], trails: Sequence[Trail]) -> tuple[Trail, ...]:
     """The author has a sum in mind in the unit of its largest term."""
-    sizes = [_size(term) for term in terms]
     shaft = next((trail.shaft for trail in trails if trail.shaft), None)
-    leading = trails[max(range(len(sizes)), key=sizes.__getitem__)]._replace(constants=(), shaft=shaft)
+    candidates = [trail._replace(constants=(), shaft=shaft) for trail in trails]
+    leading = candidates[0]
+    if any(candidate != leading for candidate in candidates):
+        largest = np.argmax(np.broadcast_arrays(*map(_size, terms)), 0)
+        leading = candidates[largest[0]]
+        if any(candidates[at] != leading for at in np.unique(largest)):
+            raise OneCaseAtATime
     return () if leading == UNTOUCHED else (leading,)
 
 
 def _is_bare_zero(term: Term) -> bool:
-    return term.origin == LITERAL and not term.node.estimate.any()
+    return term.origin == LITERAL and in_all_elements(term.node.estimate == 0)
 
 
-def _size(term: Term) -> float:
-    return abs(float(term.node.estimate.flat[0])) * float(term.unit.scale)
+def _size(term: Term) -> Array:
+    """For each case."""
+    return by_case(np.abs(term.node.estimate)).max(0) * float(term.unit.scale)
 
 
 def _hold_against_each_other(terms: Sequence[Term], is_size: bool) -> None:
@@ -239,7 +250,7 @@ def _hold_against_each_other(terms: Sequence[Term], is_size: bool) -> None:
     typed_in = {
         round(trails_of(term)[0].applied + log_of(term.unit.scale), 11): term.unit
         for term in terms
-        if term.origin == MEASURED or (term.origin == LITERAL and term.node.estimate.flat[0] == 1)
+        if term.origin == MEASURED or (term.origin == LITERAL and in_all_elements(term.node.estimate == 1))
     }
     for term in suspects:
         for scale, unit in typed_in.items():

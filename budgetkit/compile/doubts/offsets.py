@@ -4,6 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
+import numpy as np
+
+from budgetkit.compile.cases import agreed, by_case, in_some_element
 from budgetkit.compile.doubts import rewriting
 from budgetkit.compile.doubts.statements import Finding, Readings, Statement
 from budgetkit.diagnostics import Edit, Proposal, Span, shortened
@@ -30,7 +33,19 @@ def _is_bare(term: Term, span: Span) -> bool:
 
 
 def _is_constant_offset(term: Term) -> bool:
-    return not term.node.uncertain and abs(term.node.estimate).max() not in (0, 1)
+    size = abs(term.node.estimate)
+    return not term.node.uncertain and in_some_element((size != 0) & (size != 1))
+
+
+def _only_zeros_are_bare(terms: Sequence[Term]) -> bool:
+    """Whether an element has zero for each bare term, and something else for a term that has a unit."""
+    are_bare_zero, has_value = np.ones(1, bool), np.zeros(1, bool)
+    for term in terms:
+        if term.unit.factors:
+            has_value = has_value | by_case(term.node.estimate != 0).any(0)
+        else:
+            are_bare_zero = are_bare_zero & by_case(term.node.estimate == 0).any(0)
+    return agreed(are_bare_zero & has_value)
 
 
 def check(statement: Statement, terms: Sequence[Term], spans: Sequence[Span], declarations: Declarations) -> None:
@@ -40,13 +55,12 @@ def check(statement: Statement, terms: Sequence[Term], spans: Sequence[Span], de
         return
     unit = next((each for each in scaled if each.kind), scaled[0])
     _check_polynomial(statement, terms, spans)
-    only_zeros_are_bare = {bool(term.unit.factors) for term in terms if term.node.estimate.any()} == {True}
     for term, span in zip(terms, spans):
         if not _is_bare(term, span):
             continue
         is_named = term.origin == NAMED
-        is_correction = is_named and only_zeros_are_bare and term.node.uncertain
-        is_large = is_correction or bool(abs(term.node.estimate).max() > 2)
+        is_correction = is_named and term.node.uncertain and _only_zeros_are_bare(terms)
+        is_large = is_correction or in_some_element(abs(term.node.estimate) > 2)
         is_refused = unit.kind == "angle" or (unit.kind in RATIOS and is_large)
         if is_refused or is_large or _is_constant_offset(term):
             message = f"beside a value in `{unit.text}`, the bare `{shortened(span.text)}` can be read two ways"

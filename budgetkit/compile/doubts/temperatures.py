@@ -5,22 +5,26 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from budgetkit.compile.cases import in_all_elements, in_some_element
 from budgetkit.compile.doubts import rewriting
 from budgetkit.compile.doubts.offsets import Declarations
 from budgetkit.compile.doubts.statements import Finding, LazyProposals, Readings, Statement, reading
 from budgetkit.diagnostics import Edit, Proposal, Span, error, shortened
 from budgetkit.formula.units import OFFSET_SCALES, TEMPERATURE
-from budgetkit.model.term import DIFFERENCE, Term
+from budgetkit.model.term import DIFFERENCE, POINT, Term
 from budgetkit.patterns import regex
 
 NAMED_AS_DIFFERENCE = regex(r"[Δδ∆]|(?i:delta|diff)|[dD]_?[tTθϑ](?![a-z])")
+LARGEST_DIFFERENCE = 100  # in K: a larger value is hardly ever a difference
 
 
 def is_absolute(term: Term) -> bool:
-    """Whether a value in K is so large that it is hardly ever a difference."""
-    if term.role or term.unit.dimension != TEMPERATURE or term.unit.kind in OFFSET_SCALES:
+    """Whether a value in K is known to be a temperature, or is so large that it is hardly ever a difference."""
+    if term.unit.dimension != TEMPERATURE or term.unit.kind in OFFSET_SCALES:
         return False
-    return bool(np.abs(term.node.estimate).max() * float(term.unit.scale) > 100)
+    if term.role:
+        return term.role == POINT
+    return in_some_element(np.abs(term.node.estimate) * float(term.unit.scale) > LARGEST_DIFFERENCE)
 
 
 def as_differences(terms: Sequence[Term], declarations: Declarations) -> LazyProposals:
@@ -52,10 +56,11 @@ def check_product(statement: Statement, absolute: Term, span: Span, scale: str, 
 
 
 def _is_ice_point(term: Term) -> bool:
-    if term.node.uncertain or term.node.estimate.size != 1 or term.role == DIFFERENCE:
+    if term.node.uncertain or term.node.size != 1 or term.role == DIFFERENCE:
         return False
     is_in_degrees = term.unit.dimension == TEMPERATURE and term.unit.scale == 1
-    return 273 <= term.node.estimate.flat[0] <= 273.2 and (is_in_degrees or not term.unit.factors)
+    estimate = term.node.estimate
+    return (is_in_degrees or not term.unit.factors) and in_all_elements((estimate >= 273) & (estimate <= 273.2))
 
 
 def check_sum(
