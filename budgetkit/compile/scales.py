@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from budgetkit.compile.addends import Guess, Likely, addends_of, as_declared, guess, is_named_as_difference, is_single
+from budgetkit.compile.addends import Guess, Likely, addends_of, guess, is_named_as_difference, is_single
 from budgetkit.compile.doubts import roles
 from budgetkit.compile.doubts.temperatures import NAMED_AS_DIFFERENCE, is_absolute
 from budgetkit.compile.graph import Graph
@@ -28,8 +28,6 @@ def for_numbers(graph: Graph, term: Term, unit: Unit, span: Span) -> Term:
     if signed := term.signed:
         return magnitude(_with_likely_role(graph, signed, unit, span))
     _refuse_unclear_quantity(graph, term, unit, span)
-    if term.node in graph.declarations and not term.role:
-        term = as_declared(term, graph.declarations[term.node][1].difference)
     return _with_likely_role(graph, term, unit, span)
 
 

@@ -104,7 +104,7 @@ def _angle(compiler: Context, call: Call) -> Expression:
     (argument,), span = call.arguments, call.span
     term = compiler.term(argument)
     if term.unit.kind == "angle" and not compiler.numbers:
-        return InUnits(argument, None, Text("°" if call.function.name == "DEGREES" else "rad", span), False, span)
+        return InUnits(argument, None, Text("°" if call.function.name == "DEGREES" else "rad", span), None, span)
     exponent = 1 if call.function.name == "RADIANS" else -1
     degree = _call("abs", span, _number(math.pi / 180, span))
     return Product(((1, argument), (exponent, degree)), span)

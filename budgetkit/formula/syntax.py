@@ -68,7 +68,7 @@ class InUnits(NamedTuple):
     formula: "Expression"
     numbers_in: Mapping[Text, Text] | None
     unit: Text | None
-    is_difference: bool
+    is_difference: bool | None  # None where the file does not say
     span: Span
 
 

@@ -68,7 +68,7 @@ def test_every_method_sees_the_uncertain_inputs(result):
 
 
 @pytest.mark.parametrize(("formula", "numbers_in", "values"), [
-    ("t + p + h", "t: °C", [71.01325]), ("cold", "cold: °C", [77, -196.15]), ("sin(a)", "a: °", [0.5]),
+    ("t + p + h", "t: °C", [71.01325]), ("cold", "cold: °C", [-196.15, 77]), ("sin(a)", "a: °", [0.5]),
     ("p - 1 bar", "p: hPa", [13.25]),
 ])  # fmt: skip
 def test_what_is_unclear_is_refused_with_fixes(objections, fixed, result, formula, numbers_in, values):

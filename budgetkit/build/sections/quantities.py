@@ -15,6 +15,7 @@ from budgetkit.build.sizes import tolerances
 from budgetkit.build.sizes.keys import limits_of
 from budgetkit.build.sizes.owner import written
 from budgetkit.build.sizes.respelling import offering
+from budgetkit.compile.addends import as_declared
 from budgetkit.compile.terms import converted, measured
 from budgetkit.diagnostics import Proposal, error
 from budgetkit.document import schema
@@ -78,7 +79,8 @@ def register(scope: Scope, name: Scalar, declared: schema.Quantity, term: Term, 
         group=str(declared.group or ""),
         symbol=str(declared.symbol or ""),
     )
-    scope.terms[fold(name)], scope.inputs[fold(name)] = term, quantity
+    scope.terms[fold(name)] = as_declared(term, declared.difference)
+    scope.inputs[fold(name)] = quantity
     return quantity
 
 
@@ -110,7 +112,7 @@ class _Estimate:
         self.computed = term.node
         self.difference |= term.role == DIFFERENCE and self.declared.difference is None
         if self.unit and term.origin != LITERAL:
-            term = term._replace(role=DIFFERENCE) if self.difference else term
+            term = as_declared(term, self.declared.difference)
             return converted(self.scope.graph, term, self.unit, expression.span)
         return term
 
