@@ -10,17 +10,16 @@ import numpy as np
 from budgetkit.build.fields.amounts import Stated, in_unit, read
 from budgetkit.build.fields.entries import single
 from budgetkit.build.sizes.owner import Owner, written
-from budgetkit.compile.doubts.temperatures import is_absolute
-from budgetkit.compile.terms import as_difference, measured, on_scale
+from budgetkit.compile.scales import magnitude
+from budgetkit.compile.terms import as_difference, measured
 from budgetkit.diagnostics import BudgetError, Edit, Proposal, Span, already_reported, error
 from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.formula import specifications
 from budgetkit.formula.fields import read_amount
 from budgetkit.formula.names import fold
 from budgetkit.formula.numbers import leading_number, tidy
-from budgetkit.formula.syntax import Expression, InUnits, free_names
+from budgetkit.formula.syntax import Expression, free_names
 from budgetkit.formula.unit_parser import try_unit
-from budgetkit.formula.units import TEMPERATURE
 from budgetkit.model.nodes import Node, mask_of
 from budgetkit.model.term import Term
 from budgetkit.patterns import regex
@@ -41,7 +40,7 @@ class Range(NamedTuple):
 
 def evaluated(owner: Owner, expression: Expression) -> Term:
     """A formula in one of the owner's sizes or limits, at the estimates."""
-    local = {"value": _value(owner, expression)}
+    local = {"value": magnitude(owner.term)}
     for name in free_names(expression):
         if name.name in _BASES:
             local[name.name] = _BASES[name.name](owner, name.span)
@@ -67,19 +66,9 @@ def _doubt_own_value(owner: Owner, span: Span) -> None:
 
 
 def _magnitude(term: Term) -> Term:
+    """What a share is taken of. Unlike `value`, it never goes to another temperature scale."""
     node = Node(np.abs(term.node.estimate), term.node.mask, term.node.span)
     return as_difference(measured(node, term.unit)._replace(origin=term.origin))
-
-
-def _value(owner: Owner, expression: Expression) -> Term:
-    """The absolute value, on the temperature scale that `numbers_in` names for it."""
-    term, scope = owner.term, owner.scope
-    listed = expression.numbers_in if isinstance(expression, InUnits) else None
-    text = next((text for name, text in (listed or {}).items() if name == "value"), None)
-    unit = try_unit(text, text, scope.dialect.units) if text else None
-    if unit and unit.dimension == TEMPERATURE and (term.on_offset_scale or is_absolute(term)):
-        term = on_scale(scope.graph, term, unit, expression.span)
-    return _magnitude(term)
 
 
 def _in_own_unit(owner: Owner, values: Array, span: Span) -> Term:
