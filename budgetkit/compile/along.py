@@ -6,6 +6,7 @@ from fractions import Fraction
 import numpy as np
 
 from budgetkit import limits
+from budgetkit.compile import extrapolation
 from budgetkit.compile.context import Site
 from budgetkit.compile.products import multiplied
 from budgetkit.compile.terms import as_difference, converted
@@ -90,7 +91,8 @@ def regression(site: Site) -> Term:
 def interpolation(site: Site) -> Term:
     """`interp` and `spline`."""
     compiler, graph = site.compiler, site.compiler.graph
-    (table,), axis = _arrays(site, site.arguments[:1])
+    named, _ = extrapolation.axis_and_limits(site.arguments[2])
+    (table,), axis = _arrays(site._replace(arguments=(named,)), site.arguments[:1])
     labels = compiler.labels(axis, site.span)
     site.needs_two(axis)
     position = converted(compiler.graph, compiler.term(site.arguments[1]), labels.unit, site.arguments[1].span).node
@@ -99,8 +101,6 @@ def interpolation(site: Site) -> Term:
         message = f"`{axis.name}` has a label twice, so no spline passes through its points"
         raise error("axis", site.span, message, "Select a range in which each label stands once.")
     values, position = graph.aligned([table.node, position], site.span, ignored=mask_of(graph.parts_of(axis, -1)))
-    margin = 1e-12 * np.ptp(knots)
-    outside = (position.estimate < knots.min() - margin) | (position.estimate > knots.max() + margin)
     if site.name == "spline":
         limits.enforce(axis.size, _MOST_KNOTS, "points in one spline", site.span, "Use `interp`, or select a range.")
         graph.reserve(axis.size**2, site.span)
@@ -108,8 +108,5 @@ def interpolation(site: Site) -> Term:
     if not position.uncertain:
         operation = operation._replace(caution=None)
     node = graph.apply(operation, [values, position], site.span, values.mask & ~axis.bit | position.mask)
-    if outside.any() and not position.unknowns:
-        message = f"`{shortened(site.arguments[1].span.text)}` lies outside the table over `{axis.name}`"
-        beyond = "The tangent at its end" if site.name == "spline" else "The end segment"
-        graph.diagnostics.warn("outside-table", node.span, message, f"{beyond} is extended. Check it.")
+    extrapolation.check_position(site, axis, labels, position, node)
     return table._replace(node=node)

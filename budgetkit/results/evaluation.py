@@ -19,6 +19,7 @@ from budgetkit.model.nodes import flat
 from budgetkit.model.sensitivities import shared_adjoints
 from budgetkit.results.cautions.coverage import narrower_coverage, not_dominant
 from budgetkit.results.cautions.digits import lost_digits, merged_readings
+from budgetkit.results.cautions.exact import exact_calibration, is_for_certificate
 from budgetkit.results.cautions.inputs import cautions
 from budgetkit.results.cautions.not_confirmed import not_confirmed
 from budgetkit.results.cautions.paired import paired_readings
@@ -60,6 +61,8 @@ class Evaluation:
         """The difference of a comparison gets those that a result would."""
         stated = [*self.propagations, *self.differences]
         yield from cautions(stated, self.methods)
+        if is_for_certificate(self.model):
+            yield from exact_calibration(self.model, self.propagations)
         yield from merged_readings(self.model)
         yield from paired_readings(stated)
         for propagation in stated:

@@ -135,7 +135,11 @@ def check_file(request: Request, files: Files | None = None) -> Checked:
         evaluation = _evaluated(model)
         if request.check_certificate and model.document.declared.certificate:
             request.check_certificate(evaluation)
-        remarks = [*evaluation.warnings, *(expired(model, request.day) if request.day else ()), *advice(evaluation)]
+        remarks = [
+            *evaluation.warnings,
+            *fixes.with_fixes([*expired(model, request.day)], path, files),
+            *advice(evaluation),
+        ]
         remarks += fixes.with_fixes(evaluation.narrower_coverage, path, files)
         if request.update:
             content = expectations.updated(evaluation)

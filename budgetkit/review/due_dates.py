@@ -4,14 +4,22 @@ Nothing here reads the clock. The caller says which day counts.
 """
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import partial
+from typing import NamedTuple
 
-from budgetkit.diagnostics import Diagnostic, doubt
+from budgetkit.diagnostics import BudgetError, Diagnostic, Proposal, Text, doubt, error
+from budgetkit.document.dates import date_of
+from budgetkit.document.entry_names import standard_key
 from budgetkit.files import shown_path
-from budgetkit.model.inputs import Component
+from budgetkit.formula.names import keyword
+from budgetkit.model.inputs import Component, Input
 from budgetkit.model.model import Model
 from budgetkit.model.nodes import Node
 from budgetkit.model.program import in_order
+
+_LAST_USE = "standards used until"  # an entry under `document`
 
 
 def components_behind(model: Model, node: Node) -> list[Component]:
@@ -28,22 +36,80 @@ def components_behind(model: Model, node: Node) -> list[Component]:
     ]
 
 
-def expired(model: Model, day: datetime.date) -> Iterator[Diagnostic]:
-    """A doubt for each component whose last valid day is before `day`.
+class _Work(NamedTuple):
+    """The first day of a job, and the last one on which it used a standard."""
 
-    For a component of another budget, it stands at the quantity of this one that brings it in.
+    first: datetime.date
+    last: datetime.date
+
+
+def _day(text: Text | None) -> datetime.date | None:
+    """Outside a certificate, an entry may hold any text."""
+    with suppress(BudgetError):
+        return date_of(text) if text else None
+    return None
+
+
+def _days_of_work(entries: Mapping[str, Text]) -> _Work | None:
+    days = [day for key in ("date", "end_date") if (day := _day(entries.get(key)))]
+    if not days:
+        return None
+    work = _Work(min(days), max(days))
+    if not (stated := entries.get(keyword(_LAST_USE))):
+        return work
+    if not work.first <= (last := date_of(stated)) <= work.last:
+        message = f"`{_LAST_USE}` is no day of the work, which runs from {work.first} to {work.last}"
+        raise error("date", stated, message, "Correct it, or `date` and `end date`.")
+    return work._replace(last=last)
+
+
+def _last_use_on(model: Model, day: datetime.date) -> Iterator[Proposal]:
+    from budgetkit.document.editing import YamlText
+
+    text = YamlText(model.document.tree.span.source)
+    key = next((key for key in model.document.declared.document if keyword(key) == keyword(_LAST_USE)), _LAST_USE)
+    edits = text.set(("document", str(key)), day.isoformat())
+    yield Proposal(f"no standard was used after {day}", edits)
+
+
+def expired(model: Model, day: datetime.date | None, entries: Mapping[str, Text] | None = None) -> Iterator[Diagnostic]:
+    """A doubt for each component whose last valid day is before `day`, or before the work has ended.
+
+    `entries` give the days of the work, by their standard keys. They are the budget's own, unless others are given.
     """
-    overdue = [each for each in model.components if each.valid_until and each.valid_until < day]
+    if entries is None:
+        entries = {standard_key(key): text for key, text in model.document.declared.document.items() if text}
+    work = _days_of_work(entries)
+    last = max(filter(None, [day, work and work.last]), default=None)
+    overdue = {each: each.valid_until for each in model.components if each.valid_until}
+    overdue = {each: due for each, due in overdue.items() if last and due < last}
     if not overdue:
         return
     imports = {each: components_behind(model, each.imported_node) for each in model.inputs if each.imported_node}
-    for component in overdue:
-        validity = f"was valid until {component.valid_until}, so it is overdue on {day}"
-        if component.quantity.file == model.path:
-            suggestion = "Have it calibrated again. Then enter the new figures and the new `valid_until`."
-            yield doubt("expired", component.span, f"`{component.label}` {validity}", suggestion)
-        elif user := next((each for each, behind in imports.items() if component in behind), None):
-            file = shown_path(component.quantity.file, model.path)
-            message = f"`{user.name}` rests on `{component.label}` in {file}, which {validity}"
-            suggestion = f"Have it calibrated again and bring {file} up to date, or use another standard."
-            yield doubt("expired", user.span, message, suggestion).noting("its due date is here", component.span)
+    for component, due in overdue.items():
+        if day and due < day:
+            found = _doubt(model, component, imports, f"so it is overdue on {day}")
+        elif work and due < work.first:
+            found = _doubt(model, component, imports, f"so it is overdue on {work.first}")
+        elif found := _doubt(model, component, imports, f"but the work goes on until {last}"):
+            suggestion = f"{found.suggestion}\nIf it was used in time, add `{_LAST_USE}` under `document`."
+            found = found._replace(suggestion=suggestion).proposing(partial(_last_use_on, model, due))
+        if found:
+            yield found
+
+
+def _doubt(
+    model: Model, component: Component, imports: Mapping[Input, list[Component]], consequence: str
+) -> Diagnostic | None:
+    """For a component of another budget, it stands at the quantity of this one that brings it in, if any does."""
+    validity = f"was valid until {component.valid_until}, {consequence}"
+    if component.quantity.file == model.path:
+        suggestion = "Have it calibrated again. Then enter the new figures and the new `valid_until`."
+        return doubt("expired", component.span, f"`{component.label}` {validity}", suggestion)
+    user = next((each for each, behind in imports.items() if component in behind), None)
+    if user is None:
+        return None
+    file = shown_path(component.quantity.file, model.path)
+    message = f"`{user.name}` rests on `{component.label}` in {file}, which {validity}"
+    suggestion = f"Have it calibrated again and bring {file} up to date, or use another standard."
+    return doubt("expired", user.span, message, suggestion).noting("its due date is here", component.span)

@@ -2,15 +2,17 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
 from budgetkit.build.fields.entries import Entries, counts_of, kept_elements
+from budgetkit.build.fields.other_rows import doubt_other_rows
 from budgetkit.build.fields.table_uses import mentions, on_own_scale, open_table, record_left_out, use_of
 from budgetkit.build.scope import Scope
 from budgetkit.compile.labels import LabelIndex
-from budgetkit.diagnostics import Proposal, Propose, error, listing
+from budgetkit.diagnostics import BudgetError, Proposal, Propose, error, listing
 from budgetkit.document import schema
 from budgetkit.document.tables.columns import label_cells, missing_cells, read_column
 from budgetkit.document.tables.use import Use
@@ -70,7 +72,7 @@ def from_table(
             keyed[axis] = np.arange(len(view.rows))
     lacking = _lacking(view, down, keyed, stated, may_lack=purpose == "size")
     axes = tuple(axis for axis in axes if axis not in lacking)
-    _warn_of_other_rows(scope, view, keyed)
+    _doubt_other_rows(scope, view, keyed)
     located = _read(scope, view, request, axes, keyed)
     _require_all(located, table)
     return located if purpose == "readings" else _one_each(scope, located)
@@ -214,12 +216,28 @@ def _is_read_as_data(scope: Scope, view: View, column: int) -> bool:
     )
 
 
-def _warn_of_other_rows(scope: Scope, view: View, keyed: dict[Axis, Array]) -> None:
+def _doubt_other_rows(scope: Scope, view: View, keyed: dict[Axis, Array]) -> None:
+    if all((at >= 0).all() for at in keyed.values()):
+        return
+    is_open = ~_taken_by_other_axes(scope, view, keyed)
     for axis, at in keyed.items():
-        if (others := np.flatnonzero(at < 0)).size:
-            message = f"{others.size} row(s) have a label that `{axis.name}` lacks, and are not used"
-            suggestion = "Correct the label, add it to the axis, or remove the row."
-            scope.diagnostics.warn("unused-rows", view.place(int(others[0]), 0), message, suggestion)
+        if rows := np.flatnonzero(is_open & (at < 0)).tolist():
+            doubt_other_rows(scope, view, axis, rows)
+            is_open[rows] = False
+
+
+def _taken_by_other_axes(scope: Scope, view: View, keyed: dict[Axis, Array]) -> Array:
+    """For each row, whether a quantity over other axes reads it. Two axes may divide one table between them."""
+    taken = np.zeros(len(view.rows), bool)
+    for each in mentions(scope):
+        quantity = scope.document.declared.quantities[scope.spellings[fold(each.name)]]
+        with suppress(BudgetError):  # it is reported with that quantity
+            if not quantity or scope.table(each.column.table) is not view.table:
+                continue
+            found = _row_positions(scope, view, tuple(map(scope.axis, quantity.over)), ())
+            if found.keys() - keyed.keys():
+                taken |= np.all([at >= 0 for at in found.values()], axis=0)
+    return taken
 
 
 def _read(scope: Scope, view: View, request: _Request, axes: Axes, keyed: dict[Axis, Array]) -> Located:

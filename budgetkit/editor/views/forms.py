@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from budgetkit.document.editing import Path, YamlText, flow_text
+from budgetkit.document.entry_names import standard_key
 from budgetkit.document.shapes import DeclaredKey, Shape, Trait, keys_of
 from budgetkit.editor.declared import (
     as_map,
@@ -19,7 +20,7 @@ from budgetkit.editor.declared import (
     takes_a_list,
 )
 from budgetkit.formula.names import keyword
-from budgetkit.reports.certificate.entries import NEEDED, OPTIONAL, standard_key
+from budgetkit.reports.certificate.entries import NEEDED, OPTIONAL
 
 Form = dict[str, Any]
 _SPELT = {"k": "k", "n": "n", "r": "r", "dof": "dof", "cmc": "CMC", "id": "ID", "monte_carlo": "Monte Carlo"}

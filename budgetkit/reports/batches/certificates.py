@@ -9,6 +9,7 @@ from typing import NamedTuple
 from budgetkit import files, limits
 from budgetkit.batch.cases import Case
 from budgetkit.diagnostics import BudgetError, Diagnostic, Position, argument, did_you_mean, error
+from budgetkit.document.entry_names import standard_key
 from budgetkit.formula.names import keyword
 from budgetkit.reports import formats
 from budgetkit.results.evaluation import Evaluation
@@ -60,7 +61,6 @@ class Order(NamedTuple):
     ) -> Certificate:
         """`warnings` gains those about the document itself."""
         from budgetkit.document.laboratory import language_for
-        from budgetkit.reports.certificate.entries import standard_key
         from budgetkit.reports.certificate.writing import certificate_of
 
         model = evaluation.model

@@ -5,19 +5,21 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog, did_you_mean, error
+from budgetkit.document.entry_names import standard_key
 from budgetkit.document.laboratory import Laboratory, laboratory_of
 from budgetkit.model.model import Model
 from budgetkit.reports.certificate.entries import (
     Entries,
     Translations,
     entries_of,
-    standard_key,
     translatable,
     translated,
 )
 from budgetkit.reports.certificate.points import Column, Points, points_of
 from budgetkit.reports.style import Style
+from budgetkit.results.cautions.exact import exact_calibration, is_for_certificate
 from budgetkit.results.evaluation import Evaluation
+from budgetkit.results.fixes import with_fixes
 from budgetkit.results.result import Result
 from budgetkit.review.due_dates import expired
 
@@ -68,10 +70,12 @@ def basis_of(evaluation: Evaluation, code: str, *, is_draft: bool = False, is_ce
     model, problems = evaluation.model, DiagnosticLog()
     laboratory, wanted = laboratory_of(model.document, model.files), model.document.declared.certificate
     doubts = evaluation.doubts
+    if not is_for_certificate(model):  # the others have this doubt already
+        doubts += _tried(model, exact_calibration(model, evaluation.propagations))
     with problems.collecting():
         entries = entries_of(model, laboratory, code, is_certificate=is_certificate)
-        if day := entries.date("date"):  # never today, so that an old certificate can be written again
-            doubts = [*doubts, *expired(model, day)]
+        # Never by today, so that an old certificate can be written again.
+        doubts += _tried(model, expired(model, None, entries.texts))
     for found in () if is_draft else doubts:
         message = f"no certificate is written while this doubt is open: {found.message}"
         suggestion = found.suggestion + "\n`--draft` writes a marked draft." * is_certificate
@@ -95,6 +99,10 @@ def basis_of(evaluation: Evaluation, code: str, *, is_draft: bool = False, is_ce
         doubts=doubts,
         is_draft=is_draft,
     )
+
+
+def _tried(model: Model, found: Iterable[Diagnostic]) -> list[Diagnostic]:
+    return with_fixes(list(found), model.path, model.files, model.changes)
 
 
 def _names_and_labels(model: Model) -> list[str]:

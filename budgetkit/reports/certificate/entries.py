@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from budgetkit.diagnostics import BudgetError, DiagnosticLog, error, listing, nearest
+from budgetkit.document.entry_names import standard_key
 from budgetkit.document.keys.common import Word
 from budgetkit.document.laboratory import Laboratory
 from budgetkit.document.nodes import Scalar
@@ -40,13 +41,7 @@ OPTIONAL = (
     "amends", "amendment",
 )  # fmt: skip
 DATES = ("received", "date", "end_date", "issued")  # in the order in which they come
-_SPELLINGS = {
-    "certificate": "id", "identifier": "id", "country_code": "country", "calibration_date": "date",
-    "begin_date": "date", "performance_location": "location", "serial": "serial_number", "lab": "laboratory",
-    "responsible_person": "responsible", "approved_by": "responsible", "issue_date": "issued",
-    "date_of_issue": "issued", "replaces": "amends", "supersedes": "amends",
-}  # fmt: skip
-_NEVER_TRANSLATED = (*DATES, "id", "country", "location", "amends")
+_NEVER_TRANSLATED = (*DATES, "standards_used_until", "id", "country", "location", "amends")
 # ISO 3166-1: each first letter, with the second letters that it takes.
 _COUNTRIES = {
     "A": "DEFGILMOQRSTUWXZ", "B": "ABDEFGHIJLMNOQRSTVWYZ", "C": "ACDFGHIKLMNORUVWXYZ", "D": "EJKMOZ", "E": "CEGHRST",
@@ -84,10 +79,6 @@ class Entries(NamedTuple):
 
 def is_country(code: str) -> bool:
     return len(code) == 2 and code[1] in _COUNTRIES.get(code[0], "")
-
-
-def standard_key(name: str) -> str:
-    return _SPELLINGS.get(keyword(name), keyword(name))
 
 
 def translated(translations: Translations, code: str) -> dict[Scalar, Scalar]:

@@ -17,11 +17,12 @@ from docx.shared import Mm, Pt
 from docx.text.run import Run
 
 from budgetkit.diagnostics import BudgetError, DiagnosticLog, Place, Position, did_you_mean, error, printable
+from budgetkit.document.entry_names import standard_key
 from budgetkit.document.laboratory import Laboratory
 from budgetkit.patterns import regex
 from budgetkit.reports.certificate import word
 from budgetkit.reports.certificate.content import Certificate
-from budgetkit.reports.certificate.entries import NEEDED, OPTIONAL, standard_key
+from budgetkit.reports.certificate.entries import NEEDED, OPTIONAL
 from budgetkit.reports.certificate.tables import INSET
 from budgetkit.reports.render.word import element, without_clock
 

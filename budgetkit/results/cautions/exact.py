@@ -1,6 +1,6 @@
 """The doubt about a calibration that states no uncertainty at all. ISO/IEC 17025, 7.8.4.1 asks for one."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
@@ -24,8 +24,8 @@ def exact_calibration(model: Model, propagations: Sequence[Propagation]) -> Iter
     wanted = model.document.declared.certificate
     if wanted and wanted.kind == "test":
         return
-    columns = {fold(name) for name in wanted.table.values() if name} if wanted else set()
-    before = {fold(name) for name in wanted.before_adjustment.values() if name} if wanted else set()
+    columns = _folded(wanted.table.values() if wanted else ())
+    before = _folded(wanted.before_adjustment.values() if wanted else ())
     after = [each for each in propagations if fold(each.output.name) not in before - columns]
     shown = [each for each in after if not columns or fold(each.output.name) in columns]
     if not shown or np.any([_has_uncertainty(each) for each in shown], axis=0).all():
@@ -40,6 +40,10 @@ def exact_calibration(model: Model, propagations: Sequence[Propagation]) -> Iter
     yield doubt("no-uncertainty", shown[0].output.span, message, suggestion, partial(_proposals, model, not_shown))
 
 
+def _folded(names: Iterable[str | None]) -> set[str]:
+    return {fold(name) for name in names if name}
+
+
 def _has_uncertainty(propagation: Propagation) -> Array:
     """For each case, whether any element is stated with a U above zero."""
     spread = np.nan_to_num(propagation.u)
@@ -49,6 +53,9 @@ def _has_uncertainty(propagation: Propagation) -> Array:
     elif propagation.methods[0] == "worst-case" and propagation.worst_case:
         spread = np.fmax(spread, propagation.worst_case.u_max[:, None])
     found = (spread > 0).any(0)
+    if propagation.terms and not found.all() and propagation.methods[0] != "monte-carlo":
+        has_no_slope = propagation.terms.hidden.any(1) & (propagation.u == 0)  # which is a doubt of its own
+        found = found | has_no_slope.any(0)
     if (cmc := propagation.output.cmc) is not None:
         found = found | (cmc > 0).any(0)
     return np.broadcast_to(found, propagation.cases)

@@ -8,13 +8,14 @@ from budgetkit.diagnostics import Diagnostic, listing, shortened, warning
 from budgetkit.model.inputs import Component
 from budgetkit.model.nodes import element_name
 from budgetkit.results.cautions.joint import joint_doubts
+from budgetkit.results.cautions.sharing import sharing_doubts
 from budgetkit.results.propagation import Propagation
 from budgetkit.stats.student import probability_below
 
 
 def cautions(propagations: Sequence[Propagation], methods: Sequence[str]) -> Iterator[Diagnostic]:
     """Those about the first order are left out where Monte Carlo alone runs."""
-    yield from _unsettled(propagations)
+    yield from sharing_doubts(propagations)
     yield from _unknown_correlations(propagations, methods)
     yield from joint_doubts(propagations)
     if set(methods) != {"monte-carlo"}:
@@ -36,27 +37,6 @@ def cautions(propagations: Sequence[Propagation], methods: Sequence[str]) -> Ite
 
 def _name(propagation: Propagation, element: int) -> str:
     return element_name(propagation.output.name, propagation.output.axes, element)
-
-
-def _unsettled(propagations: Sequence[Propagation]) -> Iterator[Diagnostic]:
-    seen: set[Component] = set()
-    for propagation in propagations:
-        program, terms = propagation.output.program, propagation.terms
-        parts = dict(terms.parts) if terms else {}
-        for component in program.targets:
-            axes = [axis.name for axis in component.axes if axis.bit & program.along and axis.size > 1]
-            if component.dependence_stated or not axes or component in seen or not component.u.any():
-                continue
-            if terms is None or (terms.acting[:, parts[component]].sum(1) > 1).any():
-                seen.add(component)
-                message = (
-                    f"`{propagation.output.name}` combines the elements of `{component.label}`, whose errors count as "
-                    "independent because it does not say whether they are `shared`"
-                )
-                suggestion = (
-                    f"Add `shared: [{', '.join(axes)}]` for one common error, as from a certificate, or `shared: none`."
-                )
-                yield warning("unshared", component.span, message, suggestion)
 
 
 def _unknown_correlations(propagations: Sequence[Propagation], methods: Sequence[str]) -> Iterator[Diagnostic]:
