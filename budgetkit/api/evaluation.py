@@ -10,6 +10,7 @@ from budgetkit import limits
 from budgetkit.api.inputs import Origin
 from budgetkit.api.results import ArrayResult, Result, array_of, result_of
 from budgetkit.diagnostics import Position, error
+from budgetkit.model.element_names import known_spelling
 from budgetkit.reports.notes import RunNotes
 from budgetkit.results import evaluation as internal
 from budgetkit.results import fixes
@@ -55,10 +56,11 @@ class Evaluation(Mapping[str, Result]):
 
     def __getitem__(self, name: str) -> Any:
         """A `Result`, or an `ArrayResult` for the name of an array."""
+        name = known_spelling(name, self._results) if isinstance(name, str) else name
         return self._results[name] if name in self._results else self._arrays[name]
 
     def __contains__(self, name: object) -> bool:
-        return name in self._results
+        return isinstance(name, str) and known_spelling(name, self._results) in self._results
 
     def get(self, name: str, default: Any = None) -> Any:
         """Like `in`, this knows only the keys."""

@@ -16,6 +16,7 @@ from budgetkit.document.nodes import Map, Scalar
 from budgetkit.files import Files
 from budgetkit.formula.fields import Amount, Dialect, read_amount, read_field
 from budgetkit.formula.names import fold
+from budgetkit.model.element_names import known_spelling
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.result import Result
 
@@ -79,7 +80,8 @@ class Search:
         found = list(Evaluation(model.by_first_method()).results.values())
         if self.wanted is None:
             return found
-        chosen = [result for result in found if fold(self.wanted) in (fold(result.name), fold(result.output.name))]
+        wanted = fold(known_spelling(self.wanted, [result.name for result in found]))
+        chosen = [result for result in found if wanted in (fold(result.name), fold(result.output.name))]
         if not chosen:
             suggestion = did_you_mean(self.wanted, [result.name for result in found])
             raise error("unknown-name", self.wanted, f"there is no result `{self.wanted}`", suggestion)

@@ -34,6 +34,7 @@ _GREATER = r"(?:(?P<greater>greater|larger|higher|bigger|greatest)|smaller|less(
 _WHICHEVER = rf"(?i)[\s,;]*(?P<open>\()?\s*which\s?ever(?:\s+(?:is|value\s+is))?(?:\s+the)?\s+{_GREATER}\.?(?(open)\))"
 _GREATER_OF = rf"(?i)^\s*(?:the\s+)?{_GREATER}\s+of\b:?"
 _PLUS_MINUS = r"±|\+\s?/\s?-"
+_NAME_BEGUN = regex(r"(?<![\w.])[^\W\d]\w*$")
 _MAY_HAVE_WORDS = regex(
     r"(?i)(?:%|‰|pp[mb]|/\w+\s)[\s/°(*×·]*[^\W\d]|\b(?:of|or)\b|[0-9]\s*(?:d|lsd|stel|co?u?n?t|√|sqrt)"
 )
@@ -64,10 +65,14 @@ class _Wording:
     def replace(self, pattern: str, new: str | Callable[[re.Match[str]], str | None], group: int | str = 0) -> bool:
         """Replaces this group of each match. Says whether there was one."""
         found = [(match, new if isinstance(new, str) else new(match)) for match in re.finditer(pattern, self.text)]
-        kept = [(match, text) for match, text in found if text is not None]
+        kept = [(match, text) for match, text in found if text is not None and not self.is_in_name(match.start())]
         for match, text in reversed(kept):
             self.splice(*match.span(group), text)
         return bool(kept)
+
+    def is_in_name(self, at: int) -> bool:
+        """Whether a letter that stands here continues a name, as the `ppm` of `spec_ppm` does."""
+        return self.text[at : at + 1].isalpha() and _NAME_BEGUN.search(self.text[:at]) is not None
 
     def parsed(self) -> Expression:
         text = _Reworded(self.text, self.typed.span)
@@ -112,7 +117,7 @@ def _name_bases(wording: _Wording, names: Container[str]) -> bool:
         phrase = rf"(?:{_SHARE}(?:/°?[CFK])?|[0-9](?=\s+of\s))(?P<base>(?:\s*|\s*/\s*(?=F\.?S)){words}|\s*\({words}\))"
         found |= wording.replace(phrase, f" * {name} ", "base")
     for name, words in ((READING, "reading|rdg"), (FULL_SCALE, "range|FS"), (SPAN, "span")):
-        factor = rf"(?:%|ppm)(?P<base>\s*[*×·]\s*(?P<word>{words})\b)"  # unless the file has such a name
+        factor = rf"(?:%|\w*ppm)(?P<base>\s*[*×·]\s*(?P<word>{words})\b)"  # unless the file has such a name
         if not any(word in names for word in words.split("|")):
             found |= wording.replace(factor, f" * {name} ", "base")
     if found:
@@ -127,7 +132,7 @@ def _name_bases(wording: _Wording, names: Container[str]) -> bool:
 
 def _name_digits(wording: _Wording, own_units: Container[str]) -> bool:
     """`d` and `counts` are units too, so they are digits only beside a share."""
-    has_share = re.search("%|ppm", wording.text)
+    has_share = any(not wording.is_in_name(match.start()) for match in re.finditer("%|ppm", wording.text))
     others = r"(?i:counts?|cts?)" if has_share else "(?!)"
     if has_share and ("__" in wording.text or not re.search(r"[*×·]", wording.text)):
         others += "|[dD]"

@@ -19,6 +19,7 @@ from budgetkit.formula.numbers import leading_number
 from budgetkit.formula.prefixes import readable
 from budgetkit.formula.unit_parser import parse_unit
 from budgetkit.formula.units import PLAIN, Unit
+from budgetkit.model.element_names import known_spelling
 from budgetkit.model.nodes import Node
 from budgetkit.patterns import regex
 from budgetkit.results.evaluation import Evaluation
@@ -54,6 +55,9 @@ class Found(NamedTuple):
 def look_up(evaluation: Evaluation, path: Text) -> Found:
     """A path follows the JSON result: `y.gum.u`, `y.gum.budget(x).share`, `correlation.gum(a b)`."""
     names = {fold(name): at for at, name in enumerate(evaluation.results)}
+    for typed in re.findall(r"[^\s(]+\[[^]]*\]", fold(path)):
+        if (known := known_spelling(typed, names)) in names:
+            names[typed] = names[known]
     pair = re.fullmatch(r"correlation\.(gum|monte[-_]carlo)\((\S+) +(\S+)\)", fold(path))
     if pair and pair[2] in names and pair[3] in names:
         method = pair[1].replace("_", "-")

@@ -6,9 +6,10 @@ from budgetkit.build.scope import Scope
 from budgetkit.diagnostics import Proposal, correcting, did_you_mean, error
 from budgetkit.document.keys.capability import Capability
 from budgetkit.formula.names import fold
+from budgetkit.model.axis_operations import holds
 from budgetkit.model.capability import CapabilityPoints
 from budgetkit.model.model import Output
-from budgetkit.model.nodes import Axis, flat, mask_of, spread
+from budgetkit.model.nodes import Axis, Node, flat, mask_of, spread
 
 
 def capability_points(scope: Scope, output: Output, stated: Capability) -> CapabilityPoints:
@@ -24,19 +25,27 @@ def capability_points(scope: Scope, output: Output, stated: Capability) -> Capab
     if isinstance(found, Axis):
         if found.numbers is None:
             raise error("axis", place, f"the labels of `{name}` are not numbers", "Name a quantity.")
-        values, mask = spread(found.numbers, (found,)), found.bit
+        node = scope.graph.leaf(spread(found.numbers, (found,)), (found,), output.span)
     elif found.node.fault:
         raise found.node.fault
     else:
-        values, mask = found.node.estimate, found.node.mask
-    if not mask or mask & ~mask_of(output.axes):
+        node = found.node
+    node = _over_same_labels(scope, node, output)
+    if not node.mask or node.mask & ~mask_of(output.axes):
         message = f"`{name}` does not run over the test points of `{output.name}`"
         raise error("axis", place, message, "Name what was applied at each point.")
-    x = flat(values, output.axes)
+    x = flat(node.estimate, output.axes)
     if (np.ptp(np.abs(x), axis=0) == 0).any():
         message = f"a formula needs test points at two sizes of `{name}` at least"
         raise error("domain", place, message, "Add a point, or remove `capability`.")
     return CapabilityPoints(str(stated.form), str(name), x, found.unit)
+
+
+def _over_same_labels(scope: Scope, node: Node, output: Output) -> Node:
+    """The result may run over only a range of the labels that x has."""
+    graph = scope.graph
+    ranges = [axis for axis in output.axes if all(holds(own, axis) for own in graph.parts_of(axis, node.mask))]
+    return graph.narrowed(node, mask_of(ranges), output.span)
 
 
 def _only_axis_with_a_unit(scope: Scope, output: Output, stated: Capability) -> str:

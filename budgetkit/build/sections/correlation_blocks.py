@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from budgetkit import limits
-from budgetkit.build.pools import new_pool
+from budgetkit.build.pools import pool_jointly
 from budgetkit.compile.graph import Graph
 from budgetkit.diagnostics import Proposal, Span, error, listing
 from budgetkit.model.inputs import Block, Component, StatedCorrelation
@@ -110,17 +110,11 @@ def joint_proposals(spans: Sequence[Span]) -> Iterator[Proposal]:
 
 
 def pool_members(graph: Graph, block: Block) -> None:
-    """Makes each group of a joint block rest on one estimated variance, with the least dof of its members."""
-    if taken := next((component for component in block.components if component.pool), None):
+    """The members of a joint block rest on one estimated variance, which cannot be that of a fit."""
+    if taken := next((each for each in block.components if each.pool and each.pool.fit), None):
         message = f"the size of `{taken.label}` comes from a fit, so it is from no sample of the other inputs"
         raise error("correlation", block.span, message, "Remove `joint: true`.")
-    least = np.full(len(block.members), np.inf)
-    pool = new_pool(graph, least)
-    for component, columns in zip(block.components, np.split(block.members, len(block.components), 1)):
-        elements = columns - component.first_column
-        component.pool, component.pooled = pool, np.zeros(component.size, int)
-        component.pooled[elements] = np.arange(len(elements))[:, None]
-        np.minimum(least, np.broadcast_to(component.dof[:, 0], component.size)[elements].min(1), out=least)
+    pool_jointly(graph, block)
 
 
 def _assembled(statements: list[Statement], components: list[Component], within: Axes, layers: int) -> Array:

@@ -4,15 +4,17 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import partial
-from itertools import chain
 
 import numpy as np
 
 from budgetkit import limits
 from budgetkit.build.fields import amounts
 from budgetkit.build.scope import Scope
+from budgetkit.build.sections.bare_numbers import doubt_bare_numbers, for_reference
 from budgetkit.build.sections.capability import capability_points
+from budgetkit.build.sections.result_axes import doubt_element_names, order_of
 from budgetkit.build.sections.result_units import in_result_unit
+from budgetkit.build.sizes.layouts import entries_of
 from budgetkit.build.sizes.subject import Subject
 from budgetkit.compile.graph import times
 from budgetkit.compile.terms import factor_between
@@ -26,7 +28,7 @@ from budgetkit.formula.syntax import Expression
 from budgetkit.formula.unit_parser import known_unit, try_unit
 from budgetkit.formula.units import Unit
 from budgetkit.model.model import Coverage, InPercent, Limits, Output, Requirement, Rounding, Trials
-from budgetkit.model.nodes import Axes, flat, mask_of
+from budgetkit.model.nodes import flat
 from budgetkit.model.term import DIFFERENCE, Term
 
 
@@ -99,14 +101,6 @@ def _check_drawn_over(output: Output, other: Output) -> None:
         raise error("dimension", output.span, message, "Both need the same kind of unit, and the same axes.")
 
 
-def _ordered_axes(scope: Scope, name: str, mask: int) -> Axes:
-    """The axes of a result. A range of labels takes the place of its axis."""
-    like = (quantity.axes for quantity in chain([scope.inputs.get(name)], scope.inputs.values()) if quantity)
-    return next((axes for axes in like if mask_of(axes) == mask), None) or tuple(
-        axis for declared in scope.origins for axis in scope.graph.axes_of(mask) if axis.name == declared.name
-    )
-
-
 def _output(scope: Scope, name: Scalar, options: schema.Result, results: Collection[str]) -> Output:
     term, declared = scope.look_up(fold(name)), scope.document.declared
     if not isinstance(term, Term):
@@ -123,7 +117,7 @@ def _output(scope: Scope, name: Scalar, options: schema.Result, results: Collect
     term = in_result_unit(scope, name, term, options.unit)
     if term.node.fault:
         raise term.node.fault
-    axes = _ordered_axes(scope, fold(name), term.node.mask) if term.node.mask else ()
+    axes, is_open = order_of(scope, name, options, term.node.mask)
     quantity = scope.inputs.get(fold(name))
     description = options.description or (quantity.description if quantity else "")
     output = Output(
@@ -134,7 +128,8 @@ def _output(scope: Scope, name: Scalar, options: schema.Result, results: Collect
         str(description),
         second_order=options.second_order == "true",
     )
-    subject = Subject(scope, name, term, axes)
+    subject = Subject(scope, name, term, axes, open_order=options.span if is_open else None)
+    doubt_element_names(subject, name)
     if coverage := options.coverage or declared.coverage:
         output.coverage = _coverage(scope, coverage)._replace(distribution=_distribution(scope, coverage, options))
         output.coverage_span = coverage.span
@@ -150,7 +145,10 @@ def _output(scope: Scope, name: Scalar, options: schema.Result, results: Collect
     if options.compare_with is not None:
         from budgetkit.build.sections.references import reference_of
 
-        output.reference = reference_of(subject, output, options.compare_with, results)
+        output.reference = reference_of(
+            for_reference(subject, options.compare_with), output, options.compare_with, results
+        )
+    doubt_bare_numbers(subject, options)
     return output
 
 
@@ -233,7 +231,7 @@ def _add_decisions(subject: Subject, output: Output, options: schema.Result) -> 
                 raise error("percent", stated.span, message, "Use a span, an absolute temperature or a linear unit.")
             return term
 
-        entries = amounts.read(scope, stated, subject.axes, subject.name, evaluate, size=True)
+        entries = entries_of(subject, stated, evaluate)
         reference = entries.arranged(amounts.in_unit(entries, output.unit, True))
         output.relative_to = stated.span.text, flat(np.abs(reference), subject.axes)
 

@@ -9,7 +9,9 @@ from budgetkit.diagnostics import Text, correcting, did_you_mean, error, listing
 from budgetkit.document.nodes import Scalar
 from budgetkit.formula.names import fold
 from budgetkit.formula.unit_parser import try_unit
+from budgetkit.model.element_names import in_axis_order
 from budgetkit.model.model import Output
+from budgetkit.model.nodes import Axis
 from budgetkit.model.statements import Label, OwnStatement, Slot, Wording
 from budgetkit.patterns import regex
 
@@ -107,14 +109,22 @@ def _element(scope: Scope, output: Output, name: Text, labels: Text | None) -> i
         message = f"`{output.name}` runs over {axes}" if axes else f"`{output.name}` is not an array"
         suggestion = "Name one element, with its labels in square brackets." if axes else "Remove the labels."
         raise error("statement", labels or name, message, suggestion)
+
+    def place_on(axis: Axis, text: str) -> int | None:
+        return LabelIndex(axis, scope.dialect).find(_label(axis, text))
+
     element = 0
-    for axis, each in zip(output.axes, typed):
-        label = re.sub(rf"^\s*{re.escape(axis.name)}\s*=", "", each).strip().strip("\"'")
-        if (at := LabelIndex(axis, scope.dialect).find(label)) is None:
-            message = f"`{axis.name}` has no label `{label}`"
+    ordered = in_axis_order(typed, output.axes, lambda axis, text: place_on(axis, text) is not None)
+    for axis, each in zip(output.axes, ordered):
+        if (at := place_on(axis, each)) is None:
+            message = f"`{axis.name}` has no label `{_label(axis, each)}`"
             raise error("axis", labels or name, message, f"It has {listing(axis.labels, 24)}.")
         element = element * axis.size + at
     return element
+
+
+def _label(axis: Axis, text: str) -> str:
+    return re.sub(rf"^\s*{re.escape(axis.name)}\s*=", "", text).strip().strip("\"'")
 
 
 def _check_unit(scope: Scope, output: Output, field: str, text: Text, start: int) -> None:

@@ -1,6 +1,8 @@
 """Sizes and limits: from what a data sheet or a certificate says to a component of uncertainty.
 
 owner             the quantity or result that a size belongs to
+cases             questions that each case of a batch answers by itself
+layouts           lists under a result whose order of axes is open
 bases             what `value`, `% of reading`, `% of range` and `digits` stand for
 addends           the terms of a size's formula
 misreadings       doubts about those terms
@@ -12,5 +14,6 @@ sensitivity       a size in another unit
 component_doubts  doubts about a whole component
 tolerances        deviations typed beside a value
 components        the standard uncertainty and the distribution
+estimates         which elements have one estimate of their size
 fit_sizes         a size that rests on a fit
 """

@@ -3,13 +3,16 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from budgetkit.build.fields.amounts import Stated, in_unit, read
 from budgetkit.build.fields.entries import single
+from budgetkit.build.sizes.cases import at_every_element, at_some_element
 from budgetkit.build.sizes.owner import Owner, written
+from budgetkit.compile.graph import times
 from budgetkit.compile.scales import magnitude
 from budgetkit.compile.terms import as_difference, measured
 from budgetkit.diagnostics import BudgetError, Edit, Proposal, Span, already_reported, error
@@ -29,6 +32,7 @@ _TWO_ENDS = regex(r"(.*?[0-9].*?)(?:\s+(?:to|bis)\s+|\s*(?:…|\.\.\.?)\s*|(?<![
 _SYMMETRIC = regex(r"(?:±|\+/?-)\s*(.+)")
 _OVER_RANGE = 1.25  # many meters read 20 % beyond the end of a range
 _MUCH_LARGER = 5
+_MOST_READINGS = 4  # that fixes offer
 
 
 class Range(NamedTuple):
@@ -49,20 +53,28 @@ def evaluated(owner: Owner, expression: Expression) -> Term:
         elif name.name == "value" and owner.is_within:
             _doubt_own_value(owner, name.span)
     with np.errstate(all="ignore"):  # proposals evaluate too, after the build has ended
-        return owner.scope.compiler.within(local).whole(expression, owner.unit)
+        return owner.scope.compiler.within(local).whole(expression, owner.bare_size_unit or owner.unit)
 
 
 def _doubt_own_value(owner: Owner, span: Span) -> None:
     """A tolerance for an error is a share of the reading, and hardly one of that error."""
-    others = [other for other in owner.alike() if other.largest > _MUCH_LARGER * owner.largest]
+    others = [other for other in owner.candidates() if at_some_element(_dwarfs(other, owner))]
 
     def propose() -> Iterator[Proposal]:
-        for each in [*others, owner]:
+        for each in [*others[:_MOST_READINGS], owner]:
             yield Proposal(f"it is a share of {each.name}", [Edit(span, f"abs({each.name})")])
 
     if others:
         message = f"`value` is `{owner.name}` itself here, but its limit may be a share of `{others[0].name}`"
         owner.scope.diagnostics.doubt("which-reading", span, message, "Name what this is a share of.", propose)
+
+
+def _dwarfs(other: Owner, owner: Owner) -> Array:
+    """For each element, whether the owner looks like an error of the other there.
+
+    Near the zero of a calibration every correction is larger than the value, so the other must also exceed its end.
+    """
+    return (other.magnitude > _MUCH_LARGER * owner.magnitude) & (other.magnitude > owner.largest)
 
 
 def _magnitude(term: Term) -> Term:
@@ -94,30 +106,58 @@ def _reading(owner: Owner, span: Span) -> Term:
     if owner.unit.kind == "level":
         message = f"a share of a reading in `{owner.unit.text}` can be one of the level, or of the signal"
         raise error("percent", span, message, "Say which.")
-    others = list(owner.alike())
-    is_error = owner.is_within or not owner.declared
-    is_small = owner.is_zero or (is_error and any(other.largest > _MUCH_LARGER * owner.largest for other in others))
     word = _last_word(span)
     named = _named(owner, word)
-    if named and is_small:
+    if named and owner.is_within:  # limits on both sides of zero are no share of the error itself
         return _magnitude(named)
     if named:
-        others = [other for other in others if other.name == word and other.largest != owner.largest]
+        return _named_or_own(owner, owner._replace(name=word, term=named), span)
+    _doubt_reading(owner, span, [other for other in owner.candidates() if _may_be_reading(other, owner)])
+    return _magnitude(owner.term)
 
+
+def _may_be_reading(other: Owner, owner: Owner) -> bool:
+    if owner.is_within or not owner.declared:
+        return at_some_element(_dwarfs(other, owner))
+    return at_some_element((owner.estimate == 0) & (other.magnitude > _MUCH_LARGER * owner.largest))
+
+
+def _named_or_own(owner: Owner, named: Owner, span: Span) -> Term:
+    """The file has a quantity of this name. It is the reading at each element that is zero, or a small result."""
+    is_small = owner.estimate == 0
+    for other in () if owner.declared else [named, *owner.candidates()]:
+        is_small = is_small | (other.magnitude > _MUCH_LARGER * owner.magnitude)
+    if is_small.all():
+        return _magnitude(named.term)
+    differs = ~np.isclose(named.magnitude, owner.magnitude, 1e-12, 0)
+    if named.name in owner.scope.inputs and at_some_element(~is_small & differs & (named.estimate != 0)):
+        _doubt_reading(owner, span, [named])
+    theirs = times(named.estimate, named.unit.scale / owner.unit.scale)
+    return _in_own_unit(owner, np.where(is_small, theirs, owner.estimate), span)
+
+
+def _doubt_reading(owner: Owner, span: Span, others: list[Owner]) -> None:
     def propose() -> Iterator[Proposal]:
-        for other in others:
+        for other in others[:_MOST_READINGS]:
             yield Proposal(f"the reading is {other.name}", [Edit(span, f" * abs({other.name})")])
         itself = f"abs({owner.name})" if owner.is_within else "value"
         yield Proposal(f"the reading is {owner.name} itself", [Edit(span, f" * {itself}")])
 
-    if others and (named or is_small):
+    if others:
         message = f"the reading is taken to be `{owner.name}` itself, but may be `{others[0].name}`"
         owner.scope.diagnostics.doubt("which-reading", span, message, "Name what this is a share of.", propose)
-    return _magnitude(owner.term)
 
 
 def range_of(owner: Owner) -> Range | None:
-    """The quantity's `range`: one end, `±` one end, two ends, or an upper end for each element."""
+    """The quantity's `range`. It is read as the quantity has it, whatever unit a result asks for."""
+    quantity = owner.as_declared
+    found = _stated_range(quantity)
+    factor = quantity.unit.scale / owner.unit.scale
+    return Range(times(found.low, factor), times(found.high, factor)) if found else None
+
+
+def _stated_range(owner: Owner) -> Range | None:
+    """One end, `±` one end, two ends, or an upper end for each element."""
     stated = owner.declared.range if owner.declared else None
     if stated is None:
         return None
@@ -160,7 +200,7 @@ def check_range(owner: Owner) -> None:
     """A value far beyond its range was read on another one."""
     if not (found := range_of(owner)) or not owner.declared or not owner.declared.range:
         return
-    if (np.abs(owner.estimate) > _OVER_RANGE * np.maximum(np.abs(found.low), np.abs(found.high))).any():
+    if at_some_element(np.abs(owner.estimate) > _OVER_RANGE * np.maximum(np.abs(found.low), np.abs(found.high))):
         message = f"the value of `{owner.name}` lies outside its range"
         owner.scope.diagnostics.warn("range", owner.declared.range.span, message, "Give the range that was in use.")
 
@@ -221,13 +261,16 @@ def _upper_end(owner: Owner, span: Span) -> Term:
 
 def step_of(owner: Owner) -> Array | None:
     """The step of the display, where the quantity's components state just one."""
-    steps = []
+    steps, quantity = [], owner.as_declared
     for part in owner.declared.components() if owner.declared else ():
         if part.resolution is not None and part.sensitivity is None:
             with suppress(BudgetError):  # reported with that component
-                entries = read(owner.scope, part.resolution, owner.axes, owner.name, owner.scope.compiler.whole, True)
-                steps.append(entries.arranged(in_unit(entries, owner.unit, True)))
-    return steps[0] if steps and all(np.allclose(step, steps[0], 1e-12, 0) for step in steps) else None
+                evaluate = partial(owner.scope.compiler.whole, bare=quantity.unit)
+                entries = read(owner.scope, part.resolution, quantity.axes, owner.name, evaluate, True)
+                steps.append(entries.arranged(in_unit(entries, quantity.unit, True)))
+    if not steps or not all(at_every_element(np.isclose(step, steps[0], 1e-12, 0)) for step in steps):
+        return None
+    return times(steps[0], quantity.unit.scale / owner.unit.scale)
 
 
 def _digit(owner: Owner, span: Span) -> Term:
@@ -259,7 +302,7 @@ def likely_step(owner: Owner) -> str:
         typed = typed[0]  # type: ignore[assignment]
     number = leading_number(typed, typed, owner.scope.dialect.notation) if isinstance(typed, Scalar) else None
     unit = try_unit(number.rest, owner.term.node.span, owner.scope.dialect.units) if number and number.rest else None
-    return written(number.last_digit, unit or owner.unit) if number else ""
+    return written(number.last_digit, unit or owner.as_declared.unit) if number else ""
 
 
 _BASES: dict[str, Callable[[Owner, Span], Term]] = {

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from budgetkit.build.sizes.addends import is_number, whole_numbers
+from budgetkit.build.sizes.cases import at_some_element, typed_numbers
 from budgetkit.build.sizes.keys import has_dof, rewording
 from budgetkit.build.sizes.owner import Owner, written
 from budgetkit.diagnostics import Edit, Proposal
@@ -15,6 +16,7 @@ from budgetkit.formula.fields import Amount
 from budgetkit.formula.syntax import Literal, Sum
 from budgetkit.model.inputs import Component
 from budgetkit.patterns import regex
+from budgetkit.stats.arrays import Array
 
 _SIGN = regex(r"(?:±|\+\s?/\s?[-−]|\+-)\s*")
 _REPEATABILITY = regex(r"(?i)repeatab|pooled|wiederhol|répétab")
@@ -81,11 +83,15 @@ def _possible_fractions(owner: Owner, part: schema.Component) -> list[tuple[Scal
     """The bare sizes of a component, unless one of them would exceed the value as a fraction."""
     keys = [key for key in schema.SIZES if key not in ("limits", "readings")]
     fields = [(item, owner.scope.field(item, True)) for key in keys for item in _items(getattr(part, key))]
-    numbers = [(item, field.value) for item, field in fields if isinstance(field, Amount) and not field.unit]
-    is_step_in_percent = part.resolution is not None and owner.unit.scale * 100 == 1
-    most = 0.01 if is_step_in_percent else owner.largest or 100 * float(owner.unit.scale)
-    is_small = part.sensitivity is None and all(number < most for _, number in numbers)
-    return [(item, number) for item, number in numbers if number] if is_small else []
+    bare = [(item, field) for item, field in fields if isinstance(field, Amount) and not field.unit]
+    if part.sensitivity is not None:
+        return []
+    most = np.where(owner.zero_cases, 100 * float(owner.unit.scale), owner.largest)
+    if part.resolution is not None and owner.unit.scale * 100 == 1:
+        most = np.full(1, 0.01)
+    if not all(at_some_element(typed_numbers(item, field) < most) for item, field in bare):
+        return []
+    return [(item, field.value) for item, field in bare if at_some_element(typed_numbers(item, field) != 0)]
 
 
 def doubt_bare_percentages(owner: Owner, parts: list[schema.Component]) -> None:
@@ -110,10 +116,10 @@ def doubt_bare_percentages(owner: Owner, parts: list[schema.Component]) -> None:
     owner.scope.diagnostics.doubt("bare-size", bare[0][0], message, "Give the size its unit.", propose)
 
 
-def _count(owner: Owner, stated: Any) -> float:
-    """A number that is typed as one, or else 0."""
+def _count(owner: Owner, stated: Any) -> Array:
+    """A number that is typed as one, or else 0, for each case."""
     field = owner.scope.field(stated, True) if isinstance(stated, Scalar) else None
-    return field.value if isinstance(field, Amount) else 0
+    return typed_numbers(stated, field) if isinstance(field, Amount) else np.zeros(1)
 
 
 def _has_fixed_k(owner: Owner) -> bool:
@@ -129,13 +135,13 @@ def _doubt_missing_dof(owner: Owner, part: schema.Component, key: str, component
     if part.type != "A" or part.n is None or has_dof(part) or component.pool or _has_fixed_k(owner):
         return
     counts = [_count(owner, item) for item in _items(part.n)]
-    if counts and max(counts) == 1:
+    if counts and not any(at_some_element(count != 1) for count in counts):
         return
     fewer: Any = None
     if isinstance(part.n, Scalar):
-        fewer = written(counts[0] - 1) if counts[0] else f"({part.n}) - 1"
+        fewer = written(counts[0][0] - 1) if counts[0][0] else f"({part.n}) - 1"
     elif isinstance(part.n, Seq) and len(counts) == len(part.n):
-        fewer = [written(count - 1) for count in counts]
+        fewer = [written(count[0] - 1) for count in counts]
     readings = [("s comes from these readings", key, {"dof": fewer})] * (fewer is not None)
     propose = rewording(part, key, *readings, ("s is well known from earlier work", key, {"dof": "inf"}))
     message = "this type A size is taken as exactly known, but may come from its `n` readings alone"
@@ -149,9 +155,9 @@ def _doubt_scatter_twice(owner: Owner, part: schema.Component, key: str, compone
     if not declared or not own or declared.scatter or part.sensitivity or key not in ("standard", "readings", "size"):
         return False
     name, count = str(part.name or ""), _count(owner, part.n)
-    is_of_the_mean = count > 1 and bool(np.isclose(own.divisor**2, count).all())
+    is_of_the_mean = at_some_element((count > 1) & np.isclose(own.divisor**2, count))
     is_scatter = (
-        (key == "readings" and count == 1)
+        (key == "readings" and at_some_element(count == 1))
         or is_of_the_mean
         or (part.type == "A" and not name)
         or _REPEATABILITY.search(name)

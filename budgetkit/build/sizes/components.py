@@ -10,9 +10,11 @@ import numpy as np
 from budgetkit.build.fields import amounts
 from budgetkit.build.fields.amounts import Stated
 from budgetkit.build.fields.readings import read_series, sample_of
+from budgetkit.build.pools import pool_elements
 from budgetkit.build.scope import Scope
-from budgetkit.build.sizes import component_doubts, divisors, keys, tolerances
+from budgetkit.build.sizes import component_doubts, divisors, estimates, keys, tolerances
 from budgetkit.build.sizes.bases import check_range
+from budgetkit.build.sizes.cases import at_every_element, at_some_element
 from budgetkit.build.sizes.fit_sizes import rest_on_fit
 from budgetkit.build.sizes.keys import WIDTHS, conflict, limits_of
 from budgetkit.build.sizes.owner import written
@@ -53,23 +55,59 @@ def add_components(scope: Scope, quantity: Input, declared: list[schema.Componen
                 message = f"`{quantity.name}` has two components named `{part.name}`"
                 raise error("repeated", part.name, message, "Rename one.")
             names.add(fold(part.name or ""))
-            _Draft(subject, quantity, part).add()
+            for draft in _drafts(subject, quantity, part):
+                draft.add()
+
+
+def _drafts(subject: Subject, quantity: Input, part: schema.Component) -> list["_Draft"]:
+    """One, unless the divisors of an array stand for several distributions. Each then has its own elements."""
+    key = keys.size_key(part)
+    keys.check_divisor_keys(part, key)
+    if part.divisor is None or part.distribution:
+        return [_Draft(subject, quantity, part)]
+    implied = divisors.implied_distributions(part, subject.number(part.divisor, "divisor"))
+    if len(implied) == 1:
+        return [_Draft(subject, quantity, part, next(iter(implied)))]
+    whole = _Draft(subject, quantity, part)
+    if whole.shared_axes() or _is_correlated(subject.scope, quantity, part):
+        names = [keys.distribution_of(part, key, name) for name in implied]
+        divisors.doubt_mixed(subject.scope.diagnostics, part, names, whole.distribution)
+        return [whole]
+    return [_Draft(subject, quantity, part, name, elements) for name, elements in implied.items()]
+
+
+def _is_correlated(scope: Scope, quantity: Input, part: schema.Component) -> bool:
+    own = (fold(quantity.name), fold(f"{quantity.name}.{part.name}"))
+    for stated in scope.document.declared.correlations:
+        names = [stated.within] if stated.within else stated.between or ()
+        if any(fold(name) in own for name in names):
+            return True
+    return False
 
 
 class _Draft:
-    """All arrays are in the fixed dimensions until `add` makes rows of them."""
+    """All arrays are in the fixed dimensions until `add` makes rows of them.
 
-    def __init__(self, subject: Subject, quantity: Input, part: schema.Component) -> None:
+    `implied` is the distribution that the divisor stands for, and `elements` says where, if not everywhere.
+    """
+
+    def __init__(
+        self,
+        subject: Subject,
+        quantity: Input,
+        part: schema.Component,
+        implied: str = "",
+        elements: Array | None = None,
+    ) -> None:
         self.subject, self.quantity, self.part, self.scope = subject, quantity, part, subject.scope
-        self.key = keys.size_key(part)
-        keys.check_divisor_keys(part, self.key)
+        self.key, self.elements = keys.size_key(part), elements
         self.divisor = None if part.divisor is None else subject.number(part.divisor, "divisor")
-        implied = "" if self.divisor is None else divisors.implied_distribution(part, self.divisor)
         self.distribution = keys.distribution_of(part, self.key, implied)
         keys.check_options(part, self.key, self.distribution)
         self.unit, self.stated_unit = quantity.unit, quantity.unit
         self.weight, self.shift, self.dof = np.ones(1), np.zeros(1), np.full(1, math.inf)
         self.averaged = np.ones(1)
+        self.series_axes: Axes = ()
         if part.dof is not None:
             self.dof = subject.number(part.dof, "dof")
         elif part.reliability is not None:
@@ -160,7 +198,7 @@ class _Draft:
         entries = read_series(self.scope, stated, axes, self.quantity.name)
         self._convert_from((self.sensitivity and entries.typed_unit) or self.unit)
         sample = sample_of(entries, amounts.in_unit(entries, self.unit, True), self.quantity.name, False)
-        self.dof = sample.n - 1
+        self.dof, self.series_axes = sample.n - 1, entries.axes
         return sample.s
 
     def _shape(self, size: Array) -> Array:
@@ -191,7 +229,7 @@ class _Draft:
         dof = self.dof if self.part.dof is not None else np.full(1, math.inf)
         return coverage_factors(probability, dof)
 
-    def _shared_axes(self) -> Axes:
+    def shared_axes(self) -> Axes:
         names = self.part.shared or ()
         if [*map(keyword, names)] == ["none"] and "none" not in self.scope.kinds:
             return ()
@@ -207,7 +245,7 @@ class _Draft:
         with offering(lambda: tolerances.readings_of_size(self.subject, part, self.key or "standard")):
             size = self._stated_size()
         shape, divisor = self._shape(size), self._factor()
-        if self.divisor is not None:
+        if self.divisor is not None and (part.distribution or at_some_element(divisor < 1)):
             divisors.warn_of_misfit(self.scope.diagnostics, part, self.distribution, divisor, shape)
         if self.key in WIDTHS and law.divisor:
             divisor = divisor * law.divisor(shape) * (2 if self.key == "resolution" else 1)
@@ -216,6 +254,8 @@ class _Draft:
             divisor = divisor * np.sqrt(count)
             self.averaged = count if law.reach else self.averaged
         u = size / divisor
+        if self.elements is not None:
+            u = np.where(self.elements, u, 0.0)
         if not (np.isfinite(u * u).all() and np.isfinite(self.weight).all()):
             raise error("number", part.span, "this size is too large", "Check its exponent.")
         if law.positive:
@@ -239,19 +279,20 @@ class _Draft:
         return largest, scale
 
     def _register(self, u: Array, shape: Array, divisor: Array) -> None:
-        part, quantity, shared = self.part, self.quantity, self._shared_axes()
+        part, quantity, shared = self.part, self.quantity, self.shared_axes()
         axes = tuple(axis for axis in quantity.axes if axis not in shared)
         arrays = {"dof": self.dof, "shift": self.shift, "shape": shape, "divisor": divisor, "averaged": self.averaged}
         u, scale = self._made_common(u, arrays, shared) if shared else (u, None)
         stated = getattr(part, self.key) if self.key else None
+        is_normal = self.distribution == "t" and at_every_element(np.isinf(self.dof))
         component = Component(
             quantity=quantity,
-            name=str(part.name) if part.name else None,
+            name=self._name(),
             axes=axes,
             u=rows_of(u, axes),
             unit=self.unit,
             span=part.span,
-            distribution="normal" if self.distribution == "t" and np.isinf(self.dof).all() else self.distribution,
+            distribution="normal" if is_normal else self.distribution,
             type=str(part.type or ("A" if self.key == "readings" else "B")),
             scale=scale,
             stated=self._stated_text(stated),
@@ -268,12 +309,28 @@ class _Draft:
             setattr(component, key, rows_of(array, axes))
         self._add_to_graph(component, stated)
 
+    def _name(self) -> str | None:
+        name = str(self.part.name) if self.part.name else None
+        if self.elements is None:
+            return name
+        return f"{name}_{self.distribution}" if name else self.distribution
+
     def _add_to_graph(self, component: Component, stated: Any) -> None:
         graph, scale = self.scope.graph, component.scale
         if graph.pools and self.key != "readings" and isinstance(stated, Scalar):
             rest_on_fit(self.subject, component, self.part, stated)
-        graph.add_component(component, self.weight if scale is None else self.weight * scale)
+        if component.pool is None and component.size > 1 and keys.has_dof(self.part):
+            pool_elements(graph, component, self._axes_of_estimates())
+        weight = self.weight if self.elements is None else self.weight * self.elements
+        graph.add_component(component, weight if scale is None else weight * scale)
         component_doubts.raise_doubts(self.subject, self.part, self.key, component)
+
+    def _axes_of_estimates(self) -> Axes:
+        """Along these, each element has a size that was estimated by itself."""
+        if self.key == "readings":
+            return self.series_axes
+        stated = [getattr(self.part, key) for key in (*schema.SIZES, "dof")]
+        return estimates.axes_of(self.subject, stated)
 
     def _is_formula(self, stated: Any) -> bool:
         is_field = isinstance(stated, Scalar | Formula) and self.key != "readings"

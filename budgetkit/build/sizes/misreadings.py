@@ -19,6 +19,7 @@ from budgetkit.build.sizes.addends import (
     whole_numbers,
 )
 from budgetkit.build.sizes.bases import evaluated, likely_step, step_of
+from budgetkit.build.sizes.cases import at_some_element
 from budgetkit.build.sizes.owner import Owner, appended, enclosed, written
 from budgetkit.compile.doubts.temperatures import is_absolute
 from budgetkit.diagnostics import BudgetError, Edit, Proposal, edited, shortened
@@ -27,6 +28,7 @@ from budgetkit.formula.specifications import READING
 from budgetkit.formula.syntax import Call, Expression, InUnits, Literal, Name, Product, Sum, free_names, walk
 from budgetkit.formula.unit_parser import known_unit
 from budgetkit.formula.units import OFFSET_SCALES, Unit
+from budgetkit.stats.arrays import Array
 
 LENGTH = (("m", 1),)
 _LEAST_SLOPE = 2e-4  # as a true ratio, this is 200 µm/m: ten times what a poor length gauge is allowed
@@ -86,7 +88,7 @@ def _doubt_whole_numbers(owner: Owner, expression: Expression) -> None:
     if not numbers or not any(isinstance(part, Literal) and part.unit in ("%", "ppm") for part in walk(expression)):
         return
     step, number = step_of(owner), numbers[0]
-    if not (has_words(expression) and owner.unit.factors if step is None else (step != 1).any()):
+    if not (has_words(expression) and owner.unit.factors if step is None else at_some_element(step != 1)):
         return
 
     def propose() -> Iterator[Proposal]:
@@ -138,7 +140,7 @@ def _added_products(expression: Expression) -> Iterator[Product]:
 def _is_negative_somewhere(owner: Owner, part: Expression, whole: Expression) -> bool:
     with suppress(BudgetError):  # a part need not have a meaning of its own
         stated = whole._replace(formula=part, unit=None, is_difference=False) if isinstance(whole, InUnits) else part
-        return bool((evaluated(owner, stated).node.estimate < 0).any())
+        return at_some_element(evaluated(owner, stated).node.estimate < 0)
     return False
 
 
@@ -196,7 +198,7 @@ class _Slope(NamedTuple):
     name: Name
     slope: float
     unit: Unit
-    least: float  # the least magnitude of the name, other than zero, in its unit
+    magnitude: Array  # of the name, in its unit
 
 
 def _slope_of(owner: Owner, term: Expression) -> _Slope | None:
@@ -206,11 +208,11 @@ def _slope_of(owner: Owner, term: Expression) -> _Slope | None:
     if len(others) != 1 or others[0][0] != 1 or not isinstance(name := others[0][1], Name):
         return None
     found = evaluated(owner, name)
-    magnitudes = np.abs(found.node.estimate[found.node.estimate != 0])
-    if not magnitudes.size or not found.unit.dimension or found.unit.dimension != owner.unit.dimension:
+    if not found.unit.dimension or found.unit.dimension != owner.unit.dimension:
         return None
     numbers = [(e, evaluated(owner, factor).node.estimate.flat[0]) for e, factor in term.factors if factor is not name]
-    return _Slope(term, name, math.prod(float(x) ** e for e, x in numbers), found.unit, float(magnitudes.min()))
+    slope = math.prod(float(x) ** e for e, x in numbers)
+    return _Slope(term, name, slope, found.unit, np.abs(found.node.estimate))
 
 
 def _doubt_numerical_values(owner: Owner, expression: Expression, typed: Scalar | None) -> None:
@@ -228,17 +230,16 @@ def _doubt_numerical_values(owner: Owner, expression: Expression, typed: Scalar 
 
 def _is_out_of_scale(found: _Slope, constant: float, unit: Unit) -> bool:
     """Whether the term, read with its units, is far larger than the constant beside it makes likely."""
-    over_constant = found.least * float(found.unit.scale / unit.scale) / constant
+    over_constant = found.magnitude * float(found.unit.scale / unit.scale) / constant
     if found.slope < _LEAST_SLOPE:
         return False
     if unit.dimension == LENGTH and unit.scale <= 1.1e-6:
         is_own_length = found.name.name == "value" and found.slope < 0.02
-        return over_constant >= (
-            20 if is_own_length else 200
-        )  # the name is a length that is measured, and no error of one
+        # The name is a length that is measured, and no error of one.
+        return at_some_element(over_constant >= (20 if is_own_length else 200))
     if unit.dimension == LENGTH and found.slope >= 0.1 and found.unit.scale > unit.scale:
-        return over_constant >= 200
-    return found.unit.scale >= 1000 * unit.scale and found.slope * over_constant >= _SWAMPED
+        return at_some_element(over_constant >= 200)
+    return found.unit.scale >= 1000 * unit.scale and at_some_element(found.slope * over_constant >= _SWAMPED)
 
 
 def numerical_forms(
@@ -281,7 +282,7 @@ def _doubt_slope(owner: Owner, expression: Expression, typed: Scalar | None, fou
         share = f"{written(100 * found.slope)} % * {found.name.name}"
         yield Proposal(f"it is {share}, as written", [Edit(found.term.span, share)])
 
-    size = written(float(f"{found.slope * found.least:.3g}"), found.unit)
+    size = written(float(f"{found.slope * found.magnitude.max():.3g}"), found.unit)
     message = f"`{shortened(found.term.span.text)}` is {size}, but a data sheet may mean a number of `{unit.text}`"
     suggestion = "State the units of the formula with `numbers_in`."
     owner.scope.diagnostics.doubt("size-units", found.term.span, message, suggestion, propose)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from budgetkit.build.scope import Scope
+from budgetkit.build.sizes.cases import by_case
 from budgetkit.diagnostics import Edit, Span
 from budgetkit.document import schema
 from budgetkit.formula.names import fold
@@ -22,6 +23,8 @@ class Owner(NamedTuple):
     """The quantity or the result that sizes and limits belong to.
 
     `is_within` is for limits on both sides of zero. The owner is then an error, and they are no share of itself.
+    `open_order` is the place of a result's options, where no `over` gives the order of its axes.
+    `bare_size_unit` is the unit of sizes that have none, where it is not the owner's.
     """
 
     scope: Scope
@@ -29,6 +32,8 @@ class Owner(NamedTuple):
     term: Term
     axes: Axes
     is_within: bool = False
+    open_order: Span | None = None
+    bare_size_unit: Unit | None = None
 
     @property
     def unit(self) -> Unit:
@@ -45,11 +50,27 @@ class Owner(NamedTuple):
         return self.scope.document.declared.quantities.get(spelling) if spelling else None
 
     @property
+    def as_declared(self) -> "Owner":
+        """The quantity in its own unit and with its own order of axes, which a result may have changed."""
+        key = fold(self.name)
+        quantity, term = self.scope.inputs.get(key), self.scope.terms.get(key)
+        return Owner(self.scope, self.name, term, quantity.axes) if quantity and isinstance(term, Term) else self
+
+    @property
+    def zero_cases(self) -> Array:
+        """For each case, whether all of its elements are zero. One zero among other values is a test point."""
+        return np.count_nonzero(by_case(self.estimate), axis=0) == 0
+
+    @property
     def is_zero(self) -> bool:
-        """Whether all of its elements are zero, in some case of a batch."""
-        return not self.estimate.reshape(-1, self.estimate.shape[-1]).any(0).all()
+        """In some case. Only for errors and fixes: after an error, the cases of a batch are built apart."""
+        return bool(self.zero_cases.any())
 
     def alike(self) -> Iterator["Owner"]:
+        """The largest few of `candidates`, for fixes."""
+        return iter(self.candidates()[:_MOST_OFFERED])
+
+    def candidates(self) -> list["Owner"]:
         """The other quantities that a share in one of its sizes may refer to, the largest first."""
         found = list(self.test_points()) if self.is_within else []
         for key, quantity in self.scope.inputs.items():
@@ -59,7 +80,7 @@ class Owner(NamedTuple):
             is_level = term.unit.kind == "level"
             if term.unit.dimension == self.unit.dimension and term.node.estimate.any() and not is_level:
                 found.append(Owner(self.scope, quantity.name, term, quantity.axes))
-        return iter(sorted(found, key=lambda other: -other.largest)[:_MOST_OFFERED])
+        return sorted(found, key=lambda other: (-other.largest.max(), str(other.name)))
 
     def test_points(self) -> Iterator["Owner"]:
         """Its axes that have its kind of unit, as if they were quantities."""
@@ -72,9 +93,14 @@ class Owner(NamedTuple):
                 yield Owner(self.scope, axis.name, points, (axis,))
 
     @property
-    def largest(self) -> float:
-        """Its largest magnitude, in base units."""
-        return float(np.abs(self.estimate).max() * float(self.unit.scale))
+    def magnitude(self) -> Array:
+        """Of each element in each case, in base units."""
+        return np.abs(self.estimate) * float(self.unit.scale)
+
+    @property
+    def largest(self) -> Array:
+        """The largest `magnitude` in each case."""
+        return by_case(self.magnitude).max(0)
 
 
 def written(number: float, unit: Unit | None = None) -> str:

@@ -6,14 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from budgetkit.build.fields.amounts import Stated, in_unit, read, refuse_probability_as_k, scaled
+from budgetkit.build.fields.amounts import Stated, in_unit, refuse_probability_as_k, scaled
 from budgetkit.build.fields.entries import Entries, Evaluate
 from budgetkit.build.sizes.addends import names_in
 from budgetkit.build.sizes.bases import evaluated
+from budgetkit.build.sizes.cases import by_case
+from budgetkit.build.sizes.layouts import entries_of
 from budgetkit.build.sizes.misreadings import raise_doubts
 from budgetkit.build.sizes.owner import Owner
 from budgetkit.build.sizes.respelling import offering, respellings
 from budgetkit.compile.doubts.conversions import note_conversion
+from budgetkit.compile.graph import times
 from budgetkit.compile.terms import converted, factor_between
 from budgetkit.diagnostics import BudgetError, Span, error
 from budgetkit.document.nodes import Scalar, Seq
@@ -24,7 +27,7 @@ from budgetkit.formula.units import PLAIN, RATIOS, Unit
 from budgetkit.model.term import DIFFERENCE, LITERAL, Term
 from budgetkit.stats.arrays import Array
 
-_INFINITE = ("inf", ".inf", "∞", "infinite", "infinity")
+INFINITE = ("inf", ".inf", "∞", "infinite", "infinity")
 
 
 class Subject(Owner):
@@ -44,7 +47,7 @@ class Subject(Owner):
             return term if term.origin == LITERAL else converted(self.scope.graph, term, unit, expression.span)
 
         with offering(lambda: respellings(self, stated)):
-            entries = _without_brackets(read(self.scope, stated, self.axes, self.name, evaluate, size=True))
+            entries = _without_brackets(entries_of(self, stated, evaluate))
             if typed := entries.typed_unit:
                 note_conversion(self.term, typed)
             if typed and typed.kind == "ratio" and unit.dimension:
@@ -63,7 +66,7 @@ class Subject(Owner):
             return found.scale if self._is_relative(found, entries.span) else self.factor(found, entries.span)
 
         with offering(lambda: respellings(self, stated)):
-            entries = self.sizes(stated, evaluate)
+            entries = self._with_bare_unit(self.sizes(stated, evaluate))
             relative = np.zeros_like(entries.values, bool)
             for unit, rows in entries.by_unit(self.unit):
                 relative[rows] = unit is not None and self._is_relative(unit, entries.span)
@@ -72,8 +75,17 @@ class Subject(Owner):
             size = np.where(entries.arranged(relative), size * np.abs(self.estimate), size)
         return size, entries.typed_unit
 
+    def _with_bare_unit(self, entries: Entries) -> Entries:
+        if self.bare_size_unit is None:
+            return entries
+        values = entries.values.copy()
+        for unit, rows in entries.by_unit(self.unit):
+            if unit is None:
+                values[rows] = times(values[rows], self.bare_size_unit.scale / self.unit.scale)
+        return entries._replace(values=values)
+
     def sizes(self, stated: Stated, evaluate: Evaluate) -> Entries:
-        entries = _without_brackets(read(self.scope, stated, self.axes, self.name, evaluate, size=True))
+        entries = _without_brackets(entries_of(self, stated, evaluate))
         if (entries.values < 0).any():
             suggestion = "Give its absolute value. The two ends of an interval go under `limits`."
             raise error("domain", entries.span, "a size cannot be negative", suggestion)
@@ -98,7 +110,7 @@ class Subject(Owner):
             return term
         names = names_in(expression)
         of_value = any(name in ("value", "range", fold(self.name)) or name.startswith("__") for name in names)
-        if READING in names and self.is_zero and not term.node.estimate.any() and not any(self.alike()):
+        if READING in names and self._has_no_reading(term):
             raise _needs_base(span, f"a relative size is zero, because `{self.name}` is zero")
         has_unit = isinstance(expression, InUnits) and expression.unit is not None
         if has_unit and term.unit.kind == "ratio" and self._is_relative(term.unit, span):
@@ -109,6 +121,13 @@ class Subject(Owner):
             message = f"this formula gives a plain number, but `{self.name}` is in `{unit.text}`"
             raise error("percent", span, message, "Give it a unit, or say what it is a share of.")
         return Term(self.scope.graph.scaled(term.node, self.factor(term.unit, span), span), unit)
+
+    def _has_no_reading(self, size: Term) -> bool:
+        """Whether in some case the size is zero, and so are this one and all that could be its reading."""
+        is_empty = self.zero_cases & ~by_case(size.node.estimate).any(0)
+        for other in self.candidates() if is_empty.any() else ():
+            is_empty = is_empty & other.zero_cases
+        return bool(is_empty.any())
 
     def _is_relative(self, found: Unit, span: Span) -> bool:
         own = self.unit
@@ -125,7 +144,7 @@ class Subject(Owner):
         """A plain number such as k, which may differ between the elements."""
         if key == "dof":
             stated = _with_infinity(stated)
-        entries = read(self.scope, stated, self.axes, self.name, self.scope.compiler.whole, size=True)
+        entries = entries_of(self, stated, self.scope.compiler.whole)
         values = entries.arranged(in_unit(_without_brackets(entries), PLAIN, True))
         if (values < 0).any() or (key != "beta" and not values.all()):
             raise error("domain", entries.span, f"`{key}` must be above zero", "Check the number.")
@@ -151,4 +170,4 @@ def _without_brackets(entries: Entries) -> Entries:
 def _with_infinity(stated: Any) -> Any:
     if isinstance(stated, Seq):
         return Seq(map(_with_infinity, stated), stated.span)
-    return Scalar("1e300", stated.span) if isinstance(stated, Scalar) and keyword(stated) in _INFINITE else stated
+    return Scalar("1e300", stated.span) if isinstance(stated, Scalar) and keyword(stated) in INFINITE else stated

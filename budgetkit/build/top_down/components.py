@@ -9,7 +9,9 @@ import numpy as np
 
 from budgetkit.build.fields.amounts import in_unit
 from budgetkit.build.fields.entries import single
+from budgetkit.build.pools import pool_elements
 from budgetkit.build.scope import Scope
+from budgetkit.build.sizes.cases import at_every_element
 from budgetkit.build.top_down import precision, trueness
 from budgetkit.build.top_down.reader import Reader, has_shares, setting
 from budgetkit.diagnostics import error
@@ -130,7 +132,7 @@ def _bias(stated: TopDown, reader: Callable[[Any], Reader]) -> trueness.Bias:
 
 def _is_share(own: TopDownRange, estimate: Array) -> bool:
     """Whether the table can show the size as a percentage of the value."""
-    return own.is_relative and "%" not in own.unit.text and bool((np.abs(estimate) >= own.constant_below).all())
+    return own.is_relative and "%" not in own.unit.text and at_every_element(np.abs(estimate) >= own.constant_below)
 
 
 def _factor(quantity: Input, own: TopDownRange, is_inside: Array) -> Array:
@@ -185,4 +187,5 @@ def _add_component(
         group=effect.group,
         source=effect.source,
     )
+    pool_elements(scope.graph, component, ())
     scope.graph.add_component(component, np.ones(1) if scale is None else scale)

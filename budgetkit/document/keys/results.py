@@ -150,6 +150,7 @@ class Result(NamedTuple):
 
     span: Span
     unit: Key[Word, UNIT, "The unit to report in.", NEVER] = None
+    over: Key[Words, NAMES, "The order of its axes, for lists and for the names of elements."] = ()
     description: Key[Word, TEXT, "What the result is.", BY_EFFECT] = None
     coverage: Key[Coverage | None, COVERAGE, "Overrides the budget's coverage.", BY_EFFECT] = None
     rounding: Key[Rounding | None, ROUNDING, "Overrides the budget's rounding.", BY_EFFECT] = None
