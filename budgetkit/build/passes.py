@@ -9,6 +9,7 @@ import numpy as np
 from budgetkit import limits
 from budgetkit.build.libraries import LibraryCache
 from budgetkit.build.ordering import Dependencies
+from budgetkit.build.refinements import Refinements
 from budgetkit.build.scope import Scope
 from budgetkit.build.sections.quantities import check_keys, declare_quantity
 from budgetkit.build.sections.results import declare_outputs, fields_of, trials_of, wanted_results, wanted_units
@@ -27,7 +28,7 @@ from budgetkit.files import Files, beside
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Expression
 from budgetkit.model.inputs import Input
-from budgetkit.model.model import Fitted, Line, Model, Output, Study
+from budgetkit.model.model import Fitted, Inherited, Line, Model, Output, OwnReference, Study
 from budgetkit.model.nodes import OneCaseAtATime
 from budgetkit.model.term import Term
 
@@ -82,7 +83,7 @@ class _Chain:
             del self.open[identity]
         return built
 
-    def outputs_of(self, owner: str, name: Scalar) -> list[Output]:
+    def imported(self, owner: str, name: Scalar) -> "_Build":
         path, diagnostics = beside(owner, name, name), self.libraries.diagnostics
         identity = self.libraries.files.identity(path)
         if identity in self.open:
@@ -100,7 +101,7 @@ class _Chain:
         built = self.done[identity]
         if built is None:
             raise already_reported()
-        return built.outputs
+        return built
 
 
 class _Build:
@@ -111,6 +112,7 @@ class _Build:
         self.lines: dict[str, Expression] = {}
         self.fits: list[Fitted] = []
         self.studies: list[Study] = []
+        self.refinements = Refinements(self.declared)
 
     def run(self) -> "_Build":
         self._read_axes_and_studies()
@@ -179,7 +181,9 @@ class _Build:
             if quantity.from_:
                 from budgetkit.build.sections.imports import declare_import
 
-                declare_import(scope, name, quantity, self.chain.outputs_of(self.document.path, quantity.from_))
+                source = self.chain.imported(self.document.path, quantity.from_)
+                output = declare_import(scope, name, quantity, source.outputs)
+                self.refinements.add_import(scope.inputs[key], output, source.refinements)
             else:
                 declare_quantity(scope, name, quantity)
             scope.graph.declarations[scope.inputs[key].node] = name, quantity
@@ -214,6 +218,12 @@ class _Build:
                 axes = graph.axes_of(term.node.mask)
                 yield Input(str(name), term.node, term.node, term.unit, axes, name.span, self.document.path)
 
+    def _inherited(self, output: Output) -> list[Inherited]:
+        reference = output.reference
+        return self.refinements.left_open(
+            output, reference.difference if isinstance(reference, OwnReference) else output
+        )
+
     def model(self, changes: Sequence[Change]) -> Model:
         scope, declared = self.scope, self.declared
         lines = [
@@ -240,6 +250,7 @@ class _Build:
             components=scope.graph.components,
             blocks=scope.graph.blocks,
             outputs=self.outputs,
+            inherited={output: self._inherited(output) for output in self.outputs},
             methods=self._methods(),
             trials=self.trials,
             data=scope.data,

@@ -1,11 +1,11 @@
 """The `Model`: all that the engines and the reports need to know of one budget."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Literal, NamedTuple, Protocol
 
 from budgetkit.diagnostics import Diagnostic, Span, Text
 from budgetkit.document import schema
@@ -142,6 +142,16 @@ class Output:
         return Program([self.node])
 
 
+Refinement = Literal["worst-case", "second-order"]
+
+
+class Inherited(NamedTuple):
+    """The import `quantity` is stated with this refinement in its own file. It may lie further up the chain."""
+
+    refinement: Refinement
+    quantity: Input
+
+
 class Trials(NamedTuple):
     """`number` is None for adaptive trials. `stated` tells whether anyone asked for this number."""
 
@@ -246,6 +256,7 @@ class Model:
     """`inputs`, `lines`, `fits` and `studies` are this file's. Components and blocks include imported ones.
 
     `uses` gives, for each name in its folded spelling, the names that its value is worked out from.
+    `inherited` has, for each output, the refinements of other budgets of the chain on which this file is silent.
     """
 
     document: Document
@@ -269,6 +280,7 @@ class Model:
     data: DataRecord = field(default_factory=DataRecord)
     statements: Sequence[OwnStatement] = ()
     shown_lines: Sequence[Input] = ()  # model lines that a certificate shows as it would a quantity
+    inherited: Mapping[Output, Sequence[Inherited]] = field(default_factory=dict)
 
     @property
     def path(self) -> str:

@@ -21,9 +21,10 @@ from budgetkit.model.operations import ADD
 from budgetkit.model.term import DIFFERENCE, Term
 
 
-def declare_import(scope: Scope, name: Scalar, declared: schema.Quantity, outputs: Sequence[Output]) -> None:
+def declare_import(scope: Scope, name: Scalar, declared: schema.Quantity, outputs: Sequence[Output]) -> Output:
+    """Gives the one of the outputs that it takes."""
     graph, span = scope.graph, name.span
-    term, axes, taken = _result(scope, declared, outputs)
+    output, term, axes, taken = _result(scope, declared, outputs)
     over = axes_of(scope, declared) or axes
     if mask_of(over) != mask_of(axes) or any(axis not in scope.origins for axis in axes):
         found = listing(axis.name for axis in axes) or "no axis"
@@ -45,15 +46,16 @@ def declare_import(scope: Scope, name: Scalar, declared: schema.Quantity, output
     )
     stand_in.group, stand_in.source = quantity.group, quantity.source or quantity.imported
     graph.add_component(stand_in, np.ones(1))
+    return output
 
 
-def _result(scope: Scope, declared: schema.Quantity, outputs: Sequence[Output]) -> tuple[Term, Axes, str]:
+def _result(scope: Scope, declared: schema.Quantity, outputs: Sequence[Output]) -> tuple[Output, Term, Axes, str]:
     names = [output.name for output in outputs]
     if declared.result is None:
         if len(outputs) > 1:
             message = f"`{declared.from_}` has several results"
             raise error("missing", declared.span, message, f"Add `result`, with one of {listing(names)}.")
-        return outputs[0].term, outputs[0].axes, names[0]
+        return outputs[0], outputs[0].term, outputs[0].axes, names[0]
     text = declared.result
     wanted, selection = re.fullmatch(r"(.*?)\s*(?:\[(.*)\])?", text, re.DOTALL).groups()  # type: ignore[union-attr]
     output = next((output for output in outputs if fold(output.name) == fold(wanted)), None)
@@ -61,11 +63,11 @@ def _result(scope: Scope, declared: schema.Quantity, outputs: Sequence[Output]) 
         message, typed = f"`{declared.from_}` has no result `{wanted}`", Scalar(wanted, text.part(0, len(wanted)))
         raise error("unknown-name", text, message, did_you_mean(wanted, names), correcting(typed, names))
     if selection is None:
-        return output.term, output.axes, text
+        return output, output.term, output.axes, text
     node, labels = output.node, selection.split(",")
     if len(labels) != len(output.axes):
         raise error("axis", text, f"`{wanted}` has {len(output.axes)} axes", "Give one label for each.")
     for axis, label in zip(output.axes, labels):
         at = LabelIndex(axis, scope.dialect).require(label.removeprefix(axis.name).strip(" ="), text)
         node = scope.graph.apply(axis_operations.selection(axis, at), [node], text.span, node.mask & ~axis.bit)
-    return output.term._replace(node=node), (), text
+    return output, output.term._replace(node=node), (), text
