@@ -17,6 +17,7 @@ from budgetkit.engines.worst_case import worst_case
 from budgetkit.model.model import Model, Output, OwnReference
 from budgetkit.model.nodes import flat
 from budgetkit.model.sensitivities import shared_adjoints
+from budgetkit.results.cautions.chains import dropped_in_chain
 from budgetkit.results.cautions.coverage import narrower_coverage, not_dominant
 from budgetkit.results.cautions.digits import lost_digits, merged_readings
 from budgetkit.results.cautions.exact import exact_calibration, is_for_certificate
@@ -63,6 +64,7 @@ class Evaluation:
         yield from cautions(stated, self.methods)
         if is_for_certificate(self.model):
             yield from exact_calibration(self.model, self.propagations)
+        yield from dropped_in_chain(self.model, self.propagations, self.imports)
         yield from merged_readings(self.model)
         yield from paired_readings(stated)
         for propagation in stated:

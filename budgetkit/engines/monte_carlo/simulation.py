@@ -227,5 +227,5 @@ class Simulation:
                     f"Monte Carlo does not repeat the fit {listing(summary.unrepeated_fits)}, "
                     f"so the interval of `{output.name}` follows the fit only to first order"
                 )
-                suggestion = "For a large fit, state fewer `trials`. With errors in x, write `scatter: declared`."
+                suggestion = "A large fit needs fewer `trials`. A fit with errors in x needs a declared scatter."
                 self.warnings.append(warning("fit-not-repeated", output.span, message, suggestion))
