@@ -2,11 +2,13 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import zipfile
 
 import pytest
+from scipy import stats
 
 from budgetkit.cli.arguments import parser
 from tests.reports.reading import text_of
@@ -15,11 +17,23 @@ from tests.support import ROOT, flattened
 RELEASES = sorted((ROOT / "tests" / "released").iterdir())
 
 
+def with_true_coverage(stored):
+    """Up to 1.1, a statement said "about 95 %" for k = 2 however few the degrees of freedom."""
+    corrected = dict(stored)
+    for key, text in stored.items():
+        name = key.removesuffix("/statement")
+        dof = stored.get(f"{name}/gum/dof")
+        if name != key and stored.get(f"{name}/stated/k") == 2 and isinstance(dof, int | float):
+            percent = 100 * (1 - 2 * stats.t.cdf(-2, int(dof + 1e-9)))
+            corrected[key] = re.sub("about 95 %", f"about {percent:.0f} %", text)
+    return corrected
+
+
 @pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
 def test_a_stored_budget_gives_its_stored_result(release, cli, evaluate):
     assert cli("check", release).status == 0
     stored, now = (
-        flattened(json.loads((release / "everything.json").read_bytes())),
+        with_true_coverage(flattened(json.loads((release / "everything.json").read_bytes()))),
         flattened(evaluate(release / "everything.yaml", None)),
     )
     assert stored.keys() <= now.keys()

@@ -19,7 +19,7 @@ def effective_dof(terms: Linearised, also_joint: Block | None = None) -> Array:
     `also_joint` counts one more block as estimated from one sample.
     """
     scale = np.where(terms.variance > 0, terms.variance, np.inf)
-    dof = np.where(terms.t != 0, terms.errors.dof[terms.columns], np.inf)
+    dof = np.where(terms.t != 0, terms.dof, np.inf)
     shares, pools = terms.t**2 / scale[:, None], terms.errors.pool[terms.columns]
     for found in terms.block_terms:
         if found.block is also_joint:

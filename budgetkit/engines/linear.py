@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from budgetkit.engines.combined_series import Widened, combined_series, is_autocorrelated, widened
 from budgetkit.model.inputs import Block, Component
 from budgetkit.model.nodes import Axes, Node, flat, spread
 from budgetkit.model.program import Program, Values
@@ -76,8 +77,32 @@ class Linearised:
         self.errors, self.program, self.node, self.axes = errors, program, node, axes
         self.c, self.columns, self.parts = sensitivities(program, node, axes, adjoints=adjoints)
         self.u = errors.u[self.columns]
+        self.widened = list(self._widened())
+        if self.widened:
+            self.u = self._for_each_case(self.u)
+        for series, factors, _ in self.widened:
+            self.u[series.element, series.entries] *= factors
         self.t = np.where(self.u == 0, 0.0, self.c * self.u)
         self.t[np.isinf(self.t)] = np.nan
+
+    def _widened(self) -> Iterator[Widened]:
+        """Autocorrelated simultaneous readings have a u and degrees of freedom of their own in each result."""
+        for block in dict.fromkeys(self.errors.block_of.get(component) for component, _ in self.parts):
+            if block and is_autocorrelated(block):
+                yield from map(widened, combined_series(block, np.where(self.u == 0, 0.0, self.c), self.columns))
+
+    def _for_each_case(self, array: Array) -> Array:
+        return np.broadcast_to(array, np.broadcast_shapes(self.c.shape, self.u.shape, array.shape)).copy()
+
+    @cached_property
+    def dof(self) -> Array:
+        """Of each entry."""
+        dof = self.errors.dof[self.columns]
+        if self.widened:
+            dof = self._for_each_case(dof)
+        for series, _, own in self.widened:
+            dof[series.element, series.entries] = own
+        return dof
 
     def at_own_labels(
         self, array: Array, component: Component, part: slice | Array, element: int | None = None

@@ -92,6 +92,7 @@ class Component:
     energy: bool = False
     in_residuals: Axes = ()  # along these, a fit has replaced it by the scatter of its residuals
     readings: Sequence[Array] = ()
+    scatter: str = ""  # what the file says of the order of the readings
     group: str = ""
     description: str = ""
     source: str = ""

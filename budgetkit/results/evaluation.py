@@ -12,22 +12,25 @@ from budgetkit.engines import gum
 from budgetkit.engines.exposure import exposure
 from budgetkit.engines.linear import ErrorColumns, Linearised
 from budgetkit.engines.monte_carlo.simulation import Effort, Simulation
-from budgetkit.engines.roundoff import roundoff
 from budgetkit.engines.worst_case import worst_case
 from budgetkit.model.model import Model, Output, OwnReference
 from budgetkit.model.nodes import flat
+from budgetkit.model.roundoff import roundoff
 from budgetkit.model.sensitivities import shared_adjoints
 from budgetkit.results.cautions.chains import dropped_in_chain
 from budgetkit.results.cautions.coverage import narrower_coverage, not_dominant
 from budgetkit.results.cautions.digits import lost_digits, merged_readings
 from budgetkit.results.cautions.exact import exact_calibration, is_for_certificate
+from budgetkit.results.cautions.first_order import first_order_fails
 from budgetkit.results.cautions.inputs import cautions
 from budgetkit.results.cautions.not_confirmed import not_confirmed
 from budgetkit.results.cautions.paired import paired_readings
 from budgetkit.results.differences import compare
+from budgetkit.results.noise import settle, settled_worst_case
 from budgetkit.results.propagation import Propagation, simulated, tolerance_of
 from budgetkit.results.result import Result
 from budgetkit.results.rows import Imports
+from budgetkit.results.unseen_reach import unseen_reach
 from budgetkit.stats.arrays import Array
 
 __all__ = ["Effort", "Evaluation"]
@@ -65,6 +68,7 @@ class Evaluation:
         if is_for_certificate(self.model):
             yield from exact_calibration(self.model, self.propagations)
         yield from dropped_in_chain(self.model, self.propagations, self.imports)
+        yield from first_order_fails(self.model, self.propagations)
         yield from merged_readings(self.model)
         yield from paired_readings(stated)
         for propagation in stated:
@@ -119,7 +123,7 @@ class Evaluation:
         applies = {"exposure": output.unit.kind == "level", "monte-carlo": propagation.monte_carlo is not None}
         propagation.methods = [method for method in methods if applies.get(method, True)] or ["gum"]
         if "worst-case" in propagation.methods and propagation.terms:
-            propagation.worst_case = worst_case(propagation.terms)
+            propagation.worst_case = settled_worst_case(propagation, worst_case(propagation.terms))
         if "exposure" in propagation.methods and propagation.terms:
             propagation.exposure = exposure(propagation.terms, output.coverage.stated_probability or 0.95)
 
@@ -130,9 +134,13 @@ class Evaluation:
             found = roundoff([each.output.node for each in propagations], probes)
             return ((each, flat(size, each.output.axes)) for each, size in zip(propagations, found))
 
-        if near := [each for each, size in errors(among, 1) if each.is_near_last_digit(size)]:
+        rough = dict(errors(among, 1))
+        if near := [each for each, size in rough.items() if each.is_near_last_digit(size)]:
             for propagation, size in errors(near, _ROUNDOFF_PROBES):
                 propagation.allow_for(size)
+        settle(rough)
+        for propagation in rough:
+            propagation.unseen_reach = unseen_reach(propagation)
 
     def _simulate(self, effort: Effort) -> None:
         model, place = self.model, self.model.outputs[0].span

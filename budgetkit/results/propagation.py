@@ -102,6 +102,8 @@ class Propagation:
         self.monte_carlo: Simulated | None = None
         self.compared: Compared | None = None
         self._assumed: dict[tuple[int, int], Assumed] = {}
+        self.noise = np.zeros(self.shape)  # how far the arithmetic can be off, where that may decide something
+        self.unseen_reach = np.zeros(self.shape)  # how far the inputs move a result whose u is 0
         self.roundoff: Array | None = None  # the error of the arithmetic, where it comes near the last digit
 
     def check_range(self) -> None:
@@ -261,6 +263,8 @@ class Propagation:
         for component, part in terms.parts:
             own = _drawn_dof(component, terms.errors.block_of.get(component))
             dof[:, part] = own[terms.columns[:, part] - component.first_column]
+        for series, _, own in terms.widened:
+            dof[series.element, series.entries] = own[0]
         return dof
 
     def least_dof(self) -> Array:

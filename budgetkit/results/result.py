@@ -12,6 +12,7 @@ from budgetkit.model.inputs import Block
 from budgetkit.model.model import GivenReference, Limits, Trials
 from budgetkit.model.nodes import element_name
 from budgetkit.results import rounding
+from budgetkit.results.coverage.probability import claimed_probability, contradicts
 from budgetkit.results.coverage.shapes import Assumed
 from budgetkit.results.decisions import laws, risk
 from budgetkit.results.decisions.comparison import Side, against_given, against_own, correlation_of, side_of
@@ -167,6 +168,11 @@ class Result:
         return Stated(method, u, k, dof, probability, expanded, plus, minus, low, high, cmc, is_raised, relative)
 
     @property
+    def first_order_fails(self) -> bool:
+        """Whether the method that states it finds u = 0, although the inputs move it."""
+        return self.method in ("gum", "worst-case") and self.at(self.propagation.unseen_reach) > 0
+
+    @property
     def roundoff(self) -> float:
         """The error of the arithmetic, where it reaches the last digit of the statement, and otherwise 0."""
         if self.propagation.roundoff is None:
@@ -178,10 +184,14 @@ class Result:
     def rounded(self) -> rounding.Rounded:
         """The value and its uncertainty with the digits of the statement."""
         stated = self.stated
+        if self.first_order_fails and not stated.is_raised_to_cmc:
+            return rounding.stated(self.value, math.nan, math.nan, self.output.rounding)
         if roundoff := self.roundoff:
             return rounding.carried(self.value, stated.plus, stated.minus, roundoff)
         if percent := self.percent:
-            return rounding.from_percent(self.value, percent, self.output.rounding, stated.cmc)
+            is_up = self.output.rounding.up
+            least = max(stated.cmc, min(stated.plus, stated.minus)) if is_up else stated.cmc
+            return rounding.from_percent(self.value, percent, self.output.rounding, least)
         return rounding.stated(self.value, stated.plus, stated.minus, self.output.rounding, stated.cmc)
 
     @cached_property
@@ -244,24 +254,25 @@ class Result:
 
     def coverage_in(self, language: Language) -> str:
         """The coverage probability as the statement gives it: `95 %` or `about 95 %`."""
-        return coverage(self.stated, self.output, language, self.covered)
+        return coverage(self.stated, self.output, language, self.probability, by_trials=self.covered is not None)
+
+    @property
+    def probability(self) -> float:
+        """What the stated interval really holds. `stated.probability` is what was asked for."""
+        return self._claimed if self.covered is None else self.covered
+
+    @cached_property
+    def _claimed(self) -> float:
+        return claimed_probability(self.stated, self.gum, self.output.coverage)
 
     @cached_property
     def covered(self) -> float | None:
-        """The share of the trials in the stated GUM interval, where it contradicts the probability that is claimed.
-
-        A probability that was asked for is met by a wider interval too. One that only follows from a given k is not.
-        """
+        """The share of the trials in the stated GUM interval, where it contradicts the probability that is claimed."""
         if self.method != "gum" or not (trials := self.monte_carlo) or not (check := self.gum_check):
             return None
-        if self.stated.is_raised_to_cmc or check.verdict == "few-readings" or not (self.gum.u > 0 and trials.trials):
+        if self.stated.is_raised_to_cmc or not self.gum.u > 0:
             return None
-        claimed, k = self.stated.probability, self.output.coverage.k
-        noise = 4 * math.sqrt(claimed * (1 - claimed) / trials.trials)
-        is_customary = k == 2 or not k  # "about 95 %" is a convention, and not meant to the last digit
-        allowed = min(0.02, (1 - claimed) / 2) if is_customary else min(0.01, (1 - claimed) / 4)
-        shortfall = abs(claimed - check.coverage) if k else claimed - check.coverage
-        return check.coverage if shortfall > max(allowed, noise) else None
+        return check.coverage if contradicts(check, trials, self._claimed, self.output.coverage) else None
 
     @cached_property
     def rows(self) -> Rows:
@@ -309,7 +320,10 @@ class Result:
         counted = self.at(counts.conforming()) if (counts := self._counts) else None
         limits = self._interval(requirement.limits)
         items = risk.items_of(population, self.at, limits) if (population := self.output.population) else None
-        return decide(self.value, self.stated, self._law, limits, requirement, counted=counted, items=items)
+        noise = self.at(self.propagation.noise)
+        return decide(
+            self.value, self.stated, self._law, limits, requirement, counted=counted, items=items, noise=noise
+        )
 
     def _side(self, towards: float, scale: float = 1.0) -> Side:
         return side_of(self.value, self.spread, self.stated, towards=towards, scale=scale)
@@ -336,4 +350,4 @@ class Result:
             return None
         counted = counts.in_classes()[self.element].tolist() if (counts := self._counts) else None
         classes = {name: self._interval(limits) for name, limits in self.output.classes.items()}
-        return grade(self.value, self._law, classes, counted=counted)
+        return grade(self.value, self._law, classes, counted=counted, noise=self.at(self.propagation.noise))

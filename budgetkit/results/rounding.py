@@ -10,6 +10,8 @@ from budgetkit.model.model import Rounding
 
 _WIDE = Context(prec=800, rounding=ROUND_HALF_UP)
 _LEAST_KEPT = Decimal("0.95")
+_TRUSTED_DIGITS = 9  # beyond the last one that is shown
+_TRUSTED_DIGITS_OF_U = 7  # fewer, as a size may be a formula that cancels before the model sees it
 _LARGEST_ROUNDOFF = 1e306  # its estimate can overflow
 
 
@@ -24,12 +26,15 @@ def _unit_at(place: int) -> Decimal:
 
 
 def at_place(x: Decimal, place: int) -> Decimal:
-    rounded = x.quantize(_unit_at(place), None, _WIDE)
+    """Halves go away from zero, and so does what misses a half only by noise."""
+    without_noise = x.quantize(_unit_at(place - _TRUSTED_DIGITS), None, _WIDE)
+    rounded = without_noise.quantize(_unit_at(place), None, _WIDE)
     return rounded if rounded else rounded.copy_abs()
 
 
 def _multiple(x: Decimal, step: Decimal, up: bool, guarded: bool = True) -> Decimal:
     steps = _WIDE.divide(x, step)
+    steps = steps.quantize(_unit_at(-_TRUSTED_DIGITS_OF_U), None, _WIDE) or steps
     nearest = steps.to_integral_value(ROUND_HALF_UP)
     goes_up = up or (guarded and nearest < steps * _LEAST_KEPT)
     return _WIDE.multiply(steps.to_integral_value(ROUND_CEILING) if goes_up else nearest, step)
@@ -81,6 +86,8 @@ def stated(value: float, plus: float, minus: float, rounding: Rounding, least: f
         ends = (Decimal(0) if math.isfinite(end) else None for end in (plus, minus))
         return Rounded(exact(value + 0.0, 12), *ends)
     step = step_of(larger, rounding)
+    if least:
+        step = max(step, step_of(least, rounding._replace(up=True)))
     place = int(step.as_tuple().exponent)
 
     def rounded(end: float) -> Decimal | None:
@@ -97,9 +104,12 @@ def stated(value: float, plus: float, minus: float, rounding: Rounding, least: f
 
 
 def from_percent(value: float, percent: Rounded, rounding: Rounding, least: float) -> Rounded:
-    """The absolute numbers that go with a rounded percentage, so that both say the same."""
+    """The absolute numbers that go with a rounded percentage, so that both say the same.
+
+    The percentage has been rounded up already, if that is asked for. These are only kept from going below `least`.
+    """
     plus, minus = (math.nan if end is None else float(end) / 100 * abs(value) for end in percent[1:])
-    return stated(value, plus, minus, rounding, least)
+    return stated(value, plus, minus, rounding._replace(up=False), least)
 
 
 def power_of_ten(exponent: int) -> str:

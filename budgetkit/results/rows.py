@@ -138,7 +138,7 @@ class Rows:
             self._own(terms.t),
         )
         dof, share = (
-            _of_case(terms.errors.dof, self.case)[columns],
+            self._own(terms.dof),
             t * self._own(terms.correlated) * self.scale,
         )
         parts, entries = [], np.arange(len(columns))

@@ -1,13 +1,14 @@
 """The sentence that states a result (JCGM 100, 7.2.3), in any language of the catalogue."""
 
 import math
-from functools import lru_cache
+from decimal import Decimal
 
 from budgetkit.formula.unit_parser import family_of, known_unit
 from budgetkit.formula.units import Unit
 from budgetkit.language import Language
 from budgetkit.model.model import Output
 from budgetkit.results import rounding
+from budgetkit.results.coverage.probability import whole_percent
 from budgetkit.results.parts import Stated
 
 _MOST_TOLD = 0.999  # trials cannot tell a higher coverage from 100 %
@@ -36,23 +37,23 @@ def percent_text(
     return language.say("statement.in_percent_of_value" if is_share else "statement.in_percent", value=value, size=size)
 
 
-@lru_cache(maxsize=64)
-def _percent(probability: float, is_exact: bool) -> str:
-    """Where k sets the probability, with just enough digits to stay below 100."""
-    percent = 100 * probability
-    if is_exact:
-        return f"{percent:.10g}"
-    return f"{percent:.{max(0, math.ceil(-math.log10(max(100 - percent, 1e-13))))}f}"
+def relative_percent(stated: Stated, output: Output) -> Decimal | None:
+    """U in percent of the result's `relative_to`, as it is printed. Rounding does not take it below the CMC."""
+    if not output.relative_to or not 0 < stated.relative < math.inf:
+        return None
+    size = 100 * stated.relative
+    least = size * stated.cmc / stated.expanded
+    return rounding.stated(0, size, size, output.rounding._replace(step=None), least).plus
 
 
-def coverage(stated: Stated, output: Output, language: Language, covered: float | None = None) -> str:
-    """`95 %` or `about 95 %`. `covered` is what the trials find, where they contradict that."""
-    if covered is not None:
-        key = "statement.coverage_above" if covered > _MOST_TOLD else "statement.coverage_by_trials"
-        return language.say(key, percent=language.number(_percent(min(covered, _MOST_TOLD - 1e-9), False)))
+def coverage(stated: Stated, output: Output, language: Language, probability: float, *, by_trials: bool) -> str:
+    """`95 %` or `about 95 %`. `by_trials` tells that the `probability` is what the trials find."""
+    if by_trials:
+        key = "statement.coverage_above" if probability > _MOST_TOLD else "statement.coverage_by_trials"
+        return language.say(key, percent=language.number(whole_percent(min(probability, _MOST_TOLD - 1e-9))))
     if output.coverage.stated_probability or stated.method == "exposure":
-        return language.say("statement.coverage_as_stated", percent=language.number(_percent(stated.probability, True)))
-    return language.say("statement.coverage_about", percent=language.number(_percent(stated.probability, False)))
+        return language.say("statement.coverage_as_stated", percent=language.number(f"{100 * probability:.10g}"))
+    return language.say("statement.coverage_about", percent=language.number(whole_percent(probability)))
 
 
 def method_text(stated: Stated, output: Output, is_shortest: bool, language: Language) -> str:
@@ -78,8 +79,7 @@ def statement(
         clauses = [language.say("statement.without_k", name=name, quantity=quantity, coverage=share, method=method)]
     if stated.is_raised_to_cmc:
         clauses.append(language.say("statement.raised_to_cmc"))
-    if output.relative_to and stated.relative > 0:
-        size = 100 * stated.relative
-        percent = language.number(f"{rounding.stated(0, size, size, output.rounding._replace(step=None)).plus:f}")
+    if output.relative_to and (share_of_reference := relative_percent(stated, output)):
+        percent = language.number(f"{share_of_reference:f}")
         clauses.append(language.say("statement.relative", percent=percent, reference=output.relative_to[0]))
     return language.clauses(clauses) if len(clauses) > 1 else clauses[0]

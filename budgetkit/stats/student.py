@@ -78,6 +78,13 @@ def probability_below(x: float, dof: float = math.inf) -> float:
     return float(stdtr(dof, x))
 
 
+def t_coverage(k: float, dof: float) -> float:
+    """The probability within ±k. Whole degrees of freedom have a closed form, which spares loading SciPy."""
+    if 1 <= dof <= 1000 and dof == int(dof):
+        return _covered(math.atan(k / math.sqrt(dof)), int(dof))[0]
+    return 1 - 2 * probability_below(-k, dof)
+
+
 def normal_coverage(k: float) -> float:
     return math.erf(k / math.sqrt(2))
 

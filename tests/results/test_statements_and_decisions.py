@@ -113,7 +113,8 @@ def test_limits_cmc_and_percent_follow_the_test_point(evaluate):
     """)["results"]
     assert [e["gum"]["u"] for e in found.values()][::2] == pytest.approx([0.117615, 0.142244], abs=1e-6)
     assert [e["conformity"]["decision"] for e in found.values()] == ["pass", "pass", "fail"]
-    assert found["E[0]"]["statement"] == "E[0] = (0.00 ± 0.26) mg, k = 2.00, about 95 % (GUM); U raised to the CMC"
+    # At 4 degrees of freedom, k = 2 covers 88 % (t table).
+    assert found["E[0]"]["statement"] == "E[0] = (0.00 ± 0.26) mg, k = 2.00, about 88 % (GUM); U raised to the CMC"
     assert found["E[200]"]["statement"].endswith("(GUM); U is 0.00014 % of load")
 
 

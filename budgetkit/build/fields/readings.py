@@ -18,9 +18,11 @@ from budgetkit.model.data import Series
 from budgetkit.model.inputs import Component, Input
 from budgetkit.model.nodes import Axes, element_name, rows_of, spread
 from budgetkit.stats.arrays import Array
+from budgetkit.stats.decimals import decade_of, nearest_decimal
 from budgetkit.stats.series import SHORTEST_TESTED, clear_dependence, effective_number, widening
 
 _DB_PER_NEPER = 10 / math.log(10)
+_TYPED_DIGITS = 14  # a double carries these, and some room to tell them from its noise
 _MOST_SERIES_SHOWN = 6  # of one quantity
 
 
@@ -66,11 +68,19 @@ def sample_of(
     return Sample(mean, s, count, np.split(deviations[order], ends), entries, values)
 
 
+def _typed_difference(x: Array, highest: Array) -> Array:
+    """As on paper. 10000000.01 − 10000000.04 would bring an error into the seventh digit of s."""
+    difference, size = x - highest, np.maximum(np.abs(x), np.abs(highest))
+    typed = nearest_decimal(difference, decade_of(size) - _TYPED_DIGITS + 1)
+    noise = np.minimum(2 * np.spacing(size), 1e-3 * np.abs(difference))
+    return np.where(np.abs(typed - difference) <= noise, typed, difference)
+
+
 def _mean(x: Array, elements: Array, counts: Array, energy: bool) -> tuple[Array, Array]:
     """The mean of each element, and each reading's first-order effect on it."""
     highest = np.full(len(counts), -np.inf)
     np.maximum.at(highest, elements, x)
-    x = x - highest[elements]  # keeps the digits of readings that lie close together
+    x = _typed_difference(x, highest[elements])  # keeps the digits of readings that lie close together
     x = 10 ** (x / 10) if energy else x
     mean = np.bincount(elements, x) / counts
     deviations = x - mean[elements]
@@ -129,6 +139,7 @@ def add_scatter(scope: Scope, quantity: Input, declared: schema.Quantity, sample
         dependence_stated=True,
         energy=declared.average == "energy",
         readings=sample.deviations,
+        scatter=str(declared.scatter or ""),
         group=quantity.group,
         source=quantity.source,
     )

@@ -24,6 +24,7 @@ from budgetkit.formula.names import fold, keyword
 from budgetkit.formula.specifications import READING
 from budgetkit.formula.syntax import Expression, InUnits
 from budgetkit.formula.units import PLAIN, RATIOS, Unit
+from budgetkit.model.roundoff import as_on_paper
 from budgetkit.model.term import DIFFERENCE, LITERAL, Term
 from budgetkit.stats.arrays import Array
 
@@ -44,7 +45,10 @@ class Subject(Owner):
             term = self.formula(expression)
             if is_distance:
                 raise_doubts(self, expression, stated if isinstance(stated, Scalar) else None)
-            return term if term.origin == LITERAL else converted(self.scope.graph, term, unit, expression.span)
+            if term.origin == LITERAL:
+                return term
+            term = converted(self.scope.graph, term, unit, expression.span)
+            return term._replace(node=as_on_paper(term.node))
 
         with offering(lambda: respellings(self, stated)):
             entries = _without_brackets(entries_of(self, stated, evaluate))

@@ -8,6 +8,7 @@ import numpy as np
 
 from budgetkit.diagnostics import Diagnostic
 from budgetkit.engines.linear import ErrorColumns
+from budgetkit.engines.monte_carlo.autocorrelated import CombinedDraws
 from budgetkit.engines.monte_carlo.copula import CorrelatedDraws, is_scaled_by_pool
 from budgetkit.model.inputs import Block, Component, Pool
 from budgetkit.model.model import Output
@@ -87,6 +88,7 @@ class Sampler:
         self.draws: dict[Block | None, CorrelatedDraws] = {
             block: CorrelatedDraws(block, warnings) for block in blocks if block and block.matrix is not None
         }
+        self.combined = CombinedDraws(errors, outputs)
         self.leaves = {node: self._leaf(node, errors) for node in program.nodes if not node.operation}
         last_use = {source: node for node in program.nodes for source in node.inputs if source.uncertain}
         self.spent: dict[Node, list[Node]] = {node: [] for node in program.nodes}
@@ -116,7 +118,7 @@ class Sampler:
                     parameter=parameter,
                     averaged=_fixed(component.averaged, component) if (component.averaged > 1).any() else None,
                     correlated=self.draws.get(block),
-                    again=len(self.program.targets[component]) > 1,
+                    again=len(self.program.targets[component]) > 1 or component in self.combined.components,
                     pool=component.pool if is_scaled_by_pool(component, None) else None,
                 )
                 sources.append(source)
@@ -145,10 +147,11 @@ class Sampler:
             return np.broadcast_to(centre, shape).copy()
         return np.add(value, centre, out=value)
 
-    def _steps(self, seed: int, block: int, trials: int, reuse: bool) -> Iterator[tuple[Node, Array, list[Array]]]:
+    def _steps(
+        self, seed: int, block: int, trials: int, kept: _Kept, reuse: bool
+    ) -> Iterator[tuple[Node, Array, list[Array]]]:
         rng = np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=(block,))))
         values: dict[Node, Array] = {}
-        kept: _Kept = {}
         for node in self.program.nodes:
             inputs = [values.get(source, source.estimate) for source in node.inputs]
             spare = None
@@ -166,15 +169,17 @@ class Sampler:
                 del values[spent]
 
     def run(self, seed: int, block: int, samples: dict[Output, Array], part: slice) -> None:
-        for node, value, _ in self._steps(seed, block, part.stop - part.start, reuse=True):
+        kept: _Kept = {}
+        for node, value, _ in self._steps(seed, block, part.stop - part.start, kept, reuse=True):
             for output in self.outputs.get(node, ()):
                 samples[output][:, part] = flat(value, output.axes)
+        self.combined.correct(seed, block, kept, samples, part)
 
     def culprit(self, seed: int, block: int, trials: int, output: Output, lost: Array) -> Node:
         """The node that first has no value in most of the lost trials of this block."""
         counts: Counter[Node] = Counter()
         own = set(Program([self.nodes[output]]).nodes)
-        for node, value, inputs in self._steps(seed, block, trials, reuse=False):
+        for node, value, inputs in self._steps(seed, block, trials, {}, reuse=False):
             if node in own:
                 new = lost & ~np.isfinite(value).reshape(-1, trials).all(0)
                 for x in inputs:

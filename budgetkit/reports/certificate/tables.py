@@ -16,7 +16,7 @@ from budgetkit.reports.style import NOTHING, Style, joined
 from budgetkit.reports.typesetting import plain, unit_text
 from budgetkit.results import rounding
 from budgetkit.results.result import Result
-from budgetkit.results.statement import uncertainty_unit
+from budgetkit.results.statement import relative_percent, uncertainty_unit
 
 INSET = 5  # points on each side of a cell
 _FONT_SIZES = (8.5, 8.0, 7.5, 7.0)
@@ -56,10 +56,9 @@ def _uncertainty(result: Result, context: Context) -> Cell | None:
 
 
 def _relative(result: Result, context: Context) -> Cell | None:
-    if not (relative_to := result.output.relative_to) or not result.stated.relative > 0:
+    relative_to, percent = result.output.relative_to, relative_percent(result.stated, result.output)
+    if not relative_to or not percent:
         return None
-    size = 100 * result.stated.relative
-    percent = rounding.stated(0, size, size, result.output.rounding._replace(step=None)).plus
     reference = context.style.local(relative_to[0]).replace(" ", "\u00a0")
     heading = context.style.say("certificate.column.relative", reference=reference)
     return Cell(heading, context.style.local(f"{percent:f}"), "%")

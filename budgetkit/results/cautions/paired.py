@@ -1,4 +1,4 @@
-"""The doubt whether series of readings that rise and fall together were taken together (JCGM 100, 5.2.3)."""
+"""Doubts about series of readings that were, or may have been, taken together (JCGM 100, 5.2.3)."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -7,9 +7,12 @@ from functools import partial
 import numpy as np
 
 from budgetkit.diagnostics import Diagnostic, Proposal, doubt, listing
+from budgetkit.engines.combined_series import CombinedSeries, combined_series
 from budgetkit.engines.linear import Linearised
-from budgetkit.model.inputs import Component
+from budgetkit.model.inputs import Block, Component
+from budgetkit.model.nodes import OneCaseAtATime, element_name
 from budgetkit.results.propagation import Propagation
+from budgetkit.stats.series import SHORTEST_TESTED, clear_dependence, widening
 from budgetkit.stats.student import probability_below
 
 _FALSE_ALARMS = 0.001  # among independent series, whatever their number
@@ -18,6 +21,11 @@ _LEAST_READINGS, _MOST_SERIES = 4, 50
 
 
 def paired_readings(propagations: Sequence[Propagation]) -> Iterator[Diagnostic]:
+    yield from _moving_together(propagations)
+    yield from _drifting_apart(propagations)
+
+
+def _moving_together(propagations: Sequence[Propagation]) -> Iterator[Diagnostic]:
     """One for each set of equally long series that count as independent, but hardly can be, where that matters."""
     seen: set[Component] = set()
     for propagation in propagations:
@@ -69,3 +77,55 @@ def _proposals(series: Sequence[Component]) -> Iterator[Proposal]:
     yield Proposal("they were taken together", text.add(["correlations"], together))
     apart = {"between": [component.label for component in series], "r": 0}
     yield Proposal("they have nothing to do with each other", text.add(["correlations"], apart))
+
+
+def _drifting_apart(propagations: Sequence[Propagation]) -> Iterator[Diagnostic]:
+    """One for each set of simultaneous readings that a result combines into a series whose order matters."""
+    seen: set[Block] = set()
+    for propagation in propagations:
+        unsettled = _unsettled(propagation.terms) if propagation.terms else []
+        for series in unsettled:
+            if series.block in seen:
+                continue
+            dependences = (clear_dependence(deviations, len(unsettled)) for deviations in series.deviations())
+            if found := next(filter(None, dependences), None):
+                if propagation.cases > 1:
+                    raise OneCaseAtATime
+                seen.add(series.block)
+                yield _drift_doubt(propagation, series, *found)
+
+
+def _unsettled(terms: Linearised) -> list[CombinedSeries]:
+    """The combinations of several long series, where the file leaves open whether their order matters."""
+    blocks = [found.block for found in terms.block_terms if found.block.from_readings]
+    found = []
+    for block in blocks:
+        if max(len(readings) for readings in block.components[0].readings) < SHORTEST_TESTED:
+            continue
+        for series in combined_series(block, np.where(terms.u == 0, 0.0, terms.c), terms.columns):
+            words = {component.scatter for component in series.components}
+            if len(series.entries) > 1 and "" in words and "autocorrelated" not in words:
+                found.append(series)
+    return found
+
+
+def _drift_doubt(propagation: Propagation, series: CombinedSeries, kind: str, effective: float) -> Diagnostic:
+    output, count = propagation.output, series.readings.shape[1]
+    components = list(dict.fromkeys(series.components))
+    message = (
+        f"the {count} readings of {listing(c.quantity.name for c in components)} "
+        f"{'drift' if kind == 'drift' else 'are autocorrelated'} in the combination that "
+        f"`{element_name(output.name, output.axes, series.element)}` takes: they are worth about {effective:.0f} "
+        f"independent ones, so its mean is {widening(count, effective):.1f} times as uncertain as s/√n says"
+    )
+    suggestion = "Give each `scatter: autocorrelated`. If they were only sorted, give each `scatter: independent`."
+    return doubt("paired-drift", series.block.span, message, suggestion, partial(_scatter_proposals, components))
+
+
+def _scatter_proposals(components: Sequence[Component]) -> Iterator[Proposal]:
+    from budgetkit.document.editing import YamlText
+
+    text = YamlText(components[0].quantity.span.source)
+    for title, word in (("allow for it", "autocorrelated"), ("they are independent", "independent")):
+        paths = [["quantities", str(c.quantity.name), "scatter"] for c in components if not c.scatter]
+        yield Proposal(title, [edit for path in paths for edit in text.set(path, word)])

@@ -30,17 +30,17 @@ class Interval(NamedTuple):
         lower, upper = (math.inf if math.isnan(band) else band for band in (lower, upper))
         return self.narrowed(-lower, -upper)
 
-    def holds(self, value: float, u: float) -> bool:
-        """0.1 + 0.2 meets a limit of 0.3: binary arithmetic must not decide."""
+    def holds(self, value: float, u: float, noise: float = 0.0) -> bool:
+        """0.1 + 0.2 meets a limit of 0.3: binary arithmetic must not decide. `noise` is its error in the value."""
         size = abs(value)
-        slack = max(1e-15 * size, min(1e-9 * u, 1e-9 * size or math.inf) if u > 0 else 1e-12 * size)
+        slack = max(noise, 1e-15 * size, min(1e-9 * u, 1e-9 * size or math.inf) if u > 0 else 1e-12 * size)
         return self.low - slack <= value <= self.high + slack
 
 
-def _probability(value: float, law: Law, limits: Interval) -> float:
+def _probability(value: float, law: Law, limits: Interval, noise: float = 0.0) -> float:
     """JCGM 106, 7.4."""
     if law.u == 0 and isinstance(law, StudentLaw):
-        return float(limits.holds(value, 0))
+        return float(limits.holds(value, 0, noise))
     return law.between(limits.low - value, limits.high - value)
 
 
@@ -116,16 +116,17 @@ def decide(
     *,
     counted: float | None,
     items: risk.Items | None,
+    noise: float = 0.0,
 ) -> Conformity:
     """`counted` is the share of conforming trials, where the trials as they are state the result.
 
     `items` is the population, if any. With a `probability`, a result passes exactly when its probability of
     conformity reaches it.
     """
-    probability = _probability(value, law, limits) if counted is None else counted
+    probability = _probability(value, law, limits, noise) if counted is None else counted
     band = _guard_band(stated, law, limits, requirement, items)
     accepted = limits.narrowed(band.minus, band.plus)
-    is_clear = accepted.holds(value, law.u)
+    is_clear = accepted.holds(value, law.u, noise)
     if (wanted := requirement.probability) and (law.u > 0 or isinstance(law, TabulatedLaw)):
         probability = wanted if 0 < wanted - probability < _ARITHMETIC else probability
         is_clear, one_sided = probability >= wanted, accepted
@@ -133,8 +134,8 @@ def decide(
         if band.kind == "k" and max(accepted.low - one_sided.low, one_sided.high - accepted.high) > 0.005 * law.u:
             band = band._replace(kind="probability", k=math.nan)
         accepted = _on_the_right_side(accepted, value, is_clear)
-    is_inside = limits.holds(value, law.u)
-    is_far = not is_clear and not limits.widened(band.plus, band.minus).holds(value, law.u)
+    is_inside = limits.holds(value, law.u, noise)
+    is_far = not is_clear and not limits.widened(band.plus, band.minus).holds(value, law.u, noise)
     outcome = "pass" if is_clear else "fail" if is_far else "conditional pass" if is_inside else "conditional fail"
     accepted = limits if requirement.rule == "simple" else accepted
     return Conformity(
@@ -168,9 +169,11 @@ def _decision(rule: str, outcome: str, is_inside: bool) -> str:
     return "undecided" if rule == "guarded" else "fail"
 
 
-def grade(value: float, law: Law, classes: Mapping[str, Interval], *, counted: Sequence[float] | None) -> Grading:
+def grade(
+    value: float, law: Law, classes: Mapping[str, Interval], *, counted: Sequence[float] | None, noise: float = 0.0
+) -> Grading:
     """The first class that the value meets, and for each class the probability that it is the first one met."""
-    name = next((name for name, limits in classes.items() if limits.holds(value, law.u)), None)
+    name = next((name for name, limits in classes.items() if limits.holds(value, law.u, noise)), None)
     if counted is not None:
         return Grading(name, dict(zip(classes, counted)))
     if law.u == 0:

@@ -17,7 +17,7 @@ from budgetkit.reports.content.coverage import coverage_probability
 from budgetkit.reports.content.decision_lines import population_text, rounded_limit
 from budgetkit.reports.style import NOTHING, Style, joined
 from budgetkit.results.result import Result
-from budgetkit.results.rounding import at_place, exact, stated
+from budgetkit.results.rounding import Rounded, at_place, exact, stated
 
 Numbers = Sequence[Decimal | None]  # None is a number that does not exist
 _CONFORMITY = {
@@ -49,10 +49,25 @@ def _scaled(numbers: Numbers, factor: Fraction) -> list[str]:
     return ["NaN" if x is None else f"{float(Fraction(x) * factor):.15g}" for x in numbers]
 
 
+def _as_printed(result: Result) -> Rounded:
+    """Where the certificate prints U in percent, that very share of the printed value: it is not rounded again."""
+    rounded, percent = result.rounded, result.percent
+    if not percent or not rounded.value:
+        return rounded
+
+    def absolute(end: Decimal | None) -> Decimal | None:
+        if end is None:
+            return None
+        size = (end * abs(rounded.value) / 100).normalize()
+        return max(size, exact(result.stated.cmc, 12)) if result.stated.cmc else size
+
+    return Rounded(rounded.value, absolute(percent.plus), absolute(percent.minus))
+
+
 def _uncertainty(results: Sequence[Result], factor: Fraction) -> tuple[str, dict[str, list[str]]]:
     """The kind of statement, and its fields."""
     probabilities = [f"{min(coverage_probability(result), 0.999999):.6f}".rstrip("0") for result in results]
-    rounded = [result.rounded for result in results]
+    rounded = [_as_printed(result) for result in results]
     if all(result.method in ("gum", "worst-case") and result.stated.k >= 1 for result in results):
         fields = {
             "valueExpandedMU": _scaled([each.plus for each in rounded], factor),

@@ -8,11 +8,11 @@ from budgetkit.model.nodes import labels_at
 from budgetkit.reports.blocks import Pair, Table
 from budgetkit.reports.content.decision_lines import acceptance_text, limits_text, population_text, rule_text, tur_text
 from budgetkit.reports.content.points.capability import capability_facts
-from budgetkit.reports.style import Style, joined, size_unit
+from budgetkit.reports.style import NOTHING, Style, joined, size_unit
 from budgetkit.reports.typesetting import unit_text
 from budgetkit.results.parts import Conformity
 from budgetkit.results.result import Result
-from budgetkit.results.statement import method_text
+from budgetkit.results.statement import method_text, relative_percent
 
 Column = tuple[str, str, Sequence[str]]  # the heading, "l" or "r", and the cells
 
@@ -84,12 +84,17 @@ def _decision_columns(results: Sequence[Result], style: Style) -> list[Column]:
     ]
 
 
+def _relative(result: Result, style: Style) -> str:
+    percent = relative_percent(result.stated, result.output)
+    return joined(style.local(f"{percent:f}"), "%") if percent else NOTHING
+
+
 def _remark_columns(results: Sequence[Result], style: Style) -> list[Column]:
     """What the statement of an element adds to its numbers."""
     raised, relative_to = style.say("arrays.raised_to_cmc"), results[0].output.relative_to
     columns: list[Column] = []
     if relative_to:
-        shares = [joined(style.digits(100 * each.stated.relative), "%") for each in results]
+        shares = [_relative(each, style) for each in results]
         columns.append((style.say("arrays.column.relative", reference=relative_to[0]), "r", shares))
     return [*columns, (style.say("arrays.column.note"), "l", [raised * r.stated.is_raised_to_cmc for r in results])]
 

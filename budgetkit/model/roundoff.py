@@ -11,9 +11,13 @@ import numpy as np
 from budgetkit.model.nodes import Node, Operation
 from budgetkit.model.operations import POWER
 from budgetkit.stats.arrays import Array
+from budgetkit.stats.decimals import decade_of, nearest_decimal
 
 _HALF_SPACING = 2.0**-53  # relative to a double, at most
 _MAGNIFIED = 1024  # so that the probe is not itself rounded away
+PROBES = 4  # enough to tell noise from a true digit
+MARGIN = 6  # the largest error, over the root mean square of so few probes
+_MOST_NOISE = 1e-4  # of a number that is put back on its decimal
 _GOLDEN = 0.6180339887498949
 
 
@@ -53,6 +57,17 @@ def _evaluated(node: Node, values: dict[Node, Array]) -> Array:
     return value if operation.shape != "curved" else np.where(np.isfinite(value), value, node.estimate)
 
 
+def _probed(nodes: Sequence[Node], probe: int) -> dict[Node, Array]:
+    values: dict[Node, Array] = {}
+    for at, (node, factor) in enumerate(zip(nodes, _factors(1 + probe * 7919, len(nodes)).tolist())):
+        value = _evaluated(node, values)
+        if node.mask:
+            factor = _factors(at * 31 + probe * 7919, node.size).reshape(*value.shape[:-1], 1)
+        operation = _as_written(node)[0]
+        values[node] = value if operation and operation.shape == "steps" else value * factor
+    return values
+
+
 @np.errstate(all="ignore")
 def roundoff(outputs: Sequence[Node], probes: int) -> list[Array]:
     """For each node, the root mean square of its error over the probes, in the shape of its estimate.
@@ -61,13 +76,31 @@ def roundoff(outputs: Sequence[Node], probes: int) -> list[Array]:
     """
     nodes, squares = _in_order(outputs), [np.zeros(node.estimate.shape) for node in outputs]
     for probe in range(probes):
-        values: dict[Node, Array] = {}
-        for at, (node, factor) in enumerate(zip(nodes, _factors(1 + probe * 7919, len(nodes)).tolist())):
-            value = _evaluated(node, values)
-            if node.mask:
-                factor = _factors(at * 31 + probe * 7919, node.size).reshape(*value.shape[:-1], 1)
-            operation = _as_written(node)[0]
-            values[node] = value if operation and operation.shape == "steps" else value * factor
+        values = _probed(nodes, probe)
         for total, node in zip(squares, outputs):
             total += np.nan_to_num((values[node] - node.estimate) / _MAGNIFIED) ** 2
     return [np.sqrt(total / probes) for total in squares]
+
+
+@np.errstate(all="ignore")
+def worst_cancellation(output: Node, probes: int, most: float) -> Array:
+    """For each case, the largest relative error of any number on the way to this one.
+
+    A number with more than `most` is a zero on paper, and does not count.
+    """
+    nodes, worst = _in_order([output]), np.zeros(1)
+    for node, size in zip(nodes, roundoff(nodes, probes)):
+        relative = (size / np.abs(node.estimate)).reshape(-1, size.shape[-1])
+        worst = np.maximum(worst, np.where(relative < most, relative, 0).max(0))
+    return worst
+
+
+@np.errstate(all="ignore")
+def as_on_paper(node: Node) -> Node:
+    """An exact number that is worked out, put on the short decimal that it misses only by noise."""
+    if node.uncertain or _as_written(node)[0] is None:
+        return node
+    value = node.estimate
+    noise = np.minimum(MARGIN * roundoff([node], PROBES)[0], _MOST_NOISE * np.abs(value))
+    nearest = nearest_decimal(value, decade_of(noise) + 3)
+    return Node(np.where(np.abs(nearest - value) <= noise, nearest, value), node.mask, node.span)
