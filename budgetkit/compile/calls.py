@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import reduce
 from typing import NamedTuple
 
-from budgetkit.compile import along, spreadsheet
+from budgetkit.compile import along, extrapolation, spreadsheet
 from budgetkit.compile.addends import weighted
 from budgetkit.compile.context import Context, Site
 from budgetkit.compile.doubts.rewriting import bracketed, in_formula
@@ -196,7 +196,9 @@ def _solve(site: Site) -> Term:
         if not node.fault:
             raise several
         node.fault = graph.at_calls(several)  # an even number of roots; a `where` may yet drop this value
-    return term._replace(node=node)
+    root = term._replace(node=node)
+    extrapolation.check_at_root(site, equation, name, root)
+    return root
 
 
 class Special(NamedTuple):
@@ -226,5 +228,6 @@ SPECIAL = {
     "intercept": Special("y, x, axis", "that line's value at x = 0", along.regression),
     "interp": Special("y, position, axis", "linear interpolation over numeric labels", along.interpolation),
     "spline": Special("y, position, axis", "the natural cubic spline over numeric labels", along.interpolation),
+    "extended": Special("axis, limit, …", "lets interp or spline go beyond its table", extrapolation.misplaced),
     "solve": Special("x, left = right, low, high", "the x between the bounds that solves the equation", _solve),
 }

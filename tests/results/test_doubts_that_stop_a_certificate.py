@@ -148,7 +148,7 @@ def test_extended_holds_only_as_far_as_it_says(function, t, axis, wanted, evalua
 
 @pytest.mark.parametrize(
     "formula",
-    ["interp(c, t, extended(point))", "interp(c, t, extended(point, point))"],
+    ["interp(c, t, extended(point))", "interp(c, t, extended(point, point))", "sum(c, point) * extended(point, t)"],
 )
 def test_extended_has_one_form(formula, refusal):
     assert "Its form is `interp(" in str(refusal(TABLE % ("50 °C", formula)))
@@ -163,6 +163,11 @@ def test_the_element_beyond_the_table_is_named(objections):
 def test_a_value_that_where_drops_is_not_extrapolated(limit, wanted, evaluate):
     formula = f"where(t <= {limit} °C, interp(c, t, point), 40 mK)"
     assert codes(evaluate(TABLE % ("{over: run, unit: °C, value: [50, 260]}", formula))) == wanted
+
+
+@pytest.mark.parametrize(("target", "wanted"), [("20 mK", []), ("50 mK", ["outside-table"])])
+def test_the_root_of_an_equation_may_lie_beyond_the_table(target, wanted, evaluate):
+    assert codes(evaluate(TABLE % (target, "solve(x, interp(c, x, point) = t, 1 °C, 500 °C)"))) == wanted
 
 
 def test_only_the_case_beyond_the_table_loses_its_certificate(cli, write):
