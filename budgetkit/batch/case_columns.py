@@ -11,6 +11,7 @@ from budgetkit.diagnostics import BudgetError, Position
 from budgetkit.document.tables.cells import StoredNumber, Unusable
 from budgetkit.document.tables.unit_spellings import give_same_numbers, spelt_unit
 from budgetkit.document.tables.views import View
+from budgetkit.formula.dates import HOW_TO_WRITE, date_text, dates_in, is_date, looks_like_date, why_no_dates
 from budgetkit.formula.names import keyword
 from budgetkit.formula.numbers import Notation, leading_number, without_noise
 from budgetkit.formula.unit_parser import try_unit
@@ -21,7 +22,6 @@ from budgetkit.stats.arrays import Array
 _NOWHERE = Position("")
 _NUMBER = r"-?+[0-9]{1,20}+(?:\.[0-9]{1,99}+)?+(?:[eE][-+]?+[0-9]{1,2}+)?+"
 _PLAIN_NUMBER, _PLAIN_NUMBERS = regex(_NUMBER), regex(rf"(?:{_NUMBER}\n)*+")
-_STORED_DAY = regex(r"the date or time (\d{4}-\d\d-\d\d)(?: 00:00:00)?")
 _COUNTS = ("k", "n", "dof", "divisor", "digits", "trials", "seed")  # keys that take no unit
 
 
@@ -68,11 +68,20 @@ class PathColumn:
         if not cell or isinstance(cell, Unusable):
             message = f"the cell under `{self.path}` " + (f"holds {cell}" if cell else "is empty")
             raise self.fault(block, row, message, "Fill it in; `null` removes what the path names.")
+        if self.quantity and is_date(self.quantity.unit) and looks_like_date(cell):
+            return self._as_date(block, row, cell)
         if isinstance(cell, StoredNumber) and cell.shown_unit and (shown := self._as_shown(block, row, cell)):
             return shown
         if self.notation.point == "decimal" and _PLAIN_NUMBER.fullmatch(cell):
             return Setting(self.path, self.unit, float(cell))
         return self._as_typed(block, row, cell)
+
+    def _as_date(self, block: View, row: int, cell: str) -> Setting:
+        """No case depends on another, so the other rows do not tell whether the day or the month comes first."""
+        if (seconds := dates_in([cell])) is None:
+            _, fault = why_no_dates([cell])
+            raise self.fault(block, row, f"`{cell}` under `{self.path}` {fault}", HOW_TO_WRITE, "date")
+        return Setting(self.path, date_text(seconds[0]))
 
     def _as_typed(self, block: View, row: int, cell: str) -> Setting:
         try:
@@ -119,11 +128,9 @@ class TextColumn(PathColumn):
     def setting(self, block: View, row: int) -> Setting:
         cell = self.cells(block)[row]
         if isinstance(cell, Unusable):
-            if not (day := _STORED_DAY.fullmatch(cell)):
-                message = f"the cell under `{self.path}` holds {cell}"
-                raise self.fault(block, row, message, "Make it a text, such as 2026-03-31.")
-            cell = day[1]
-        elif isinstance(cell, StoredNumber):
+            message = f"the cell under `{self.path}` holds {cell}"
+            raise self.fault(block, row, message, "Make it a text, such as 2026-03-31.")
+        if isinstance(cell, StoredNumber):
             cell = cell.shown_text()
         is_yaml = cell == "null" or re.fullmatch(r'"[^"]*"|\'[^\']*\'', cell) or self.path == "document"
         return Setting(self.path, f"{cell} {self.unit}".strip() if cell else "", is_literal=not is_yaml)

@@ -2,26 +2,30 @@
 
 import math
 import re
+from collections.abc import Sequence
 from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 
-from budgetkit.compile import calls, spreadsheet
+from budgetkit.compile import calls, dates, spreadsheet
 from budgetkit.compile.context import Context, is_pi
 from budgetkit.compile.doubts import temperatures
-from budgetkit.compile.doubts.statements import Readings, reading
-from budgetkit.compile.numerical import in_stated_unit
+from budgetkit.compile.doubts.statements import Purpose, Readings, reading
+from budgetkit.compile.labels import dates_of, no_dates
+from budgetkit.compile.numerical import in_stated_unit, without_units
 from budgetkit.compile.products import Factor, finished, multiplied
 from budgetkit.compile.ranges import chosen
 from budgetkit.compile.terms import measured, summands
-from budgetkit.diagnostics import BudgetError, DiagnosticLog, error
-from budgetkit.formula import powers_of_ten
+from budgetkit.diagnostics import BudgetError, DiagnosticLog, Span, error
+from budgetkit.formula import date_spellings, powers_of_ten
+from budgetkit.formula.dates import DATE, is_date
 from budgetkit.formula.names import fold
-from budgetkit.formula.syntax import Call, Expression, InUnits, Literal, Name, Power, Product, Select, Sum
+from budgetkit.formula.syntax import Call, Date, Expression, InUnits, Literal, Name, Power, Product, Select, Sum
 from budgetkit.formula.unit_parser import parse_unit, spelled_out, symbols_in, try_unit
 from budgetkit.formula.units import TEMPERATURE, Unit, raised, unit_of
 from budgetkit.model import axis_operations
-from budgetkit.model.nodes import Axis, Node
+from budgetkit.model.nodes import Axis, Node, spread
 from budgetkit.model.operations import ADD, FUNCTIONS, MULTIPLY, POWER, SQUARE, SUBTRACT
 from budgetkit.model.term import LITERAL, Term
 
@@ -29,9 +33,39 @@ from budgetkit.model.term import LITERAL, Term
 class Compiler(Context):
     """Compiles each kind of expression. Calls are left to `calls`."""
 
+    @cached_property
+    def _dates(self) -> dict[Span, Term]:
+        """The parts of formulas that were found to be dates."""
+        return {}
+
+    def judged(self, expression: Expression, bare: Unit | None, purpose: Purpose) -> Term:
+        self.graph.diagnostics.warnings += date_spellings.doubts(without_units(expression))
+        try:
+            return super().judged(expression, bare, purpose)
+        except BudgetError as failure:
+            raise dates.traced_to_spelling(self.graph, failure) from None
+
+    def labels(self, axis: Axis, span: Span, name: str = "") -> Term:
+        if (seconds := dates_of(axis)) is None:
+            if failure := no_dates(axis, span):
+                raise failure
+            return super().labels(axis, span, name)
+        return measured(self.graph.leaf(spread(seconds, (axis,)), (axis,), span), DATE)
+
     def term(self, expression: Expression, bare: Unit | None = None) -> Term:
         """`bare` is the unit that a number without one takes, where the place of the formula gives it one."""
+        term = self._term(expression, bare)
+        if is_date(term.unit):
+            if self.numbers:
+                suggestion = "Subtract the dates in a line of its own, and list that time under `numbers_in`."
+                raise error("date-arithmetic", expression.span, "a date is no plain number", suggestion)
+            self._dates[expression.span] = term
+        return term
+
+    def _term(self, expression: Expression, bare: Unit | None) -> Term:
         match expression:
+            case Date(seconds, span):
+                return measured(self.graph.leaf(seconds, (), span), DATE)
             case Literal():
                 return self._literal(expression)
             case Name():
@@ -45,8 +79,10 @@ class Compiler(Context):
                 return finished(self.graph, term, factors, expression.span, self.numbers is not None)
             case Call(Name(name)) if name in spreadsheet.NAMES and not self._is_taken(name):
                 return self.term(spreadsheet.translated(self, expression), bare)
-            case Call():
+            case Call(Name(name)) if self._is_taken(name):
                 return calls.call(self, expression, bare)
+            case Call():
+                return self._built_in(expression, bare)
             case Select():
                 return self._select(expression)
             case InUnits():
@@ -60,6 +96,23 @@ class Compiler(Context):
 
     def _is_taken(self, function: str) -> bool:
         return fold(function) in self.names.functions
+
+    def _built_in(self, call: Call, bare: Unit | None) -> Term:
+        try:
+            term = calls.call(self, call, bare)
+        except BudgetError:
+            self._refuse_dates(call)  # it says more than that the dimensions differ
+            raise
+        self._refuse_dates(call)
+        if is_date(term.unit):
+            dates.refuse_zero(call)
+        return dates.in_days(self.graph, call, term)
+
+    def _refuse_dates(self, call: Call) -> None:
+        name = call.function.name
+        for at, argument in enumerate(call.arguments):
+            if (date := self._dates.get(argument.span)) and not dates.takes_date(name, at):
+                raise dates.misused(self.graph, date, argument.span, f"`{name}` needs a number here") from None
 
     def _unit_or_name(self, literal: Literal, symbol: str) -> BudgetError:
         span = literal.span
@@ -101,13 +154,22 @@ class Compiler(Context):
                 said = {found.message for found in diagnostics.errors}
                 diagnostics.add(BudgetError(found for found in failure.diagnostics if found.message not in said))
         diagnostics.raise_errors()
-        signs, spans = [sign for sign, _ in expression.terms], [part.span for _, part in expression.terms]
+        parts = [dates.Summand(sign, term, part) for (sign, part), term in zip(expression.terms, terms)]
+        if any(is_date(term.unit) for term in terms):
+            start, parts = dates.paired(self.graph, parts, span)
+            if start:
+                return dates.moved(self.graph, start.term, parts, span)
+        return self._added(parts, span, bare)
+
+    def _added(self, parts: Sequence[dates.Summand], span: Span, bare: Unit | None) -> Term:
+        signs, terms = [part.sign for part in parts], [part.term for part in parts]
+        spans = [part.typed.span for part in parts]
         nodes, total = [terms[0].node], terms[0]
         if len(terms) > 1:
             if self.graph.statement and any(term.unit.dimension == TEMPERATURE for term in terms):
                 temperatures.check_sum(self.graph.statement, terms, signs, spans, span)
             nodes, total = summands(self.graph, terms, signs, spans, bare)
-            total = total._replace(trails=self.side_by_side(terms, [part for _, part in expression.terms], total.unit))
+            total = total._replace(trails=self.side_by_side(terms, [part.typed for part in parts], total.unit))
         node = nodes[0] if signs[0] > 0 else self.graph.scaled(nodes[0], Fraction(-1), span)
         for sign, other in zip(signs[1:], nodes[1:]):
             node = self.graph.apply(ADD if sign > 0 else SUBTRACT, [node, other], span)
@@ -138,6 +200,8 @@ class Compiler(Context):
                 factors[first:] = [Factor(term, 1, expression.span, None, constant)]  # 10^3 is one number
             return term
         term = self.term(expression)
+        if is_date(term.unit):
+            raise dates.misused(self.graph, term, expression.span, "cannot be multiplied, divided or raised")
         literal: float | str | None = None
         if isinstance(expression, Literal) and not expression.unit:
             literal = expression.value

@@ -12,6 +12,7 @@ from budgetkit.compile.doubts.rewriting import in_formula
 from budgetkit.compile.doubts.statements import reading
 from budgetkit.compile.terms import converted
 from budgetkit.diagnostics import Proposal, error, shortened
+from budgetkit.formula.dates import SECONDS_OF_A_DAY, date_text, is_date
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Call, Expression, Literal, Name, children, walk
 from budgetkit.formula.units import Unit
@@ -103,15 +104,25 @@ def _where_it_counts(site: Site, position: Node, inside: float) -> Node:
 
 
 def _spelt(number: float | Decimal, unit: Unit) -> str:
+    if is_date(unit):
+        return date_text(float(number))
     return f"{float(number):.12g} {in_formula(unit)}".strip()
+
+
+def _rounded(limit: float, unit: Unit, rounding: str) -> Decimal:
+    """To four digits, or a date to its day."""
+    typed = Decimal(f"{limit:.13g}")
+    if is_date(unit):
+        return (typed / SECONDS_OF_A_DAY).to_integral_value(rounding) * SECONDS_OF_A_DAY
+    return Digits(4, rounding).create_decimal(typed)
 
 
 def _proposals(site: Site, unit: Unit, table: _Ends, needed: _Ends, margin: float) -> Iterator[Proposal]:
     limits = []
     if needed.low < table.low - margin:
-        limits.append(_spelt(Digits(4, ROUND_FLOOR).create_decimal(f"{needed.low:.13g}"), unit))
+        limits.append(_spelt(_rounded(needed.low, unit, ROUND_FLOOR), unit))
     if needed.high > table.high + margin:
-        limits.append(_spelt(Digits(4, ROUND_CEILING).create_decimal(f"{needed.high:.13g}"), unit))
+        limits.append(_spelt(_rounded(needed.high, unit, ROUND_CEILING), unit))
     position, last = site.arguments[1:]
     extended = f"extended({axis_and_limits(last)[0].span.text}, {', '.join(limits)})"
     yield reading(f"the table may be extended to {' and '.join(limits)}", last.span, extended)

@@ -3,15 +3,20 @@
 import re
 from functools import cached_property
 
+import numpy as np
+
 from budgetkit.compile.graph import times
 from budgetkit.diagnostics import BudgetError, Place, Position, error, listing
 from budgetkit.document.tables.headings import plain_heading, split_heading
+from budgetkit.formula.dates import HOW_TO_WRITE, dates_in, looks_like_date, why_no_dates
 from budgetkit.formula.fields import Dialect
 from budgetkit.formula.names import fold
 from budgetkit.formula.numbers import Notation, leading_number, without_noise
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.formula.units import OFFSET_SCALES, Unit
+from budgetkit.model.axis_operations import places_of, whole_of
 from budgetkit.model.nodes import Axis
+from budgetkit.stats.arrays import Array
 
 _NOWHERE = Position("")
 _BOTH_READINGS = (Notation("decimal", "decimal"), Notation("thousands", "thousands"))
@@ -39,6 +44,28 @@ def in_unit(value: float, found: Unit | None, unit: Unit) -> float | None:
     return without_noise(times(value, found.scale / unit.scale))
 
 
+def _without_repeat_numbers(axis: Axis) -> list[str]:
+    """The labels of the whole axis. `repeats: separate` has put a `(2)` behind some."""
+    return [re.sub(r" \([0-9]+\)$", "", label) for label in whole_of(axis).labels]
+
+
+def dates_of(axis: Axis) -> Array | None:
+    """The seconds of its labels, if these are dates. They stay text, so that every output shows them as typed."""
+    if axis.numbers is not None or not axis.labels[0][:1].isdigit():
+        return None
+    seconds = dates_in(_without_repeat_numbers(axis))
+    return None if seconds is None else np.array(seconds)[places_of(axis)]
+
+
+def no_dates(axis: Axis, place: Place) -> BudgetError | None:
+    """The error for an axis that has no `dates_of`, although its labels look like dates."""
+    labels = _without_repeat_numbers(axis) if axis.numbers is None else []
+    if not any(map(looks_like_date, labels)):
+        return None
+    at, fault = why_no_dates(labels)
+    return error("date", place, f"the label `{labels[at]}` of `{axis.name}` {fault}", HOW_TO_WRITE)
+
+
 class LabelIndex:
     """Finds the place of a label on one axis."""
 
@@ -59,6 +86,11 @@ class LabelIndex:
         numbers = [] if self.axis.numbers is None else self.axis.numbers.tolist()
         return {without_noise(number): at for at, number in reversed(list(enumerate(numbers)))}
 
+    @cached_property
+    def _by_date(self) -> dict[float, int]:
+        seconds = dates_of(self.axis)
+        return {} if seconds is None else {each: at for at, each in reversed(list(enumerate(seconds.tolist())))}
+
     def find(self, text: str, unit: Unit | None = None) -> int | None:
         """`unit` is that of a bare number, where a heading gives one."""
         if unit and self.axis.unit.factors and not unit.same_as(self.axis.unit):
@@ -69,6 +101,8 @@ class LabelIndex:
         return self._found[text]
 
     def _numeric(self, text: str, heading_unit: Unit | None) -> int | None:
+        if seconds := dates_in([text]):
+            return self._by_date.get(seconds[0])
         found = set()
         for notation in _BOTH_READINGS:
             try:

@@ -5,6 +5,7 @@ from collections.abc import Container
 from typing import NamedTuple
 
 from budgetkit.diagnostics import Place, Text, error, shortened
+from budgetkit.formula.dates import DATE, DOTTED_DATE, ISO_DATE, is_iso_date, looks_like_date, not_iso, read_date
 from budgetkit.formula.names import NAME, fold
 from budgetkit.formula.numbers import Notation, leading_number, respelling, tidy
 from budgetkit.formula.parser import parse
@@ -19,6 +20,7 @@ _PLUS_MINUS = regex(r"\s*(?:±|\+\s?/\s?-|\+-)\s*")
 _SPACED_OPERATOR = regex(r"\s[-+*/^·×÷]|[-+*/^·×÷]\s")
 _COVERAGE_FACTOR = regex(r"[(,;]? *\bk ?= ?([0-9.]+)\)?$")
 _RANGE = regex(r"-?[0-9.,]+(?:-|\s?(?:–|…|\.\.\.?)\s?)[0-9][-0-9.,]*(?:\s*[^\s0-9]\S*)?")
+_STARTS_WITH_DATE = regex(rf"[-+]? ?(?:{ISO_DATE}|{DOTTED_DATE})")
 _TWO_SIDED = regex(r"\+ ?([0-9.,]+ ?[^\s0-9/-]*) ?(?:/ ?-?|-) ?([0-9.,]+ ?[^\s0-9]*)")
 
 
@@ -40,6 +42,9 @@ class Dialect(NamedTuple):
 
 def read_amount(text: str, place: Place, dialect: Dialect) -> Amount:
     """A number and its unit, where no formula is allowed."""
+    if is_iso_date(text):
+        suggestion = "A date can be the `value` of a quantity, or stand in a formula."
+        raise error("date-arithmetic", place, f"`{text.strip()}` is a date, and a number must stand here", suggestion)
     number = leading_number(text, place, dialect.notation)
     if number is None:
         what = f"`{shortened(text)}` is not a number" if text.strip() else "a number is missing here"
@@ -50,6 +55,10 @@ def read_amount(text: str, place: Place, dialect: Dialect) -> Amount:
 
 def read_field(text: Text, dialect: Dialect, size: bool = False) -> Amount | Expression:
     """`size` allows the leading ± of a certificate, and the words of a data sheet."""
+    if not size and is_iso_date(text):
+        return Amount(read_date(text, text), DATE)
+    if _STARTS_WITH_DATE.match(tidy(text).strip()):
+        return parse(text, dialect)
     has_k = size and _COVERAGE_FACTOR.search(text)
     if size and not has_k and (specification := read_specification(text, dialect.notation, dialect)):
         return specification
@@ -66,6 +75,8 @@ def read_field(text: Text, dialect: Dialect, size: bool = False) -> Amount | Exp
         suggestion = "Two tolerances are `plus` and `minus`. For a difference, leave out the `+`."
         raise error("ambiguous-number", text, f"`{text}` can be two tolerances, or their difference", suggestion)
     if _RANGE.fullmatch(text.strip()):
+        if not size and looks_like_date(text) and re.search("[0-9]{4}", text):
+            raise not_iso(typed, text)
         suggestion = "The two ends of a range go under `limits`. For a difference put spaces around the `-`."
         raise error("ambiguous-number", text, f"`{text}` can be a range, a date or a difference", suggestion)
     number = leading_number(text, text, dialect.notation)

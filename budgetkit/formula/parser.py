@@ -6,11 +6,12 @@ from itertools import pairwise
 
 from budgetkit import limits
 from budgetkit.diagnostics import BudgetError, Proposal, Span, Text, error, replacing, shortened
+from budgetkit.formula.dates import not_iso, read_date
 from budgetkit.formula.mending import mended, run_together
 from budgetkit.formula.names import NAME
 from budgetkit.formula.numbers import FROM_SUPERSCRIPT, tidy
 from budgetkit.formula.powers_of_ten import bracketed, refuse_lost_superscript, two_readings
-from budgetkit.formula.syntax import Call, Expression, Literal, Name, Power, Product, Relation, Select, Sum
+from budgetkit.formula.syntax import Call, Date, Expression, Literal, Name, Power, Product, Relation, Select, Sum
 from budgetkit.formula.tokens import CLOSING, Token, Vocabulary, tokens
 from budgetkit.formula.unit_parser import SHARE_HINT, SHARE_WORDS
 from budgetkit.patterns import regex
@@ -70,6 +71,8 @@ class _Parser:
         suggestion = _STRAYS.get(token.text, "A formula has numbers, names, `+ - * / ^`, brackets and functions.")
         if token.kind == "," and last.kind == "number":
             message, suggestion = "a formula cannot have a decimal comma", "In a formula, the decimal sign is a point."
+        elif last.kind == "date" and token.starts_operand:
+            suggestion = "A date has no unit. With its time of day it is like `2026-06-30 14:30`."
         elif token.kind == "name" and token.text.casefold() in SHARE_WORDS and last.unit:
             suggestion = SHARE_HINT
         elif token.starts_operand and last.is_printed_function:
@@ -161,13 +164,17 @@ class _Parser:
 
     def _atom(self) -> Expression:
         first = self.token
-        if first.kind not in ("number", "name", "("):
+        if first.kind == "dotted_date":
+            raise not_iso(first.text, self.text.part(first.start, first.end))
+        if first.kind not in ("number", "date", "name", "("):
             raise self._unexpected()
         if first.kind == "(":
             return self._bracketed()
         self._advance()
         if first.kind == "number":
             return self._literal(first)
+        if first.kind == "date":
+            return Date(read_date(first.text, self._since(first)), self._since(first))
         name = Name(first.text, self._since(first))
         if self.token.text == "(":
             return Call(name, self._arguments(), self._since(first))

@@ -13,6 +13,13 @@ class Literal(NamedTuple):
     span: Span
 
 
+class Date(NamedTuple):
+    """`seconds` count from 1970."""
+
+    seconds: float
+    span: Span
+
+
 class Name(NamedTuple):
     name: str
     span: Span
@@ -72,7 +79,7 @@ class InUnits(NamedTuple):
     span: Span
 
 
-Expression: TypeAlias = Literal | Name | Sum | Product | Power | Call | Select | Relation | InUnits
+Expression: TypeAlias = Literal | Date | Name | Sum | Product | Power | Call | Select | Relation | InUnits
 
 
 def children(expression: Expression) -> tuple[Expression, ...]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Container, Iterator
 from typing import NamedTuple, Protocol
 
+from budgetkit.formula.dates import DOTTED_DATE, ISO_DATE
 from budgetkit.formula.names import NAME, SUPERSCRIPTS
 from budgetkit.formula.numbers import POWER_OF_TEN, exponent_of
 from budgetkit.formula.unit_parser import OwnUnits
@@ -11,7 +12,9 @@ from budgetkit.patterns import regex
 
 _PLAIN_NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _TOKEN = regex(
-    rf"""\s*(?: (?P<number>{_PLAIN_NUMBER})
+    rf"""\s*(?: (?P<date>(?-x:{ISO_DATE}))
+              | (?P<dotted_date>(?-x:{DOTTED_DATE}))
+              | (?P<number>{_PLAIN_NUMBER})
               | (?P<name>{NAME}(?:\.{NAME})?)
               | (?P<raised>[⁻⁺]?[{SUPERSCRIPTS}]+(?:[·.˙][{SUPERSCRIPTS}]+)?)
               | (?P<selection>\[\s*{NAME}\s*=[^][]*\])
@@ -35,7 +38,7 @@ _PER_DEGREE = regex(rf"\s+(/{_DEGREES})")
 _BARE_DEGREES = regex(rf"\s*({_DEGREES})")
 _SPACED_PERCENT = regex(r"% (?:[mwvV]/[mwvV]|\([mwvV]/[mwvV]\)|RH|vol)(?!\w)")
 _OPERATORS = {"**": "^", "·": "*", "×": "*", "÷": "/", "≤": "<=", "≥": ">="}
-_OPERAND_ENDS = ("number", "name", "raised", "selection", ")")
+_OPERAND_ENDS = ("number", "date", "name", "raised", "selection", ")")
 CLOSING = {"(": ")", "[": "]", "{": "}", "|": "|"}
 # Functions that print sets without round brackets, as in `sin x`, `exp[…]` and `ln|x|`.
 PRINTED_FUNCTIONS = frozenset([
@@ -72,7 +75,7 @@ class Token(NamedTuple):
 
     @property
     def starts_operand(self) -> bool:
-        return self.kind in ("number", "name", "(", "√")
+        return self.kind in ("number", "date", "name", "(", "√")
 
     @property
     def is_printed_function(self) -> bool:

@@ -16,6 +16,7 @@ from budgetkit.document.keys.functions import Formula, Function
 from budgetkit.document.nodes import Map, Node, Scalar, as_text
 from budgetkit.document.replacing import components_of
 from budgetkit.document.shapes import Compared
+from budgetkit.formula.dates import date_text, is_date
 from budgetkit.formula.names import fold
 from budgetkit.formula.parser import parse
 from budgetkit.formula.prefixes import readable
@@ -92,6 +93,8 @@ def _names(axes: Axes) -> list[str]:
 
 
 def _range_text(values: Array, unit: Unit, digits: int = 4, prefixed: bool = True) -> str:
+    if is_date(unit):
+        return " to ".join(dict.fromkeys(map(date_text, (values.min(), values.max()))))
     shown = readable(unit, float(np.abs(values).max())) if prefixed else unit
     low, high = (f"{x * float(unit.scale / shown.scale):.{digits}g}" for x in (values.min(), values.max()))
     return f"{low if low == high else f'{low} to {high}'} {shown.text}".strip()

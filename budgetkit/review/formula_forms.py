@@ -5,9 +5,22 @@ from typing import Any, NamedTuple
 
 from budgetkit.compile.labels import label_number
 from budgetkit.diagnostics import Text
+from budgetkit.formula.dates import date_text, looks_like_date
 from budgetkit.formula.fields import Dialect
 from budgetkit.formula.names import fold
-from budgetkit.formula.syntax import Call, Expression, InUnits, Literal, Name, Power, Product, Relation, Select, Sum
+from budgetkit.formula.syntax import (
+    Call,
+    Date,
+    Expression,
+    InUnits,
+    Literal,
+    Name,
+    Power,
+    Product,
+    Relation,
+    Select,
+    Sum,
+)
 from budgetkit.formula.unit_parser import parse_unit
 from budgetkit.formula.units import OFFSET_SCALES, PLAIN, Unit
 
@@ -28,6 +41,8 @@ class FormulaForms(NamedTuple):
             case Literal(value, _, text, span):
                 unit = parse_unit(text, span, self.dialect.units)
                 return f"<{value * float(unit.scale):.14g} {kind_of(unit)}>"
+            case Date(seconds):
+                return f"<{date_text(seconds)}>"
             case Name(name):
                 return self.spell(name)
             case Sum() | Product():
@@ -38,7 +53,7 @@ class FormulaForms(NamedTuple):
                 return f"{fold(function.name).replace('log10', 'lg')}({' '.join(map(self.of, arguments))})"
             case Select(array, axis, label):
                 notation = self.dialect.notation._replace(comma="decimal", point="decimal")
-                number = label_number(label, notation, self.dialect, part.span)
+                number = None if looks_like_date(label) else label_number(label, notation, self.dialect, part.span)
                 chosen = number[0] * float((number[1] or PLAIN).scale) if number else label
                 return f"{self.of(array)}[{self.of(axis)} {chosen}]"
             case Relation(sign, left, right):

@@ -16,6 +16,7 @@ from budgetkit.diagnostics import Proposal, Span, error, shortened
 from budgetkit.document import schema
 from budgetkit.document.keys.functions import Formula
 from budgetkit.document.nodes import Scalar, Seq
+from budgetkit.formula.dates import is_date
 from budgetkit.formula.fields import Amount, read_amount
 from budgetkit.formula.numbers import without_noise
 from budgetkit.formula.units import PLAIN, Unit
@@ -67,6 +68,9 @@ def in_unit(entries: Entries, unit: Unit, difference: bool, values: Array | None
     def factor(found: Unit) -> Fraction:
         return check_conversion(measured(Node(np.zeros(1), 0, entries.span), found, difference), unit, entries.span)
 
+    if is_date(unit) and not all(map(is_date, entries.units)):
+        message = "dates and numbers cannot be values of one quantity"
+        raise error("date-arithmetic", entries.span, message, "Give a date for each element, like `2026-06-30`.")
     return scaled(entries, unit, factor, entries.values if values is None else values)
 
 

@@ -15,6 +15,7 @@ from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.document.tables.columns import label_cells
 from budgetkit.document.tables.suspects import doubt_hidden_rows
 from budgetkit.document.tables.views import Table, View
+from budgetkit.formula.dates import looks_like_date
 from budgetkit.formula.names import fold
 from budgetkit.formula.numbers import Notation
 from budgetkit.formula.unit_parser import parse_unit
@@ -125,6 +126,8 @@ def _labels_and_numbers(
     needs_conversion = stated and heading_unit and not stated.same_as(heading_unit)
     if _are_plain_numbers(typed, notation) and not needs_conversion:
         return labels, np.array(list(map(float, labels))), unit or PLAIN
+    if not stated and any(map(looks_like_date, labels)):
+        return labels, None, PLAIN
     numbers = []
     for at, text in enumerate(typed):
         where = text if isinstance(text, Scalar) else scope.document.tree.span

@@ -17,13 +17,14 @@ from budgetkit.build.sizes.owner import written
 from budgetkit.build.sizes.respelling import offering
 from budgetkit.compile.addends import as_declared
 from budgetkit.compile.terms import converted, measured
-from budgetkit.diagnostics import Proposal, error
+from budgetkit.diagnostics import BudgetError, Proposal, error
 from budgetkit.document import schema
 from budgetkit.document.nodes import Scalar, Seq
+from budgetkit.formula.dates import is_date
 from budgetkit.formula.names import fold, keyword
 from budgetkit.formula.numbers import without_noise
 from budgetkit.formula.syntax import Expression
-from budgetkit.formula.unit_parser import parse_unit
+from budgetkit.formula.unit_parser import known_unit, parse_unit
 from budgetkit.formula.units import PLAIN, TEMPERATURE, Unit
 from budgetkit.model.inputs import Component, Input
 from budgetkit.model.nodes import Axes, Node, rows_of, size_of
@@ -111,7 +112,7 @@ class _Estimate:
             raise error("conflict", expression.span, message, suggestion, lambda: self._as_model_line(term))
         self.computed = term.node
         self.difference |= term.role == DIFFERENCE and self.declared.difference is None
-        if self.unit and term.origin != LITERAL:
+        if self.unit and term.origin != LITERAL and not is_date(term.unit):
             term = as_declared(term, self.declared.difference)
             return converted(self.scope.graph, term, self.unit, expression.span)
         return term
@@ -125,6 +126,7 @@ class _Estimate:
             return
         text, formula = YamlText(source, shared=True), " ".join(declared.value.split())
         path, unit = text.path_of(self.name.span), self.unit or term.unit
+        unit = known_unit("d") if is_date(unit) else unit
         if declared.uncertainty is None:
             text = text.after(text.remove(path))
         else:
@@ -135,10 +137,10 @@ class _Estimate:
             )
             text = text.after(text.update(path, keys))
             text, formula = text.after(text.rename(path, correction)), f"{formula} + {correction}"
-        line = {"formula": formula, "unit": unit.text} if self.unit else formula
+        line = {"formula": formula, "unit": unit.text} if self.unit and not is_date(term.unit) else formula
         text = text.after(text.set(["model", name], line))
         yield Proposal(f"{name} is a line of the model", edits_between(source, text.source.text))
-        if declared.uncertainty is not None and term.node.estimate.size == 1:
+        if declared.uncertainty is not None and term.node.estimate.size == 1 and not is_date(term.unit):
             number = written(term.node.estimate.item(), term.unit)
             yield Proposal("only the number is meant", set_value(declared.value.span, number))
 
@@ -151,8 +153,25 @@ class _Estimate:
         return with_elements(self.scope, entries, changes, self.axes, self.unit, difference=self.difference)
 
     def converted(self, entries: Entries) -> Array:
+        if is_date(entries.typed_unit) and self.declared.unit:
+            raise self._date_with_unit(self.declared.unit)
         self.unit = self.unit or entries.typed_unit or PLAIN
         return in_unit(entries, self.unit, self.difference)
+
+    def _date_with_unit(self, unit: Scalar) -> BudgetError:
+        def propose() -> Iterator[Proposal]:
+            from budgetkit.document.editing import YamlText
+
+            text = YamlText(self.name.span.source, shared=True)
+            yield Proposal(f"{self.name} is a date", text.remove([*text.path_of(self.name.span), "unit"]))
+
+        suggestion = "A date has no unit. The difference of two dates is a time."
+        return error("date-arithmetic", unit, f"`{self.name}` is a date, not a value in `{unit}`", suggestion, propose)
+
+    def _uncertain_date(self, date: Term) -> BudgetError:
+        message = f"`{self.name}` is a date, and a date is exact"
+        suggestion = "Give the uncertainty to a time with the value `0 d`, and add that to the date under `model`."
+        return error("date-arithmetic", self.name, message, suggestion, lambda: self._as_model_line(date))
 
     def midpoint(self) -> Array:
         limits = [part.limits for part in self.declared.components() if part.limits is not None]
@@ -169,6 +188,8 @@ class _Estimate:
         uncertain = uncertain or self.declared.uncertainty is not None or self.declared.top_down is not None
         leaf = self.scope.graph.leaf(estimate, self.axes, self.name.span, uncertain)
         term = measured(leaf, self.unit or PLAIN, self.difference)
+        if is_date(term.unit) and (uncertain or self.declared.readings is not None):
+            raise self._uncertain_date(term)
         return register(self.scope, self.name, self.declared, term, leaf, self.axes)
 
 

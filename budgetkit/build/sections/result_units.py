@@ -14,6 +14,7 @@ from budgetkit.compile.repairs import numerical_readings
 from budgetkit.compile.terms import check_conversion
 from budgetkit.diagnostics import BudgetError, Proposal, already_reported, error
 from budgetkit.document.nodes import Scalar
+from budgetkit.formula.dates import is_date
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import free_names
 from budgetkit.formula.units import Unit
@@ -22,6 +23,9 @@ from budgetkit.model.term import Term
 
 def in_result_unit(scope: Scope, name: Scalar, term: Term, stated: Scalar | None) -> Term:
     """`stated` is the result's key `unit`."""
+    if is_date(term.unit):
+        suggestion = f"State the time between two dates, as in `{name} - 2026-01-01`."
+        raise error("date-arithmetic", name, f"`{name}` is a date, and a result is a number with its unit", suggestion)
     line = scope.document.declared.model.get(scope.spellings.get(fold(name), name))
     unit = stated_unit(scope, stated)
     if unit is None:

@@ -14,6 +14,7 @@ from budgetkit.document.tables.unit_hints import column_units
 from budgetkit.document.tables.use import Use
 from budgetkit.document.tables.views import View
 from budgetkit.document.tables.workbooks.filling import NOT_CALCULATED
+from budgetkit.formula.dates import DATE, HOW_TO_WRITE, dates_in, looks_like_date, why_no_dates
 from budgetkit.formula.numbers import Notation, leading_number
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.formula.units import Unit
@@ -21,6 +22,7 @@ from budgetkit.patterns import regex
 
 _PLAIN_NUMBERS = regex(r"(?:[-+]?[0-9]{1,20}+(?:\.[0-9]++)?+(?:[eE][-+]?[0-9]{1,2})?+\n)*+")
 _MOST_ERRORS = 5
+_SAMPLED_CELLS = 50
 _RECALCULATE = "Open the workbook in Excel and save it. In LibreOffice, press Ctrl+Shift+F9 first to calculate it."
 
 
@@ -46,6 +48,8 @@ def read_column(view: View, column: int, rows: Sequence[int], use: Use) -> Numbe
     every = view.cells(column)
     cells = every if len(rows) == len(every) else [every[row] for row in rows]
     _refuse_gaps(view, column, rows, use)
+    if _are_dates(cells, use):
+        return _dates(view, column, rows, cells)
     notation = view.notation(every)
     values, own_units = _plain(cells, notation), None
     if values is None:
@@ -61,6 +65,24 @@ def read_column(view: View, column: int, rows: Sequence[int], use: Use) -> Numbe
         return Numbers(values, found.units)
     shared = found.units * len(rows) if len(found.units) == 1 else found.units
     return Numbers(values, [own or other for own, other in zip(own_units, shared)])
+
+
+def _are_dates(cells: Sequence[str], use: Use) -> bool:
+    """Among numbers, a date is a cell that a spreadsheet has spoilt."""
+    if use.are_readings or use.is_size:
+        return False
+    sample = cells[:_SAMPLED_CELLS]
+    return 2 * sum(map(looks_like_date, sample)) > len(sample)
+
+
+def _dates(view: View, column: int, rows: Sequence[int], cells: Sequence[str]) -> Numbers:
+    seconds = dates_in(cells)
+    if seconds is None:
+        at, fault = why_no_dates(cells)
+        heading = view.headings[column].strip()
+        message = f"`{shortened(cells[at])}` under `{heading}` {fault}"
+        raise view.fault(rows[at], column, message, HOW_TO_WRITE, "date")
+    return Numbers(np.array(seconds), [DATE])
 
 
 def label_cells(view: View, column: int, unit: Unit | None) -> tuple[list[str], Unit | None]:
@@ -136,6 +158,9 @@ def _number(view: View, cell: str, row: int, column: int, notation: Notation) ->
     if isinstance(cell, Unusable):
         suggestion = _RECALCULATE if cell is NOT_CALCULATED else "Type a number into it, or leave the row out."
         raise view.fault(row, column, f"a cell under `{heading}` holds {cell}", suggestion, "cell")
+    if looks_like_date(cell):
+        message = f"a cell under `{heading}` holds the date {cell}"
+        raise view.fault(row, column, message, "Type a number into it, or leave the row out.", "cell")
     place = Position(view.grid.name)
     try:
         number = leading_number(cell.lstrip("'±"), place, Notation() if isinstance(cell, StoredNumber) else notation)

@@ -9,8 +9,9 @@ import numpy as np
 from budgetkit.diagnostics import DiagnosticLog, did_you_mean, error
 from budgetkit.document.keys.common import Word
 from budgetkit.document.nodes import Scalar
+from budgetkit.formula.dates import date_text, is_date
 from budgetkit.formula.names import fold
-from budgetkit.formula.units import Unit
+from budgetkit.formula.units import PLAIN, Unit
 from budgetkit.model.inputs import Input
 from budgetkit.model.nodes import Axes, Axis, flat, labels_at, size_of
 from budgetkit.reports.style import ratio
@@ -135,6 +136,8 @@ def _column(heading: str, source: Source, axes: Axes, beside: Sequence[Sequence[
         return Column(heading, source.name, "", source.unit, cells, is_axis=True)
     if isinstance(source, Input):
         values = flat(source.node.estimate, axes)[:, 0].tolist()
+        if is_date(source.unit):
+            return Column(heading, source.name, source.description, PLAIN, [date_text(x) for x in values])
         u = source.largest_u if source.node.uncertain else None
         cells = [_rounded(values[row], source.unit, u, [group[row] for group in beside]) for row in rows]
         return Column(heading, source.name, source.description, source.unit, cells)

@@ -4,6 +4,7 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Any
 
 from budgetkit.document.keys import functions as keys
+from budgetkit.formula.dates import date_text, is_date
 from budgetkit.formula.names import fold
 from budgetkit.model.inputs import Input
 from budgetkit.model.model import Model, Output
@@ -71,13 +72,14 @@ def _formulas(
 def _exact_value(quantity: Input, style: Style) -> str:
     values = flat(quantity.node.estimate, quantity.axes)[:, 0]
     least, most = values.min(), values.max()
+    shown, unit = (date_text, "") if is_date(quantity.unit) else (style.plain, quantity.unit.text)
     if len(values) > _MOST_VALUES and least < most:
-        text = style.say("report.many_values", count=len(values), least=style.plain(least), most=style.plain(most))
+        text = style.say("report.many_values", count=len(values), least=shown(least), most=shown(most))
     elif least < most:
-        text = f"[{style.language.clauses(map(style.plain, values.tolist()))}]"
+        text = f"[{style.language.clauses(map(shown, values.tolist()))}]"
     else:
-        text = style.plain(least)
-    return f"{style.name(quantity.name)} = {joined(text, quantity.unit.text)}"
+        text = shown(least)
+    return f"{style.name(quantity.name)} = {joined(text, unit)}"
 
 
 def exact_inputs(model: Model, output: Output, style: Style) -> Iterator[Facts]:

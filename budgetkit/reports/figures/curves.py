@@ -5,9 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from budgetkit.compile.labels import dates_of
+from budgetkit.formula.dates import is_date
 from budgetkit.model.model import Fitted
 from budgetkit.model.nodes import Axis, labels_at
 from budgetkit.reports.blocks import Picture
+from budgetkit.reports.figures.date_ticks import mark_dates
 from budgetkit.reports.figures.drawing import BLUE, GREEN, GREY, ORANGE, RED, label, legend
 from budgetkit.reports.figures.sketch import origins, plotted
 from budgetkit.reports.grouping import grouped, shown_parts, total_contribution
@@ -22,6 +25,11 @@ MOST_POINTS = 2000
 
 def _positions_on(plot: Any, axis: Axis, style: Style) -> Array:
     """Sets up the horizontal axis: logarithmic for frequencies."""
+    plot.set_xlabel(label(style.name(axis.name), axis.unit.text))
+    plot.grid(alpha=0.25)
+    if (seconds := dates_of(axis)) is not None:
+        mark_dates(plot, seconds)
+        return seconds
     x = np.arange(axis.size, dtype=float) if axis.numbers is None else axis.numbers
     is_logarithmic = axis.unit.kind == "cycles" and x.min() > 0
     if is_logarithmic:
@@ -33,8 +41,6 @@ def _positions_on(plot: Any, axis: Axis, style: Style) -> Array:
             x[every],
             [label(text if axis.numbers is None else style.local(text), width=12) for text in axis.labels[every]],
         )
-    plot.set_xlabel(label(style.name(axis.name), axis.unit.text))
-    plot.grid(alpha=0.25)
     return x
 
 
@@ -133,7 +139,10 @@ def fit_pictures(fit: Fitted, style: Style) -> Iterator[Picture]:
             below.plot(x, residuals, "o", markersize=3.5, color=points.get_color())
         below.axhline(0, color=GREY, linewidth=0.8)
         above.set_ylabel(label(style.name(fit.equation.left.span.text), fit.unit.text, 24))
-        below.set(xlabel=label(style.name(fit.x_name), fit.x_unit.text), ylabel=style.say("fits.residual"))
+        if is_date(fit.x_unit):
+            mark_dates(below, fit.x)
+        x_unit = "" if is_date(fit.x_unit) else fit.x_unit.text
+        below.set(xlabel=label(style.name(fit.x_name), x_unit), ylabel=style.say("fits.residual"))
         legend(figure, above)
 
     if fit.x.size <= MOST_POINTS * MOST_CURVES:

@@ -3,8 +3,21 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
+from budgetkit.formula.dates import date_text
 from budgetkit.formula.names import fold
-from budgetkit.formula.syntax import Call, Expression, InUnits, Literal, Name, Power, Product, Relation, Select, Sum
+from budgetkit.formula.syntax import (
+    Call,
+    Date,
+    Expression,
+    InUnits,
+    Literal,
+    Name,
+    Power,
+    Product,
+    Relation,
+    Select,
+    Sum,
+)
 from budgetkit.reports.blocks import Formula
 from budgetkit.reports.typesetting import name_text, runs, unit_text
 
@@ -91,6 +104,8 @@ class _Setter:
         match part:
             case Literal(_, digits, unit):
                 return self._number(digits, unit)
+            case Date(seconds):
+                return write.upright(date_text(seconds).replace(" ", "\u00a0"))
             case Name(name):
                 return self.name(name)
             case Sum(((1, Sum(((-1, negated),))), *others)):

@@ -1,5 +1,6 @@
 """The grids of one workbook while they are filled: the choice of sheets, and the limits on their size."""
 
+import datetime
 from typing import Any
 from xml.parsers import expat
 
@@ -7,8 +8,19 @@ from budgetkit import limits
 from budgetkit.diagnostics import Position, did_you_mean, error
 from budgetkit.document.nodes import Scalar
 from budgetkit.document.tables.cells import Grid, Unusable
+from budgetkit.formula.dates import iso_text
 
 NOT_CALCULATED = Unusable("a formula that was never calculated")
+_FIRST_YEAR = 1906  # a small number in the format of a date falls just after 1900, or after 1904 on old Macs
+
+
+def date_cell(value: object) -> str:
+    """A date as its ISO text, whatever its format shows. A time of day alone and a duration are of no use."""
+    if isinstance(value, datetime.date) and not isinstance(value, datetime.datetime):
+        value = datetime.datetime.combine(value, datetime.time())
+    if isinstance(value, datetime.datetime) and value.year >= _FIRST_YEAR:
+        return iso_text(value)
+    return Unusable(f"the date or time {value}")
 
 
 class Book:

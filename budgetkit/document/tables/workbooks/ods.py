@@ -3,13 +3,15 @@
 It is read here because the libraries either drop hidden rows and formats, or expand repeated cells without a limit.
 """
 
+import datetime
 import io
 import math
 import re
 import zipfile
+from contextlib import suppress
 
 from budgetkit.document.tables.cells import Grid, Merged, Unusable, shown_number
-from budgetkit.document.tables.workbooks.filling import NOT_CALCULATED, Book, XmlReader
+from budgetkit.document.tables.workbooks.filling import NOT_CALCULATED, Book, XmlReader, date_cell
 from budgetkit.document.tables.workbooks.number_formats import stored
 from budgetkit.patterns import regex
 
@@ -32,6 +34,9 @@ def _cell_text(attributes: dict[str, str], shown: str) -> str:
     kind = attributes.get("office:value-type")
     if kind in ("float", "percentage", "currency") and "office:value" in attributes:
         return _number(float(attributes["office:value"]), shown, is_percent=kind == "percentage")
+    if kind == "date":
+        with suppress(ValueError):
+            return date_cell(datetime.datetime.fromisoformat(attributes.get("office:date-value", "")))
     if kind in ("date", "time"):
         return Unusable(f"the date or time {shown}")
     if kind is None and not shown and "table:formula" in attributes:

@@ -6,7 +6,7 @@ from typing import Any
 import xlrd
 
 from budgetkit.document.tables.cells import Merged, Unusable
-from budgetkit.document.tables.workbooks.filling import Book
+from budgetkit.document.tables.workbooks.filling import Book, date_cell
 from budgetkit.document.tables.workbooks.number_formats import formatted
 
 
@@ -30,7 +30,7 @@ def _cell_text(cell: Any, workbook: Any) -> str:
         return formatted(cell.value, (number_format and number_format.format_str) or "")
     if cell.ctype == xlrd.XL_CELL_DATE:
         try:
-            return Unusable(f"the date or time {xlrd.xldate_as_datetime(cell.value, workbook.datemode)}")
+            return date_cell(xlrd.xldate_as_datetime(cell.value, workbook.datemode))
         except (OverflowError, ValueError):
             return Unusable("a date or a time")
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:

@@ -7,8 +7,8 @@ from openpyxl import load_workbook
 from openpyxl.formula.translate import Translator, TranslatorError
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
-from budgetkit.document.tables.cells import Grid, Merged, Unusable, column_letters
-from budgetkit.document.tables.workbooks.filling import NOT_CALCULATED, Book, XmlReader
+from budgetkit.document.tables.cells import Grid, Merged, column_letters
+from budgetkit.document.tables.workbooks.filling import NOT_CALCULATED, Book, XmlReader, date_cell
 from budgetkit.document.tables.workbooks.number_formats import formatted
 
 _TRUE = ("1", "true")
@@ -40,7 +40,7 @@ def _cell_text(cell: Any, is_formula: bool) -> str:
     if isinstance(value, str | bool):
         return str(value)
     if not isinstance(value, int | float):
-        return Unusable(f"the date or time {value}")
+        return date_cell(value)
     return formatted(value, cell.number_format or "")
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from budgetkit.formula.dates import date_text, is_date
 from budgetkit.model.model import Fitted
 from budgetkit.model.nodes import labels_at
 from budgetkit.reports.blocks import Block, Facts, Heading, Paragraph, Table
@@ -78,14 +79,11 @@ def _residual_table(fit: Fitted, style: Style) -> Table:
         scatter = max(float(np.sqrt(np.mean(residuals**2))), 1e-10 * float(np.abs(observed).max()))
         for point, x, y, residual in zip(points, xs.tolist(), observed.tolist(), residuals.tolist()):
             numbers = (style.estimate(number, scatter, unit) for number in (y, y - residual, residual))
-            rows.append(
-                [
-                    _label(fit, element),
-                    point,
-                    style.estimate(x, float(np.ptp(xs)) / 1000, fit.x_unit.text, typed=True),
-                    *numbers,
-                ]
-            )
+            if is_date(fit.x_unit):
+                abscissa = date_text(x)
+            else:
+                abscissa = style.estimate(x, float(np.ptp(xs)) / 1000, fit.x_unit.text, typed=True)
+            rows.append([_label(fit, element), point, abscissa, *numbers])
     others = style.language.listed(axis.name for axis in fit.others)
     headings = (
         others,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from budgetkit.formula.dates import date_text, is_date
 from budgetkit.model.inputs import Input
 from budgetkit.model.model import Model
 from budgetkit.model.nodes import flat
@@ -51,14 +52,14 @@ def function_table(model: Model, style: Style) -> Iterator[Block]:
 def _estimates(quantity: Input, u: float, style: Style) -> str:
     values = flat(quantity.node.estimate, quantity.axes)[:, 0]
     least, most = values.min(), values.max()
+    are_dates = is_date(quantity.unit)
     if len(values) > _MOST_VALUES and least < most and not style.full:
-        shown = style.say(
-            "report.many_values", count=len(values), least=style.plain(least, 6), most=style.plain(most, 6)
-        )
+        first, last = (date_text(x) if are_dates else style.plain(x, 6) for x in (least, most))
+        shown = style.say("report.many_values", count=len(values), least=first, most=last)
     else:
         numbers = values[: 1 if least == most else None].tolist()
-        shown = style.language.clauses(style.estimate(x, u, typed=True) for x in numbers)
-    shown = joined(shown, quantity.unit.text)
+        shown = style.language.clauses(date_text(x) if are_dates else style.estimate(x, u, typed=True) for x in numbers)
+    shown = joined(shown, "" if are_dates else quantity.unit.text)
     return shown if quantity.node.uncertain else style.say("report.exact", estimate=shown)
 
 
