@@ -1,0 +1,58 @@
+"""What a generated budget can hold. Each feature is a function of a `Draft` and a `Pick`.
+
+A feature that is listed twice is drawn twice as often.
+"""
+
+from tests.generated.features import (
+    dates,
+    fits,
+    formulas,
+    instruments,
+    quantities,
+    results,
+    settings,
+    tables,
+    temperatures,
+    top_down,
+)
+
+# Each adds at least one term to the measurand.
+INPUTS = (
+    quantities.measured,
+    quantities.measured,
+    quantities.measured,
+    quantities.repeated,
+    quantities.correlated,
+    quantities.skewed,
+    quantities.level_or_angle,
+    quantities.imported,
+    tables.logged,
+    tables.study,
+    temperatures.influence,
+    temperatures.influence,
+    formulas.looked_up,
+    formulas.interpolated,
+    fits.fitted,
+    dates.aged,
+    instruments.tested,
+    instruments.tested,
+    top_down.controlled,
+)
+
+# Each says how results are stated or judged.
+OPTIONS = (
+    results.requirement,
+    results.requirement,
+    results.requirement,
+    results.classes,
+    results.cmc,
+    results.relative,
+    results.compared,
+    results.capability,
+    results.axis_order,
+    results.second_order,
+    settings.coverage,
+    settings.coverage,
+    settings.rounding,
+    settings.methods,
+)
