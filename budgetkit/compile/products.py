@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from budgetkit.compile import roles
 from budgetkit.compile.addends import weighted
 from budgetkit.compile.cases import by_case, in_all_elements
-from budgetkit.compile.doubts import conversions, roles, temperatures
+from budgetkit.compile.doubts import conversions, temperatures
 from budgetkit.compile.doubts.statements import Readings, reading
 from budgetkit.compile.doubts.trails import UNTOUCHED, Constant, Shaft, Trail, log_of, multiplied_out
 from budgetkit.compile.doubts.usual_units import is_force
@@ -206,9 +207,10 @@ def _check_absolute_temperatures(graph: Graph, factors: Sequence[Factor]) -> Non
 
 def _with_addends(graph: Graph, term: Term, factors: Sequence[Factor]) -> Term:
     """A temperature times plain factors keeps its addends. In any other product, its zero matters."""
-    lead, *others = [factor for factor in factors if factor.term.unit.dimension] or [None]
-    if lead is None:
+    dimensioned = [factor for factor in factors if factor.term.unit.dimension]
+    if not dimensioned:
         return term
+    lead, *others = dimensioned
     if others or lead.exponent != 1 or lead.term.unit.dimension != TEMPERATURE:
         _check_differences(graph, factors)
         return term

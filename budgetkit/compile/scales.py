@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from budgetkit.compile import roles
 from budgetkit.compile.addends import Guess, Likely, addends_of, guess, is_named_as_difference, is_single
-from budgetkit.compile.doubts import roles
 from budgetkit.compile.doubts.temperatures import NAMED_AS_DIFFERENCE, is_absolute
 from budgetkit.compile.graph import Graph
 from budgetkit.compile.terms import as_difference, converted, has_other_zero, measured, on_scale

@@ -6,9 +6,10 @@ from fractions import Fraction
 
 import numpy as np
 
+from budgetkit.compile import roles
 from budgetkit.compile.addends import Likely, addends_of, as_declared, as_temperature, guess, weighted
 from budgetkit.compile.cases import agreed, by_case, in_all_elements
-from budgetkit.compile.doubts import offsets, roles
+from budgetkit.compile.doubts import offsets
 from budgetkit.compile.doubts.conversions import note_conversion
 from budgetkit.compile.doubts.rewriting import bracketed, in_formula, with_unit
 from budgetkit.compile.doubts.statements import Readings, reading

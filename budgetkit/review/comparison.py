@@ -332,11 +332,9 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
     edits[:0] = [
         Edit("renamed", "model" if ("model", b) in after.facts else "input", b, a, b) for a, b in renamed.items()
     ]
-    # Monte Carlo moves with the order of its draws, which means nothing.
-    has_moved = any(s.has_moved and not (s.before and s.after and s.after.method == "monte-carlo") for s in shifts)
     return Comparison(
         path=new.path,
-        status="changed" if edits or has_moved or doubts or any(shift.loosened for shift in shifts) else "same",
+        status="changed" if edits or doubts or any(map(_is_a_change, shifts)) else "same",
         edits=edits,
         notes=notes,
         shifts=shifts,
@@ -344,6 +342,12 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
         is_untouched=_is_same_text(old.files.contents[old.path], new.files.contents[new.path]),
         doubts=doubts,
     )
+
+
+def _is_a_change(shift: Shift) -> bool:
+    # Monte Carlo moves with the order of its draws, which means nothing.
+    is_simulated = bool(shift.before and shift.after and shift.after.method == "monte-carlo")
+    return bool(shift.loosened) or (shift.has_moved and not is_simulated)
 
 
 def differences(before: BudgetFacts, after: BudgetFacts) -> tuple[list[Edit], list[Edit]]:
