@@ -25,12 +25,13 @@ class Pair(NamedTuple):
     one: Outcome
     other: Outcome
     excused: frozenset[str] = frozenset()
+    tolerance: float = 1e-6
 
 
 Invariant = Callable[[Bench, Recipe, Pick], Pair | None]  # None where it does not apply to this budget
 
 # Kelvin has no offset to lose, so a correction that is not marked as a difference is unclear on the other scales alone.
-_EXCUSED = {Topic.SCALES: frozenset({"temperature"})}
+_EXCUSED = {Topic.SCALES: frozenset({"temperature", "temperature-or-difference"})}
 
 
 def _is_simulated(draft: Draft) -> bool:
@@ -80,6 +81,8 @@ def element(bench: Bench, recipe: Recipe, pick: Pick) -> Pair | None:
         if whole.refusals & frozenset().union(*(each.refusals for each in rest)):
             return None
         whole = whole._replace(doubts=whole.doubts.difference(*(each.doubts - alone.doubts for each in rest)))
+    # A reading of 0 looks like a correction, unless the other points show what it is. The numbers are the same.
+    alone = alone._replace(doubts=alone.doubts - ({"which-reading"} - whole.doubts))
     # An error that the points share cannot have another distribution at each. One point alone has no such trouble.
     return _with_other_draws(draft, Pair(whole._replace(results=kept), alone, frozenset({"conflict", "divisors"})))
 
@@ -197,7 +200,12 @@ def handed_on(bench: Bench, recipe: Recipe, pick: Pick) -> Pair | None:
     single = bench.run("one", draft, draft.written(first))
     chained = bench.run("other", draft, {**draft.written(second), "first.yaml": as_yaml(first)})
     one, other = (each.only(lambda _, path: path in ("/value", "/stated/u", "/stated/U")) for each in (single, chained))
-    return None if single.refusals else Pair(one, other, frozenset({"worst-case-dropped", "second-order-dropped"}))
+    if single.refusals:
+        return None
+    if draft.tree["methods"][0] == "gum" and not options.get("second_order"):
+        return Pair(one, other)
+    # What changes u by less than 1 % gets no doubt.
+    return Pair(one, other, frozenset({"worst-case-dropped", "second-order-dropped"}), tolerance=0.0101)
 
 
 def difference(bench: Bench, recipe: Recipe, pick: Pick) -> Pair | None:

@@ -22,7 +22,6 @@ _IN_THE_UNIT = re.compile(
 )
 _BLOCKS = ("value", "stated", "conformity", "comparison", "class")
 _OF_METHODS = {"gum": ("u", "dof", "k", "U"), "worst_case": ("u_min", "u_max", "bound"), "exposure": ("plus", "minus")}
-_TOLERANCE = 1e-6
 # These doubts ask about a spelling, so a twin need not get them. The numbers follow the manual all the same.
 _ABOUT_SPELLING = ("bare-unit", "axis-order")
 
@@ -108,7 +107,7 @@ def _figures(draft: Draft, name: str, result: Mapping[str, Any]) -> Figures:
     return figures
 
 
-def differences(one: Outcome, other: Outcome) -> Iterator[tuple[str, str]]:
+def differences(one: Outcome, other: Outcome, tolerance: float) -> Iterator[tuple[str, str]]:
     """The path of each figure that differs, and a sentence about it."""
     if one.results.keys() != other.results.keys():
         yield "results", f"the results are {list(one.results)} and {list(other.results)}"
@@ -117,14 +116,14 @@ def differences(one: Outcome, other: Outcome) -> Iterator[tuple[str, str]]:
         others = other.results[name]
         for path in figures | others:
             first, second = figures.get(path), others.get(path)
-            if not _same(path, first, second):
+            if not _same(path, first, second, tolerance):
                 yield path, f"{name[0]}{sorted(name[1]) or ''}{path} is {first} and {second}"
 
 
-def _same(path: str, first: Any, second: Any) -> bool:
+def _same(path: str, first: Any, second: Any, tolerance: float) -> bool:
     if path.endswith("/dof"):  # None is infinite
         first, second = (1 / dof if dof else 0.0 for dof in (first, second))
     if isinstance(first, float | int) and isinstance(second, float | int):
         is_probability = "probabilit" in path or "false_" in path
-        return math.isclose(first, second, rel_tol=_TOLERANCE, abs_tol=_TOLERANCE if is_probability else 1e-9)
+        return math.isclose(first, second, rel_tol=tolerance, abs_tol=tolerance if is_probability else 1e-9)
     return first == second

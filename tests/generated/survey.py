@@ -90,7 +90,7 @@ def _compare(pair: Pair) -> tuple[bool, tuple[str, str] | None]:
     A refusal or a doubt on one side alone is a contradiction: it is a false alarm there, or is missing on the other.
     Only where the invariant excuses its code may it stand, and then the numbers may differ too.
     """
-    one, other, excused = pair
+    one, other, excused, tolerance = pair
     if one.refusals and other.refusals:
         return False, None
     alone = one.refusals or other.refusals or one.doubts ^ other.doubts
@@ -98,7 +98,7 @@ def _compare(pair: Pair) -> tuple[bool, tuple[str, str] | None]:
         return False, (f"one side says {min(unexcused)}", f"one: {one.said}\nother: {other.said}")
     if alone or one.doubts & excused:
         return False, None
-    return True, next(differences(one, other), None)
+    return True, next(differences(one, other, tolerance), None)
 
 
 def smallest(folder: Path, recipe: Recipe, verdict: Verdict) -> Contradiction:
