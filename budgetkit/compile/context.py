@@ -143,7 +143,7 @@ class Context(ABC):
         if not self.graph.statement or all(term.origin == LITERAL for term in terms):
             return ()
         constants = [None if unit.factors else self.constant(term, part) for term, part in zip(terms, parts)]
-        return trails_of_sum(terms, unit, constants, self.graph.statement.purpose.is_size)
+        return trails_of_sum(terms, unit, constants, self.graph.statement.purpose.takes_shares)
 
     @abstractmethod
     def term(self, expression: Expression, bare: Unit | None = None) -> Term:

@@ -134,8 +134,12 @@ class OwnFunction:
     def _evaluated(self, outer: Context, body: Expression) -> Term:
         compiler = outer.seeing(body) if isinstance(body, InUnits) else outer
         assert self.declared
+        calling = compiler.graph.statement
         purpose = Purpose(
-            function=self.declared.span, siblings=[*self.steps.values(), without_units(body)], steps=self.steps
+            function=self.declared.span,
+            siblings=[*self.steps.values(), without_units(body)],
+            steps=self.steps,
+            serves_size=bool(calling and calling.purpose.takes_shares),
         )
         for name, step in self.steps.items():
             compiler.local[name] = compiler.judged(step, None, purpose)

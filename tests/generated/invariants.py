@@ -31,7 +31,11 @@ class Pair(NamedTuple):
 Invariant = Callable[[Bench, Recipe, Pick], Pair | None]  # None where it does not apply to this budget
 
 # Kelvin has no offset to lose, so a correction that is not marked as a difference is unclear on the other scales alone.
-_EXCUSED = {Topic.SCALES: frozenset({"temperature", "temperature-or-difference"})}
+# A share of a quantity that is named leaves no room for the question which one is the reading.
+_EXCUSED = {
+    Topic.SCALES: frozenset({"temperature", "temperature-or-difference"}),
+    Topic.NAMES: frozenset({"which-reading"}),
+}
 
 
 def _is_simulated(draft: Draft) -> bool:

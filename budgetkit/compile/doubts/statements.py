@@ -49,6 +49,7 @@ class Purpose(NamedTuple):
 
     `function` is the declaration of the function that it belongs to, with its formulas (`siblings`) and `steps`.
     It `is_size` if it stands in a quantity or a limit, where its bare numbers have that unit.
+    It `serves_size` if it belongs to a function that such a formula calls.
     """
 
     unit: Unit | None = None
@@ -56,6 +57,12 @@ class Purpose(NamedTuple):
     siblings: Sequence[Expression] = ()
     steps: Container[str] = ()
     is_size: bool = False
+    serves_size: bool = False
+
+    @property
+    def takes_shares(self) -> bool:
+        """Whether a small factor is a share of a value, and no conversion."""
+        return self.is_size or self.serves_size
 
 
 @dataclass(eq=False, slots=True)
