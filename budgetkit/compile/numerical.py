@@ -161,5 +161,5 @@ def in_stated_unit(graph: Graph, term: Term, stated: InUnits, dialect: Dialect) 
     takes_unit = stated.numbers_in is not None or (unit.dimension and term.origin != MEASURED)
     is_angle = term.unit.kind == unit.kind == "angle" and not _may_convert_angles(stated.formula)
     if not takes_unit or is_angle or term.unit.dimension:
-        return converted(graph, term, unit, stated.span)._replace(origin=MEASURED)
+        return converted(graph, term, unit, stated.formula.span)._replace(origin=MEASURED)
     return as_declared(measured(converted(graph, term, PLAIN, stated.span).node, unit), declared)

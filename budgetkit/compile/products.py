@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from budgetkit.compile import roles
-from budgetkit.compile.addends import weighted
+from budgetkit.compile.addends import guess, is_single, weighted
 from budgetkit.compile.cases import by_case, in_all_elements
 from budgetkit.compile.doubts import conversions, temperatures
 from budgetkit.compile.doubts.statements import Readings, reading
@@ -181,10 +181,18 @@ def _refuse_arbitrary_zeros(graph: Graph, points: Sequence[Factor], others: Sequ
                 span, symbol = own[0].span, own[0].term.unit.text
                 name = shortened(span.text)
                 absolute = reading(f"the absolute temperature is meant, kelvin({name})", span, f"kelvin({span.text})")
-                marked = temperatures.as_differences([point.term for point in points], graph.declarations)
+                marked = temperatures.as_differences(_unclear_parts(graph, points), graph.declarations)
                 suggestion = "Say whether the formula wants the absolute temperature, a difference or the bare number."
                 message = f"`{name}` is in {symbol}, whose zero is arbitrary"
                 raise error("temperature", span, message, suggestion, Readings({"kelvin": absolute}, marked))
+
+
+def _unclear_parts(graph: Graph, points: Sequence[Factor]) -> list[Term]:
+    """The temperatures themselves, and the corrections in them, as `δt` is in `t - δt - t0`."""
+    terms = [point.term for point in points]
+    sums = [term for term in terms if not is_single(term)]
+    corrections = [each for term in sums for each in guess(term, graph.declarations, is_wary=True).unsettled]
+    return [*terms, *(Term(each.node, each.unit) for each in corrections)]
 
 
 def _may_be_absolute(graph: Graph, term: Term, factors: Sequence[Factor]) -> bool:

@@ -13,20 +13,25 @@ from budgetkit.model.nodes import Node
 from budgetkit.model.term import DIFFERENCE, OPEN, Magnitude, Term
 
 
-def magnitude(term: Term) -> Term:
+def magnitude(term: Term, keeps_sign: bool = False) -> Term:
     """The exact size of a value, as `value` stands for it. A temperature can still go to another scale."""
-    node = Node(np.abs(term.node.estimate), term.node.mask, term.node.span)
+    estimate = term.node.estimate
+    node = Node(estimate if keeps_sign else np.abs(estimate), term.node.mask, term.node.span)
     size = as_difference(measured(node, term.unit)._replace(origin=term.origin))
     if term.unit.dimension != TEMPERATURE:
         return size
-    exact = Node(term.node.estimate, term.node.mask, term.node.span)
-    return size._replace(magnitude=Magnitude(node, term._replace(node=exact, addends=addends_of(term), trails=())))
+    signed = term._replace(node=Node(estimate, term.node.mask, term.node.span), addends=addends_of(term), trails=())
+    return size._replace(magnitude=Magnitude(node, signed, keeps_sign))
+
+
+def _like_magnitude(term: Term, model: Term) -> Term:
+    return magnitude(term, bool(model.magnitude and model.magnitude.keeps_sign))
 
 
 def for_numbers(graph: Graph, term: Term, unit: Unit, span: Span) -> Term:
     """The value on the scale that `numbers_in` names for it, which has another zero."""
     if signed := term.signed:
-        return magnitude(_with_likely_role(graph, signed, unit, span))
+        return _like_magnitude(_with_likely_role(graph, signed, unit, span), term)
     _refuse_unclear_quantity(graph, term, unit, span)
     return _with_likely_role(graph, term, unit, span)
 
@@ -71,7 +76,7 @@ def for_function(graph: Graph, term: Term, unit: Unit, argument: Span, span: Spa
     """What `kelvin` and its kin give. Whoever calls them says that the argument is a temperature."""
     if signed := term.signed:
         found = for_function(graph, signed, unit, argument, span)
-        return found if graph.calls else magnitude(found)  # a function knows what to do with the sign
+        return found if graph.calls else _like_magnitude(found, term)  # a function knows what to do with the sign
     if term.role == DIFFERENCE:
         _refuse_difference(graph, term, argument, span)
     elif not is_single(term) and has_other_zero(term.unit, unit):

@@ -24,10 +24,14 @@ class Addend(NamedTuple):
 
 
 class Magnitude(NamedTuple):
-    """In a size, `value` has lost its sign. This is its node, and the temperature that it was made from."""
+    """In a size, `value` has lost its sign. This is its node, and the temperature that it was made from.
+
+    It `keeps_sign` only in a second reading of the size, which shows whether the sign would matter.
+    """
 
     node: Node
     signed: "Term"
+    keeps_sign: bool = False
 
 
 class Term(NamedTuple):

@@ -146,3 +146,8 @@ def test_outputs_and_diff_show_dates(cli, write):
     assert {"2026-11-20 (exact)", *map(str, DAYS)} <= set(cells)
     changes = cli("diff", "budget.yaml", write(DRIFT.replace("2026-11-20", "2026-11-21"), "later.yaml")).out
     assert "today 2026-11-20 2026-11-21" in " ".join(changes.split())
+
+
+def test_a_date_is_no_result_where_the_file_names_none(evaluate):
+    text = "quantities:\n  day: 2026-01-11\n  R: {value: 1 Ω, uncertainty: 0.001 Ω/d * (day - 2026-01-01)}\n"
+    assert {name: each["gum"]["u"] for name, each in evaluate(text)["results"].items()} == {"R": pytest.approx(0.01)}

@@ -112,3 +112,59 @@ def test_each_element_of_a_temperature_keeps_its_offset(result):
         results: [y]
     """)
     assert found["value"] == pytest.approx(77 + 300 - 2 * 273.15)
+
+
+def less_a_correction(options, line="t_read - δt"):
+    return f"""
+quantities:
+  t_read: {{value: 30.4 °C, uncertainty: 0.05}}
+  δt: {{value: 0.4 °C, uncertainty: 0.02}}
+model:
+  t: {line}
+results:
+  t: {options}
+"""
+
+
+@pytest.mark.parametrize(("options", "line", "expected"), [
+    ("{unit: K}", "t_read - δt", 303.15),
+    ("{unit: °F}", "t_read - δt", 86),
+    ("{}", "{formula: t_read - δt, unit: K}", 303.15),
+])  # fmt: skip
+def test_a_corrected_temperature_as_a_result_on_another_scale(objections, fixed, result, options, line, expected):
+    (found,) = objections(less_a_correction(options, line))
+    assert found["code"] == "temperature-or-difference"
+    assert result(fixed(found["fixes"][0]))["value"] == pytest.approx(expected)
+
+
+def test_a_limit_on_another_scale_does_not_pass_a_corrected_temperature_in_silence(objections, fixed, result):
+    (found,) = objections(less_a_correction("{requirement: {max: 77 °F, rule: simple}}"))
+    decided = result(fixed(found["fixes"][0]))["conformity"]
+    assert (decided["max"], decided["decision"]) == (pytest.approx(25), "fail")
+
+
+def test_a_reference_on_another_scale_gets_the_doubt_too(objections):
+    (found,) = objections(less_a_correction("{compare_with: {value: 303.2 K, expanded: 0.1 K, k: 2}}"))
+    assert found["code"] == "temperature-or-difference"
+
+
+def test_the_error_of_a_thermometer_goes_to_another_scale_with_no_doubt(objections, result):
+    text = less_a_correction("{unit: K, requirement: {max: 1 °F, rule: simple}}", "t_read - 30 °C")
+    assert not objections(text)
+    assert (result(text)["value"], result(text)["conformity"]["max"]) == pytest.approx((0.4, 1 / 1.8))
+
+
+def test_a_quantity_as_a_result_on_another_scale_is_offered_both_readings(objections, fixed, result):
+    (found,) = objections("quantities:\n  t: {value: 100 °C, uncertainty: 0.05}\nresults:\n  t: {unit: °F}\n")
+    assert [result(fixed(fix))["value"] for fix in found["fixes"]] == pytest.approx([212, 180])
+
+
+def test_a_correction_within_a_factor_is_offered_as_a_difference(objections, fixed, result):
+    (found,) = objections(less_a_correction("{unit: µm}", "11.5e-6 / 1 K * 100 mm * (t_read - δt - 20 °C)"))
+    assert pytest.approx(11.5) in [result(fixed(fix))["value"] for fix in found["fixes"]]
+
+
+def test_no_fix_drops_the_sign_of_a_limit(objections, fixed, result):
+    limited = "results:\n  T: {requirement: {max: -195 °C, rule: simple}}\n"
+    (found,) = objections(f"quantities:\n  T: {{value: 77.4 K, uncertainty: 0.01}}\n{limited}")
+    assert [result(fixed(fix))["conformity"]["max"] for fix in found["fixes"]] == pytest.approx([78.15])

@@ -30,10 +30,11 @@ class Pair(NamedTuple):
 
 Invariant = Callable[[Bench, Recipe, Pick], Pair | None]  # None where it does not apply to this budget
 
+_ABOUT_TEMPERATURE = frozenset({"temperature", "temperature-or-difference"})
 # Kelvin has no offset to lose, so a correction that is not marked as a difference is unclear on the other scales alone.
 # A share of a quantity that is named leaves no room for the question which one is the reading.
 _EXCUSED = {
-    Topic.SCALES: frozenset({"temperature", "temperature-or-difference"}),
+    Topic.SCALES: _ABOUT_TEMPERATURE,
     Topic.NAMES: frozenset({"which-reading"}),
 }
 
@@ -66,6 +67,8 @@ def respelt(topic: Topic, bench: Bench, recipe: Recipe, pick: Pick) -> Pair | No
         if (twin_files := twin.written()) != files:
             one, other = bench.run("one", draft, files), bench.run("other", twin, twin_files)
             pair = Pair(one, other, _EXCUSED.get(topic, frozenset()))
+            if all(_ABOUT_TEMPERATURE & (side.refusals | side.doubts) for side in (one, other)):
+                return None  # both ask the same question, though one may refuse where the other doubts
             return pair if topic in (Topic.UNITS, Topic.BARE, Topic.SCALES) else _with_other_draws(draft, pair)
     return None
 

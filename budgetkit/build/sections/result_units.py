@@ -11,13 +11,13 @@ from budgetkit.compile.doubts.temperatures import as_differences
 from budgetkit.compile.doubts.usual_units import readable
 from budgetkit.compile.numerical import expression_of, without_units
 from budgetkit.compile.repairs import numerical_readings
-from budgetkit.compile.terms import check_conversion
+from budgetkit.compile.terms import check_conversion, has_other_zero, without_offset
 from budgetkit.diagnostics import BudgetError, Proposal, already_reported, error
 from budgetkit.document.nodes import Scalar
 from budgetkit.formula.dates import is_date
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import free_names
-from budgetkit.formula.units import Unit
+from budgetkit.formula.units import OFFSET_SCALES, Unit
 from budgetkit.model.term import Term
 
 
@@ -46,6 +46,7 @@ def in_result_unit(scope: Scope, name: Scalar, term: Term, stated: Scalar | None
         raise BudgetError([found.proposing(lambda: _proposals(scope, name, term, unit))]) from None
     if stated:
         note_result(term, unit, name.span)
+    term = without_offset(scope.graph, term, unit, name.span)
     node = scope.graph.scaled(term.node, factor, name.span)
     return term._replace(node=node, unit=unit, trails=() if unit.factors else term.trails)
 
@@ -65,5 +66,18 @@ def _proposals(scope: Scope, name: Scalar, term: Term, unit: Unit) -> Iterator[P
             yield from numerical_readings(scope.graph, Statement(expression, scope.compiler.find, [], Purpose(unit)))
         found = (scope.terms.get(fold(each.name)) for each in free_names(expression))
         used = [each for each in found if isinstance(each, Term) and each.unit.dimension == unit.dimension]
+    elif has_other_zero(term.unit, unit):
+        yield _by_new_line(scope, name, unit)
     if "K" in dict(unit.dimension) and term.unit.dimension == unit.dimension:
         yield from as_differences(used, scope.graph.declarations)()
+
+
+def _by_new_line(scope: Scope, name: Scalar, unit: Unit) -> Proposal:
+    """A quantity has no formula that could change its scale, so a new line of the model becomes the result."""
+    from budgetkit.document.editing import YamlText, edits_between
+
+    function = unit.kind if unit.kind in OFFSET_SCALES else "kelvin"
+    line, text = f"{name}_{function}", YamlText(name.span.source)
+    text = text.after(text.rename(("results", name), line))
+    text = text.after(text.set(("model", line), f"{function}({name})"))
+    return Proposal(f"{name} is a temperature", edits_between(name.span.source, text.source.text))

@@ -22,6 +22,7 @@ from budgetkit.diagnostics import Proposal, already_reported, correcting, did_yo
 from budgetkit.document import schema
 from budgetkit.document.keys.results import Reference, Relative
 from budgetkit.document.nodes import Scalar
+from budgetkit.formula.dates import is_date
 from budgetkit.formula.fields import read_amount
 from budgetkit.formula.names import fold, keyword
 from budgetkit.formula.syntax import Expression
@@ -52,7 +53,13 @@ def wanted_results(scope: Scope, uses: Mapping[str, Sequence[str]]) -> list[tupl
         parameters = [name for fit in declared.fits.values() if fit for name in fit.parameters]
         names = [line for line in declared.model if fold(line) not in used]
         names = names if declared.model else [*parameters, *declared.quantities]
+        names = [name for name in names if not _is_date(scope, name)] or names
     return [(name, schema.Result(name.span)) for name in names]
+
+
+def _is_date(scope: Scope, name: str) -> bool:
+    term = scope.terms.get(fold(name))
+    return isinstance(term, Term) and is_date(term.unit)
 
 
 def fields_of(options: schema.Result) -> list[schema.Data]:

@@ -42,9 +42,9 @@ class Range(NamedTuple):
     high: Array
 
 
-def evaluated(owner: Owner, expression: Expression) -> Term:
+def evaluated(owner: Owner, expression: Expression, keeps_sign: bool = False) -> Term:
     """A formula in one of the owner's sizes or limits, at the estimates."""
-    local = {"value": magnitude(owner.term)}
+    local = {"value": magnitude(owner.term, keeps_sign)}
     for name in free_names(expression):
         if name.name in _BASES:
             local[name.name] = _BASES[name.name](owner, name.span)
@@ -146,6 +146,17 @@ def _doubt_reading(owner: Owner, span: Span, others: list[Owner]) -> None:
     if others:
         message = f"the reading is taken to be `{owner.name}` itself, but may be `{others[0].name}`"
         owner.scope.diagnostics.doubt("which-reading", span, message, "Name what this is a share of.", propose)
+
+
+def doubt_zero_reading(owner: Owner, expression: Expression) -> None:
+    """For a size that is zero with its owner: a test point at zero, or a correction to a reading that is not named."""
+    places = [name.span for name in free_names(expression) if name.name == specifications.READING]
+
+    def propose() -> Iterator[Proposal]:
+        yield Proposal(f"the reading is {owner.name} itself", [Edit(place, " * value") for place in places])
+
+    message = f"the reading is taken to be `{owner.name}` itself, which is zero, and so this size is zero"
+    owner.scope.diagnostics.doubt("which-reading", places[0], message, "Name what this is a share of.", propose)
 
 
 def range_of(owner: Owner) -> Range | None:

@@ -52,7 +52,7 @@ def _until_refused(propose: Propose) -> Iterator[Proposal]:
         yield from (proposal for proposal in propose() if proposal.edits)
 
 
-def respellings(owner: Owner, stated: Stated) -> Iterator[Proposal]:
+def respellings(owner: Owner, stated: Stated, may_be_negative: bool = False) -> Iterator[Proposal]:
     """The readings of a size or a limit that has no meaning as it stands."""
     if isinstance(stated, Seq):
         yield from _of_each_item(owner, stated)
@@ -64,7 +64,7 @@ def respellings(owner: Owner, stated: Stated) -> Iterator[Proposal]:
     field = owner.scope.field(stated, True)
     if not isinstance(field, Amount):
         yield from _of_formula(owner, stated, field)
-    elif field.value < 0:
+    elif field.value < 0 and not may_be_negative:
         yield Proposal("its magnitude is meant", [Edit(stated.part(0, 1), "")])
     elif field.unit and field.unit.kind == "count":
         yield Proposal("these are digits of the display", [Edit(whole, f"{written(field.value)} digits")])

@@ -9,15 +9,16 @@ import numpy as np
 from budgetkit.build.fields.amounts import Stated, in_unit, refuse_probability_as_k, scaled
 from budgetkit.build.fields.entries import Entries, Evaluate
 from budgetkit.build.sizes.addends import names_in
-from budgetkit.build.sizes.bases import evaluated
+from budgetkit.build.sizes.bases import doubt_zero_reading, evaluated
 from budgetkit.build.sizes.cases import by_case
 from budgetkit.build.sizes.layouts import entries_of
 from budgetkit.build.sizes.misreadings import raise_doubts
 from budgetkit.build.sizes.owner import Owner
 from budgetkit.build.sizes.respelling import offering, respellings
+from budgetkit.build.sizes.signs import doubt_lost_sign
 from budgetkit.compile.doubts.conversions import note_conversion
 from budgetkit.compile.graph import times
-from budgetkit.compile.terms import converted, factor_between
+from budgetkit.compile.terms import converted, factor_between, has_other_zero, without_offset
 from budgetkit.diagnostics import BudgetError, Span, error
 from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.formula.names import fold, keyword
@@ -35,7 +36,9 @@ class Subject(Owner):
     """Reads the sizes and limits of its owner."""
 
     def formula(self, expression: Expression) -> Term:
-        return evaluated(self, expression)
+        term = evaluated(self, expression)
+        doubt_lost_sign(self, expression, term)
+        return term
 
     def level(self, stated: Stated) -> Array:
         """A value that this one is compared with, such as a limit."""
@@ -47,16 +50,25 @@ class Subject(Owner):
                 raise_doubts(self, expression, stated if isinstance(stated, Scalar) else None)
             if term.origin == LITERAL:
                 return term
+            self.check_scale(term.unit, expression.span)
             term = converted(self.scope.graph, term, unit, expression.span)
             return term._replace(node=as_on_paper(term.node))
 
-        with offering(lambda: respellings(self, stated)):
+        with offering(lambda: respellings(self, stated, may_be_negative=not self.is_within)):
             entries = _without_brackets(entries_of(self, stated, evaluate))
+            for found in filter(None, entries.units):
+                self.check_scale(found, entries.span)
             if typed := entries.typed_unit:
                 note_conversion(self.term, typed)
             if typed and typed.kind == "ratio" and unit.dimension:
                 raise _needs_base(entries.span, f"a limit in `{typed.text}` does not say of what")
             return entries.arranged(in_unit(entries, unit, is_distance))
+
+    def check_scale(self, other: Unit, span: Span) -> None:
+        """A limit on another scale is converted as this one is, so it matters whether this one is a difference."""
+        if not self.is_within and has_other_zero(self.unit, other):
+            place = self.name.span if isinstance(self.name, Scalar) else span
+            without_offset(self.scope.graph, self.term, other, place)
 
     def size(self, stated: Stated) -> tuple[Array, Unit | None]:
         """A size in this one's unit, and the unit that it was typed in."""
@@ -115,7 +127,7 @@ class Subject(Owner):
         names = names_in(expression)
         of_value = any(name in ("value", "range", fold(self.name)) or name.startswith("__") for name in names)
         if READING in names and self._has_no_reading(term):
-            raise _needs_base(span, f"a relative size is zero, because `{self.name}` is zero")
+            doubt_zero_reading(self, expression)
         has_unit = isinstance(expression, InUnits) and expression.unit is not None
         if has_unit and term.unit.kind == "ratio" and self._is_relative(term.unit, span):
             return term  # a share of the value, as a number in this unit would be

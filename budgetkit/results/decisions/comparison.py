@@ -23,7 +23,7 @@ class Side(NamedTuple):
 
 def side_of(value: float, found: Spread, stated: Stated, *, towards: float, scale: float) -> Side:
     """Of an asymmetric interval, the half counts that faces the other value. `scale` leads to the unit of that one."""
-    is_upper = towards > value * scale or math.isnan(stated.minus)
+    is_upper = towards - value * scale > _NOISE_OF_SLOPES * abs(towards) or math.isnan(stated.minus)
     before, after = (found.plus, stated.plus) if is_upper else (found.minus, stated.minus)
     from_cmc = 0.0
     if stated.is_raised_to_cmc and after > before:
