@@ -1,10 +1,10 @@
 """What a budget adds to the first-order GUM, and whether one that draws on it says what it wants of that."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from budgetkit.document import schema
-from budgetkit.formula.names import fold
-from budgetkit.model.inputs import Input
+from budgetkit.formula.names import fold, keyword
+from budgetkit.model.inputs import Component, Input
 from budgetkit.model.model import Inherited, Output, Refinement
 
 
@@ -16,11 +16,23 @@ class Refinements:
         results = declared.results.items() if isinstance(declared.results, Mapping) else ()
         self._with_stated_order = {fold(name) for name, options in results if options and options.second_order}
         self._of_imports: dict[Input, list[Inherited]] = {}
+        self._handed_on: set[Component] = set()
+        self._has_unknown_r = any(each and keyword(each.r or "") == "unknown" for each in declared.correlations)
 
     def add_import(self, quantity: Input, output: Output, source: "Refinements") -> None:
         """`output` is the result of `source` that it takes. What that file leaves open, it passes on."""
         own = [Inherited(refinement, quantity) for refinement in source._stated(output)]
         self._of_imports[quantity] = [*own, *source.left_open(output, output)]
+        self._has_unknown_r |= source._has_unknown_r
+        if "worst-case" in source._stated(output) and not source._has_unknown_r:
+            source._open(output.program.targets)
+
+    def _open(self, components: Iterable[Component]) -> None:
+        """They are one open set with all that this file has handed on before. Sets that overlap become one."""
+        self._handed_on.update(components)
+        joined = frozenset(self._handed_on).union(*(component.open_set for component in self._handed_on))
+        for component in joined:
+            component.open_set = joined
 
     def left_open(self, result: Output, reached: Output) -> list[Inherited]:
         """Those on which this file is silent for the result. They reach it, or the difference of its comparison."""

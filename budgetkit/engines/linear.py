@@ -1,6 +1,7 @@
 """The first-order terms cᵢuᵢ of a result, which every method builds on."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
+from copy import copy
 from functools import cached_property
 from typing import NamedTuple
 
@@ -90,6 +91,19 @@ class Linearised:
         for block in dict.fromkeys(self.errors.block_of.get(component) for component, _ in self.parts):
             if block and is_autocorrelated(block):
                 yield from map(widened, combined_series(block, np.where(self.u == 0, 0.0, self.c), self.columns))
+
+    def only(self, components: Container[Component]) -> "Linearised":
+        """The terms of these components. Those of all others are zero."""
+        kept = copy(self)
+        for name, attribute in vars(Linearised).items():
+            if isinstance(attribute, cached_property):
+                vars(kept).pop(name, None)
+        kept.t = self.t.copy()
+        for component, part in self.parts:
+            if component not in components:
+                kept.t[:, part] = 0
+        kept.parts = [(component, part) for component, part in self.parts if component in components]
+        return kept
 
     def _for_each_case(self, array: Array) -> Array:
         return np.broadcast_to(array, np.broadcast_shapes(self.c.shape, self.u.shape, array.shape)).copy()

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from budgetkit.engines.linear import BlockTerms, Linearised, decorrelated
+from budgetkit.model.inputs import Component
 from budgetkit.model.nodes import flat
 from budgetkit.stats.arrays import Array
 from budgetkit.stats.distributions import DISTRIBUTIONS
@@ -63,8 +64,8 @@ def _shifted(terms: Linearised, sets: Sequence[Array]) -> Array:
 
 def _clusters(found: BlockTerms) -> Iterator[Array]:
     """The slots that stated correlations tie together."""
-    assert found.block.matrix is not None
-    links = (found.block.matrix != 0).any(0) | found.block.joint
+    matrix = found.block.matrix
+    links = np.eye(found.t.shape[1], dtype=bool) if matrix is None else (matrix != 0).any(0) | found.block.joint
     left = np.ones(len(links), bool)
     while left.any():
         cluster = newest = np.arange(len(links)) == left.argmax()
@@ -75,7 +76,7 @@ def _clusters(found: BlockTerms) -> Iterator[Array]:
         yield cluster
 
 
-def _one_open_set(terms: Linearised) -> tuple[Array, Array]:
+def _one_open_set(terms: Linearised, columns: Array) -> tuple[Array, Array]:
     t, has_cluster, added = terms.t[..., 0].copy(), np.zeros(len(terms.t), bool), []
     for found in terms.block_terms:
         t[:, found.entries] = 0
@@ -83,11 +84,13 @@ def _one_open_set(terms: Linearised) -> tuple[Array, Array]:
             own = found.t[:, cluster, 0]
             is_tied = (own != 0).sum(1) > 1
             has_cluster[found.element[is_tied]] = True
-            together = decorrelated(found._replace(t=found.t * cluster[:, None]))[..., 0]
-            joined = np.where(is_tied, np.linalg.norm(together, axis=1), own.sum(1))
+            joined = own.sum(1)
+            if is_tied.any():
+                together = decorrelated(found._replace(t=found.t * cluster[:, None]))[..., 0]
+                joined = np.where(is_tied, np.linalg.norm(together, axis=1), joined)
             added.append(joined.reshape(len(t), -1))
     t = np.concatenate([t, *added], 1)
-    variances = _with_shifted(terms, _extremes(t), [np.arange(terms.errors.count)])
+    variances = _with_shifted(terms, _extremes(t), [columns])
     variances[has_cluster, 2:] = np.nan
     return variances, (t != 0).sum(1)
 
@@ -102,6 +105,31 @@ def _unknown_sets(terms: Linearised) -> tuple[Array, Array]:
         apart = len(found.t) == len(rest)  # each element sees one group, so all groups can move at once
         sets += [found.block.members.ravel()] if apart else list(found.block.members)
     return rest + _with_shifted(terms, added, sets), widest
+
+
+def _imported_sets(terms: Linearised) -> list[set[Component]]:
+    """The components that imported budgets leave open, with all that they are correlated with."""
+    by_source: dict[frozenset[Component], set[Component]] = {}
+    for component, _ in terms.parts:
+        if component.open_set:
+            block = terms.errors.block_of.get(component)
+            by_source.setdefault(component.open_set, set()).update(block.components if block else [component])
+    sets: list[set[Component]] = []
+    for found in by_source.values():
+        touched = [other for other in sets if other & found]
+        sets = [*(other for other in sets if not other & found), found.union(*touched)]
+    return sets
+
+
+def _with_imported_sets(terms: Linearised) -> tuple[Array, Array]:
+    """An `r: unknown` in one file does not close the worst case of another."""
+    sets = _imported_sets(terms)
+    variances, widest = _unknown_sets(terms.only({component for component, _ in terms.parts}.difference(*sets)))
+    for components in sets:
+        columns = np.concatenate([component.columns for component in components])
+        added, count = _one_open_set(terms.only(components), columns)
+        variances, widest = variances + added, np.maximum(widest, count)
+    return variances, widest
 
 
 def _bound(terms: Linearised) -> Array:
@@ -119,7 +147,9 @@ def _bound(terms: Linearised) -> Array:
 
 
 def worst_case(terms: Linearised) -> WorstCase:
-    has_unknown = any(block.matrix is None for block in terms.errors.block_of.values())
-    variances, widest = (_unknown_sets if has_unknown else _one_open_set)(terms)
+    if any(block.matrix is None for block in terms.errors.block_of.values()):
+        variances, widest = _with_imported_sets(terms)
+    else:
+        variances, widest = _one_open_set(terms, np.arange(terms.errors.count))
     least, most, plus, minus, shifted = np.sqrt(variances).T
     return WorstCase(least, most, plus, minus, shifted, _bound(terms), widest)

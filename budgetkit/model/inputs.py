@@ -98,6 +98,7 @@ class Component:
     source: str = ""
     valid_until: datetime.date | None = None  # that day included
     first_column: int = 0
+    open_set: "frozenset[Component]" = frozenset()  # those that the worst case of an imported budget leaves open
 
     @property
     def size(self) -> int:

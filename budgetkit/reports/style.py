@@ -127,10 +127,14 @@ class Style(NamedTuple):
         return self.local("> 99.99 %" if p > 0.9999 else "< 0.01 %") if p > 0.9999 or p < 0.0001 else self.percent(p, 2)
 
     def dof(self, dof: float) -> str:
-        """With one decimal where it is below 100 and not whole."""
-        return (
-            "∞" if dof > 1e9 else self.plain(dof, 3) if dof < 1 else self.fixed(dof, int(dof < 100 and dof % 1 > 1e-6))
-        )
+        """With one decimal where it is below 100 and not whole. 3.96 is 3.9, because k is taken at 3."""
+        if dof > 1e9:
+            return "∞"
+        if dof < 1:
+            return self.plain(dof, 3)
+        if not (dof < 100 and dof % 1 > 1e-6):
+            return self.fixed(dof, 0)
+        return self.fixed(min(dof, math.floor(dof + 1e-8) + 0.9), 1)
 
     def size(self, u: float, unit: Unit, digits: int = 2, shown: Unit | None = None) -> str:
         """An uncertainty in the unit `shown`, or else with the prefix that suits it."""

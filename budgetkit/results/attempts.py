@@ -41,6 +41,12 @@ def _limits(result: Result) -> str:
     return f"{ends} {result.unit}".strip() + f" ({decision})"
 
 
+def _score(result: Result) -> str:
+    """It tells apart the readings of a comparison."""
+    assert result.comparison
+    return "none" if result.comparison.agrees is None else f"{result.comparison.en:.2f}"
+
+
 class Attempts:
     """Each text is run once."""
 
@@ -80,6 +86,7 @@ class Attempts:
         stated |= {
             f"the limits of {name}": _limits(each) for name, each in evaluation.results.items() if each.conformity
         }
+        stated |= {f"En of {name}": _score(each) for name, each in evaluation.results.items() if each.comparison}
         return Attempt(evaluation.warnings, stated, is_rough)
 
     def _changes_in(self, files: Files) -> Sequence[Change]:

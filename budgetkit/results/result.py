@@ -270,7 +270,13 @@ class Result:
         """The share of the trials in the stated GUM interval, where it contradicts the probability that is claimed."""
         if self.method != "gum" or not (trials := self.monte_carlo) or not (check := self.gum_check):
             return None
-        if self.stated.is_raised_to_cmc or not self.gum.u > 0:
+        if self.stated.is_raised_to_cmc:
+            assert self.propagation.monte_carlo
+            share = self.at(self.propagation.monte_carlo.summary.inside_cmc())
+            if not share < self._claimed:  # a CMC may well cover more
+                return None
+            check = check._replace(coverage=share)
+        elif not self.gum.u > 0:
             return None
         return check.coverage if contradicts(check, trials, self._claimed, self.output.coverage) else None
 

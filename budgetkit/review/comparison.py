@@ -140,6 +140,7 @@ class Shift(NamedTuple):
 
         old, new = (verdicts(self.before), verdicts(self.after)) if self.before and self.after else ({}, {})
         flips = [(what, old[what], new[what]) for what in old if old[what] != new[what]]
+        flips = [flip for flip in flips if not self._is_new_and_met(*flip)]
         flips += self._comparison_flips()
         was_reached = self.before and self.before.stated.cmc > 0 and not is_above_cmc(self.before)
         return (
@@ -147,6 +148,13 @@ class Shift(NamedTuple):
             if was_reached and self.after and is_above_cmc(self.after)
             else flips
         )
+
+    def _is_new_and_met(self, what: str, _: str, verdict: str) -> bool:
+        """A first limit is tighter than none, and changes no decision if the result meets it."""
+        assert self.before
+        if what == "class":
+            return not self.before.grading
+        return not self.before.conformity and verdict == "pass"
 
     def _comparison_flips(self) -> list[tuple[str, str, str]]:
         old, new = (result.comparison if result else None for result in (self.before, self.after))

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from scipy import stats
 
 from tests.support import TRIALS, codes
 
@@ -69,3 +70,8 @@ def test_noise_raises_no_doubt(evaluate):
     rng = np.random.default_rng(1)
     for _ in range(30):
         assert "paired-drift" not in codes(evaluate(budget(*rng.normal(size=(2, N)), scatter="")))
+
+
+def test_a_convolution_takes_the_degrees_of_freedom_of_the_combined_series(result):
+    found = result(budget() + "    coverage: {distribution: convolved, probability: 95 %}\n")
+    assert found["stated"]["k"] == pytest.approx(stats.t.ppf(0.975, by_the_manual(DRIFT)[1]), rel=0.005)

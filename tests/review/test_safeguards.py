@@ -81,3 +81,11 @@ def test_a_comparison_that_flips(cli, write):
     old, new = (write(BUDGET % (numbers | {"x": x}), f"{x}.yaml") for x in (10.0019, 10.0021))  # En = 0.95 and 1.05
     ran = cli("diff", old, new, "--fail-shift", "1")
     assert (ran.status, "from agrees to differs" in " ".join(ran.out.split())) == (1, True)
+
+
+@pytest.mark.parametrize(("limit", "status"), [("0.1 V", 0), ("0.0005 V", 1)])
+def test_a_first_requirement_fails_only_where_it_is_not_met(cli, write, limit, status):
+    numbers = {"k": 2, "x": 10.001, "mpe": 0.1}
+    before = write(BUDGET % (numbers | {"options": ""}), "old.yaml")
+    after = write(BUDGET % (numbers | {"options": requirement(f"within: {limit}", "simple")}), "new.yaml")
+    assert cli("diff", before, after, "--fail-shift", "1").status == status

@@ -1,6 +1,6 @@
 """`compare_with`: the value that a result is compared with, from elsewhere or from the same budget."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from budgetkit.document.keys.results import Reference
 from budgetkit.document.nodes import Scalar
 from budgetkit.formula.fields import Amount
 from budgetkit.formula.names import fold
+from budgetkit.formula.syntax import Expression, free_names
 from budgetkit.model.model import GivenReference, Output, OwnReference
 from budgetkit.model.nodes import flat, mask_of, shape_of
 from budgetkit.model.operations import ADD, SUBTRACT
@@ -114,6 +115,8 @@ def _own(subject: Subject, output: Output, text: Scalar, results: Collection[str
         raise error("axis", text, message, "Compare the other way round, or select one label.")
     node = graph.apply(ADD, [term.node, graph.leaf(np.zeros(shape_of(output.axes)), output.axes, span)], span)
     name = " ".join(text.split())
+    if fold(text) not in results:
+        _warn_of_cmc(subject, field)
     coverage = output.coverage._replace(distribution="")  # the shape is that of the result alone
     aligned = Output(name, term._replace(node=node), output.axes, span, coverage=coverage)
     difference = Output(
@@ -128,3 +131,15 @@ def _own(subject: Subject, output: Output, text: Scalar, results: Collection[str
         tolerance=output.tolerance,
     )
     return OwnReference(name, aligned, difference, fold(text) if fold(text) in results else "")
+
+
+def _warn_of_cmc(subject: Subject, formula: Expression) -> None:
+    """A CMC belongs to a result as it is stated, and not to the value that a formula takes."""
+    declared = subject.scope.document.declared.results
+    options = declared.items() if isinstance(declared, Mapping) else ()
+    with_cmc = {fold(name) for name, each in options if each and each.cmc is not None} - {fold(subject.name)}
+    for used in free_names(formula):
+        if fold(used.name) in with_cmc:
+            message = f"the comparison leaves out the CMC of `{used.span.text}`, which stands in a formula here"
+            suggestion = "Make this formula a result with a `cmc` of its own, and compare with that."
+            subject.scope.diagnostics.warn("cmc-left-out", used.span, message, suggestion)

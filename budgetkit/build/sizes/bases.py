@@ -31,7 +31,8 @@ from budgetkit.stats.arrays import Array
 _TWO_ENDS = regex(r"(.*?[0-9].*?)(?:\s+(?:to|bis)\s+|\s*(?:…|\.\.\.?)\s*|(?<![eE/^])\s?-\s?(?=[0-9]))(.+)")
 _SYMMETRIC = regex(r"(?:±|\+/?-)\s*(.+)")
 _OVER_RANGE = 1.25  # many meters read 20 % beyond the end of a range
-_MUCH_LARGER = 5
+_LARGER = 1 + 1e-9  # what is equal on paper stays so in any unit
+_MUCH_LARGER = 5 * _LARGER
 _MOST_READINGS = 4  # that fixes offer
 
 
@@ -74,7 +75,7 @@ def _dwarfs(other: Owner, owner: Owner) -> Array:
 
     Near the zero of a calibration every correction is larger than the value, so the other must also exceed its end.
     """
-    return (other.magnitude > _MUCH_LARGER * owner.magnitude) & (other.magnitude > owner.largest)
+    return (other.magnitude > _MUCH_LARGER * owner.magnitude) & (other.magnitude > _LARGER * owner.largest)
 
 
 def _magnitude(term: Term) -> Term:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from budgetkit.model.model import Output
+from budgetkit.model.nodes import flat
 from budgetkit.stats.arrays import Array
 
 _GRID = 401
@@ -13,6 +14,7 @@ _MIDDLE = _GRID // 2
 _PIECE = 65_536
 _BINS = 80
 _WHOLE_GRID = 2001
+_FEW_TRIALS = 20  # where about m of n trials outweigh all others, the kurtosis is n/m
 
 
 class Watched(NamedTuple):
@@ -74,7 +76,7 @@ class Summary:
         self.centre, self.scale = np.full((2, size), np.nan)
         self._powers, self._quantiles = np.zeros((size, 4)), np.zeros((size, len(self._grid)))
         self._batch_sums, self._batch_squares = np.zeros((2, size, 6))
-        self._inside_gum = np.zeros(size)
+        self._inside_gum, self._inside_cmc = np.zeros((2, size))
         self._conforming, self._classes = np.zeros(size), np.zeros((size, len(output.classes)))
         self.keeps_histogram = keeps_histogram and not output.axes
         self.histogram: tuple[Array, Array] | None = None
@@ -125,6 +127,10 @@ class Summary:
 
         inside = (samples >= self.watched.gum_low[rows, None]) & (samples <= self.watched.gum_high[rows, None])
         self._inside_gum[rows] += [np.count_nonzero(row) for row in inside]
+        if self.output.cmc is not None:
+            value = flat(self.output.node.estimate, self.output.axes)
+            low, high = np.broadcast_to([value - self.output.cmc, value + self.output.cmc], (2, self.output.size, 1))
+            self._inside_cmc[rows] += meets(low, high).sum(1)
         if self.output.requirement:
             self._conforming[rows] += meets(*self.output.requirement.limits).sum(1)
         taken = np.zeros(samples.shape if self.output.classes else 0, bool)
@@ -152,8 +158,14 @@ class Summary:
             (m3 - 3 * m1 * m2 + 2 * m1**3) / spread**1.5,
             (m4 - 4 * m1 * m3 + 6 * m1**2 * m2 - 3 * m1**4) / spread**2 - 3,
         )
-        mean, u, skewness, kurtosis = (np.where(self.least_dof > order, x, np.nan) for order, x in enumerate(found, 1))
+        orders = np.where(self._has_runaways(found[1], found[3]), 0, self.least_dof)
+        mean, u, skewness, kurtosis = (np.where(orders > order, x, np.nan) for order, x in enumerate(found, 1))
         return mean, u, skewness, kurtosis
+
+    def _has_runaways(self, u: Array, kurtosis: Array) -> Array:
+        """Whether a few trials make u wider than the whole interval. Another seed would then give quite another u."""
+        low, high = self.interval(shortest=False)
+        return (high > low) & (u > high - low) & (kurtosis > self.trials / _FEW_TRIALS)
 
     def _ends(self) -> tuple[Array, Array]:
         ends = self.centre[:, None] + self.scale[:, None] * self._quantiles[:, : 2 * _GRID] / self.trials[:, None]
@@ -187,6 +199,10 @@ class Summary:
 
     def inside_gum(self) -> Array:
         return self._inside_gum / self.trials
+
+    def inside_cmc(self) -> Array:
+        """The share of the trials that lie no further from the value than its CMC."""
+        return self._inside_cmc / self.trials
 
     def conforming(self) -> Array:
         return self._conforming / self.trials

@@ -35,7 +35,7 @@ monte_carlo:
   trials: "{count} Versuche"
   adaptive_trials: "{count} Versuche, adaptiv"
   moments: Monte-Carlo-Momente
-  no_variance: "es gibt kein u: eine t-Verteilung mit höchstens zwei Freiheitsgraden hat keine Varianz"
+  no_variance: "es gibt kein u: die Ausläufer sind zu lang, wie bei einer t-Verteilung mit höchstens zwei Freiheitsgraden"
   mean: Mittelwert {mean}
   skewness: Schiefe {number}
   excess_kurtosis: Exzess {number}

@@ -39,7 +39,7 @@ monte_carlo:
   trials: "{count} trials"
   adaptive_trials: "{count} adaptive trials"
   moments: Monte Carlo moments
-  no_variance: "there is no u: a t distribution with two degrees of freedom or fewer has no variance"
+  no_variance: "there is no u: the tails are too long, as those of a t distribution with two degrees of freedom or fewer are"
   mean: mean {mean}
   skewness: skewness {number}
   excess_kurtosis: excess kurtosis {number}

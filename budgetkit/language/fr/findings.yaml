@@ -34,7 +34,7 @@ monte_carlo:
   trials: "{count} tirages"
   adaptive_trials: "{count} tirages, procédure adaptative"
   moments: Moments de Monte-Carlo
-  no_variance: "u n'existe pas : une loi de t à deux degrés de liberté ou moins n'a pas de variance"
+  no_variance: "u n'existe pas : les queues sont trop longues, comme celles d'une loi de t à deux degrés de liberté ou moins"
   mean: moyenne {mean}
   skewness: asymétrie {number}
   excess_kurtosis: excès d'aplatissement {number}

@@ -1,4 +1,4 @@
-"""Doubts where a result drops the worst case or the second order of a budget that it draws on."""
+"""Doubts where a result drops the worst case or the second order of a budget that it draws on, or its own."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
@@ -24,10 +24,28 @@ def dropped_in_chain(model: Model, results: Sequence[Propagation], imports: Impo
     for result in results:
         if sources := _dropped(model, result, "second-order", imports):
             yield _second_order_doubt(model, result, sources)
+        if _has_idle_second_order(result):
+            yield _idle_second_order_doubt(model, result.output)
         if sources := _dropped(model, result, "worst-case", imports):
             without_worst_case[result.output] = sources
     if without_worst_case:
         yield _worst_case_doubt(model, without_worst_case)
+
+
+def _has_idle_second_order(result: Propagation) -> bool:
+    """The worst case has only first-order terms, whatever the result asks for."""
+    if not (result.methods[0] == "worst-case" and result.output.second_order and result.worst_case):
+        return False
+    return bool((_added_variance("second-order", result) > _NEGLIGIBLE * result.worst_case.u_max[:, None] ** 2).any())
+
+
+def _idle_second_order_doubt(model: Model, output: Output) -> Diagnostic:
+    def propose() -> Iterator[Proposal]:
+        yield Proposal("Keep the second-order terms, and only show the worst case", stating_by(model, "gum"))
+        yield Proposal("Leave the second-order terms out", _with_second_order(model, output, False))
+
+    message = f"`{output.name}` asks for second-order terms, but the worst case that states it has none"
+    return doubt("second-order-dropped", output.span, message, "Choose one of the two.", propose)
 
 
 def _dropped(model: Model, result: Propagation, refinement: Refinement, imports: Imports) -> list[Input]:

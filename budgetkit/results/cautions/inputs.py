@@ -10,7 +10,7 @@ from budgetkit.model.nodes import element_name
 from budgetkit.results.cautions.joint import joint_doubts
 from budgetkit.results.cautions.sharing import sharing_doubts
 from budgetkit.results.propagation import Propagation
-from budgetkit.stats.student import probability_below
+from budgetkit.stats.student import coverage_factors, probability_below
 
 
 def cautions(propagations: Sequence[Propagation], methods: Sequence[str]) -> Iterator[Diagnostic]:
@@ -83,13 +83,14 @@ def _hidden_inputs(propagations: Sequence[Propagation]) -> Iterator[Diagnostic]:
 
 def _few_dof(propagation: Propagation) -> Iterator[Diagnostic]:
     k = propagation.output.coverage.k
-    if (
-        k
-        and k > 1
-        and propagation.methods[0] in ("gum", "worst-case")
-        and (dof := float(propagation.whole_dof.min())) < 10
-    ):
-        name = _name(propagation, int(propagation.whole_dof.min(1).argmin()))
+    if not (k and k > 1 and propagation.methods[0] in ("gum", "worst-case") and propagation.whole_dof.min() < 10):
+        return
+    whole_dof = propagation.whole_dof
+    if (cmc := propagation.output.cmc) is not None:
+        is_made_up_for = cmc >= coverage_factors(propagation.probability, whole_dof) * propagation.u
+        whole_dof = np.where(is_made_up_for, np.inf, whole_dof)
+    if (dof := float(whole_dof.min())) < 10:
+        name = _name(propagation, int(whole_dof.min(1).argmin()))
         covered = 100 * (2 * probability_below(k, dof) - 1)
         message = f"`{name}` has only {dof:.3g} effective degrees of freedom, so k = {k:g} covers about {covered:.0f} %"
         yield warning(

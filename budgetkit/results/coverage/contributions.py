@@ -53,24 +53,24 @@ def _of_case(array: Array, element: int, case: int) -> Array:
     return array[element, :, case if array.shape[-1] > 1 else 0]
 
 
-def _shape_of(component: Component, element: int, case: int) -> Shape:
+def _shape_of(component: Component, dof: float, element: int, case: int) -> Shape:
     """A normal error whose size has few degrees of freedom is a t (JCGM 100, G.3)."""
     if component.distribution in ("normal", "t"):
-        dof = _at(component.dof, element, case)
         return Shape("t", dof) if dof < 1e9 else NORMAL
     return Shape(component.distribution, _at(component.shape, element, case), _at(component.averaged, element, case))
 
 
 def _entries(terms: Linearised, element: int, case: int) -> Iterator[_Entry]:
     errors = terms.errors
-    t, correlated = (_of_case(array, element, case) for array in (terms.t, terms.correlated))
+    t, correlated, dof = (_of_case(array, element, case) for array in (terms.t, terms.correlated, terms.dof))
     for component, part in terms.parts:
         is_pooled = is_scaled_by_pool(component, errors.block_of.get(component))
         for entry in (part.start + np.flatnonzero(t[part])).tolist():
             column = int(terms.columns[element, entry])
             own, size = column - component.first_column, float(t[entry])
             pool = int(errors.pool[column]) if is_pooled else -1
-            yield _Entry(component, own, _shape_of(component, own, case), size, size * float(correlated[entry]), pool)
+            shape = _shape_of(component, float(dof[entry]), own, case)
+            yield _Entry(component, own, shape, size, size * float(correlated[entry]), pool)
 
 
 def _correlated_sets(terms: Linearised, entries: Sequence[_Entry]) -> Iterator[tuple[list[_Entry], Array]]:

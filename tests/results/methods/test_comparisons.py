@@ -89,3 +89,9 @@ def test_every_test_point(evaluate):
 ])  # fmt: skip
 def test_a_reference_that_is_unclear(refusal, reference, told):
     assert told in refusal(SHARED % reference).diagnostics[0].message
+
+
+def test_a_cmc_that_a_formula_leaves_out_gets_a_warning(evaluate):
+    text = SHARED.replace("{unit: kg}", "{cmc: 20 mg}")
+    assert [each["code"] for each in evaluate(text % "second + 1 mg")["warnings"]] == ["cmc-left-out"]
+    assert not evaluate(text % "second")["warnings"]

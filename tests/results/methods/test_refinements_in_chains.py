@@ -114,3 +114,43 @@ def test_one_case_of_a_batch_can_raise_the_doubt(write, cli, standard, last_gain
     write("quantities: {x: {from: standard.yaml}, gain: 0.001, c: 0(1)}\nmodel: {y: gain * x + c}")
     write("gain\n" + "0.001\n" * 40 + f"{last_gain}\n", "cases.csv")
     assert ("-dropped]" in cli("batch", "budget.yaml", "cases.csv", "--method", "gum").err) is has_doubt
+
+
+OWN_UNKNOWN = """
+methods: [worst-case]
+quantities: {x: {from: standard.yaml}, z: {from: %s}, d: 1.00(5), e: 1.00(5)}
+correlations: [{between: [d, e], r: unknown}]
+model: {y: x + z + d + e}
+"""
+
+
+def test_an_unknown_r_of_ones_own_does_not_close_an_imported_worst_case(write, result):
+    write(WORST, "standard.yaml")
+    write(WORST, "other.yaml")
+    assert result(OWN_UNKNOWN % "other.yaml", None)["stated"]["u"] == pytest.approx(math.hypot(0.2, 0.2, 0.1))
+    assert result(OWN_UNKNOWN % "standard.yaml", None)["stated"]["u"] == pytest.approx(math.hypot(0.4, 0.1))
+
+
+def test_an_import_with_an_unknown_r_leaves_only_that_open(write, result):
+    write(WORST, "standard.yaml")
+    write(WORST.replace("a + b", "a + b + c").replace("{a:", "{c: 1.0(1), a:") + UNKNOWN, "other.yaml")
+    assert result(OWN_UNKNOWN % "other.yaml", None)["stated"]["u"] == pytest.approx(math.hypot(0.2, 0.2, 0.1, 0.1))
+
+
+def test_imported_worst_cases_that_share_an_error_are_one_open_set(write, result):
+    write("quantities: {s: 1.0(1)}\n", "common.yaml")
+    for name in ("standard.yaml", "other.yaml"):
+        write("methods: [worst-case]\nquantities: {s: {from: common.yaml}, a: 1.0(1)}\nmodel: {x: s + a}\n", name)
+    assert result(OWN_UNKNOWN % "other.yaml", None)["stated"]["u"] == pytest.approx(math.hypot(0.4, 0.1))
+
+
+def test_the_worst_case_has_no_second_order(settled):
+    assert settled(SECOND + "methods: [worst-case]\n") == ("second-order-dropped", pytest.approx([U_SECOND, 1]))
+
+
+def test_the_fixes_for_a_comparison_show_its_score(write, objections):
+    write(WORST, "standard.yaml")
+    text = "quantities: {x: {from: standard.yaml}, mine: 3.4}\nresults: {mine: {compare_with: x}}\n"
+    (found,) = objections(text)
+    scores = [fix["title"].rpartition("En of mine = ")[2] for fix in found["fixes"]]
+    assert scores == ["1.00", f"{math.sqrt(2):.2f}"]
