@@ -1,6 +1,6 @@
 """Many cases of one budget, cut into jobs. The cuts depend on the input alone, so a batch can go on from any."""
 
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import chain, groupby, islice
@@ -20,6 +20,7 @@ from budgetkit.results.fixes import with_fixes
 _MOST_TOGETHER = 1000  # where each case gets a text of its own
 _NUMBERS_TOGETHER = 1_000_000
 _MOST_ALONE = 8
+_MOST_TRIED = 10  # cases, on a budget whose own numbers are refused
 
 
 def _shape(case: Case | Alike) -> object:
@@ -70,23 +71,30 @@ class Batch:
     def jobs(self, cases: Cases, wanted: str, *, certifies: bool = False) -> Iterator[Job]:
         """A certificate needs each case to be evaluated alone, and the files of the lab."""
         each = map(self._located, cases.each)
-        first = next(each)
+        first = list(islice(each, 1 if self.model else _MOST_TRIED))
         if self.model is None:
-            self._refuse_unless_mended(next(singly([first])))
-        return self._jobs(chain([first], each), wanted, certifies)
+            self._refuse_unless_mended(islice(singly(first), _MOST_TRIED))
+        return self._jobs(chain(first, each), wanted, certifies)
 
     def _located(self, case: Case | Alike) -> Case | Alike:
         has_file = isinstance(case, Case) and case.folder and _names_a_file(case, self.tree)
         return case.located(self.tree, self.path) if isinstance(case, Case) and has_file else case
 
-    def _refuse_unless_mended(self, first: Case) -> None:
-        """An error that the first case does not mend is one of the budget, and stops the batch."""
-        changes = [*self.common, *first.changes(self.tree)]
-        try:
-            build(self.path, self.files, changes, self.tree)
-        except BudgetError as again:
-            if set(again.diagnostics) & set(self._failure.diagnostics) and not first.errors:
-                raise BudgetError(with_fixes(again.diagnostics, self.path, self.files, changes)) from None
+    def _refuse_unless_mended(self, first: Iterable[Case]) -> None:
+        """An error that none of the first cases mends is one of the budget, and stops the batch."""
+        unmended = []
+        for case in first:
+            changes = [*self.common, *case.changes(self.tree)]
+            try:
+                build(self.path, self.files, changes, self.tree)
+                return
+            except BudgetError as again:
+                if set(again.diagnostics) & set(self._failure.diagnostics) and not case.errors:
+                    unmended.append((again.diagnostics, changes))
+                elif not unmended:
+                    return
+        diagnostics, changes = unmended[0]
+        raise BudgetError(with_fixes(diagnostics, self.path, self.files, changes))
 
     def _jobs(self, each: Iterator[Case | Alike], wanted: str, certifies: bool) -> Iterator[Job]:
         together = self._together(wanted)

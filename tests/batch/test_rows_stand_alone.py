@@ -1,6 +1,7 @@
 """A row of a batch, or an element of an array, does not depend on its neighbours. All data are synthetic."""
 
 import csv
+import json
 import math
 
 import pytest
@@ -73,3 +74,10 @@ def test_a_shared_error_with_divisors_of_two_distributions_is_a_doubt(objections
     """
     (doubt,) = objections(text)
     assert (doubt["code"], len(doubt["fixes"])) == ("divisors", 2)
+
+
+def test_a_first_row_with_the_fault_of_the_file_does_not_stop_the_others(cli, write):
+    budget = write("methods: [gum]\nquantities: {x: {value: 0, uncertainty: 0.1}}\nmodel: {y: 1 / x}\n")
+    ran = cli("batch", budget, write("name,x\na,0\nb,4\n", "cases.csv"), "--format", "json")
+    first, second = json.loads(ran.out)["cases"]
+    assert (ran.status, "results" in first, second["results"]["y"]["value"]) == (2, False, 0.25)

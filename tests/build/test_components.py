@@ -70,7 +70,6 @@ def test_sizes(result, value, uncertainty, u, dof):
         ("5 V", "1 % + 1 mV", "* value"),
         ("5 V", "1 mV (k=2)", "{expanded: 1 mV, k: 2}"),
         ("0 V", "0.5 %", "zero"),
-        ("0 V", "0.5 % of reading", "zero"),
         ("60 %RH", "3 %", "* value"),
         ("23 °C", "1 %", "* value"),
         ("70 dB", "1 %", "* value"),

@@ -32,11 +32,7 @@ Invariant = Callable[[Bench, Recipe, Pick], Pair | None]  # None where it does n
 
 _ABOUT_TEMPERATURE = frozenset({"temperature", "temperature-or-difference"})
 # Kelvin has no offset to lose, so a correction that is not marked as a difference is unclear on the other scales alone.
-# A share of a quantity that is named leaves no room for the question which one is the reading.
-_EXCUSED = {
-    Topic.SCALES: _ABOUT_TEMPERATURE,
-    Topic.NAMES: frozenset({"which-reading"}),
-}
+_EXCUSED = {Topic.SCALES: _ABOUT_TEMPERATURE}
 
 
 def _is_simulated(draft: Draft) -> bool:
@@ -45,6 +41,11 @@ def _is_simulated(draft: Draft) -> bool:
 
 def _refusal(messages: str) -> Outcome:
     return Outcome({}, frozenset(re.findall(r"error: .*\[([\w-]+)\]", messages)), said=messages)
+
+
+def _refuses_what_is_doubted(one: Outcome, other: Outcome) -> bool:
+    """Both ask whether a value is a temperature. A quantity that is unclear as a whole is refused."""
+    return one.refusals == {"temperature"} and "temperature-or-difference" in other.doubts
 
 
 def _with_other_draws(draft: Draft, pair: Pair) -> Pair:
@@ -67,8 +68,8 @@ def respelt(topic: Topic, bench: Bench, recipe: Recipe, pick: Pick) -> Pair | No
         if (twin_files := twin.written()) != files:
             one, other = bench.run("one", draft, files), bench.run("other", twin, twin_files)
             pair = Pair(one, other, _EXCUSED.get(topic, frozenset()))
-            if all(_ABOUT_TEMPERATURE & (side.refusals | side.doubts) for side in (one, other)):
-                return None  # both ask the same question, though one may refuse where the other doubts
+            if _refuses_what_is_doubted(one, other) or _refuses_what_is_doubted(other, one):
+                return None
             return pair if topic in (Topic.UNITS, Topic.BARE, Topic.SCALES) else _with_other_draws(draft, pair)
     return None
 
@@ -82,14 +83,14 @@ def element(bench: Bench, recipe: Recipe, pick: Pick) -> Pair | None:
     whole, alone = bench.run("one", draft), bench.run("other", recipe.draft(View(point=point)))
     others = set(draft.points) - {point}
     kept = {(name, labels - {point}): each for (name, labels), each in whole.results.items() if not labels & others}
+    if _refuses_what_is_doubted(alone, whole):
+        return None
     if (whole.refusals or whole.doubts) and not alone.refusals:
         # The message may be about another point. Then that point, alone, must get it too.
         rest = [bench.run("rest", recipe.draft(View(point=other))) for other in sorted(others)]
-        if whole.refusals & frozenset().union(*(each.refusals for each in rest)):
+        if any(whole.refusals & each.refusals or _refuses_what_is_doubted(each, whole) for each in rest):
             return None
         whole = whole._replace(doubts=whole.doubts.difference(*(each.doubts - alone.doubts for each in rest)))
-    # A reading of 0 looks like a correction, unless the other points show what it is. The numbers are the same.
-    alone = alone._replace(doubts=alone.doubts - ({"which-reading"} - whole.doubts))
     # An error that the points share cannot have another distribution at each. One point alone has no such trouble.
     return _with_other_draws(draft, Pair(whole._replace(results=kept), alone, frozenset({"conflict", "divisors"})))
 

@@ -128,7 +128,14 @@ def _labels_and_numbers(
         return labels, np.array(list(map(float, labels))), unit or PLAIN
     if not stated and any(map(looks_like_date, labels)):
         return labels, None, PLAIN
-    numbers = []
+    return _read_one_by_one(scope, typed, notation, stated, heading_unit, place)
+
+
+def _read_one_by_one(
+    scope: Scope, typed: Sequence[str], notation: Notation, stated: Unit | None, heading_unit: Unit | None,
+    place: Callable[[str], Place],
+) -> tuple[list[str], Array | None, Unit]:  # fmt: skip
+    labels, numbers, unit = list(map(str, typed)), [], stated or heading_unit
     for at, text in enumerate(typed):
         where = text if isinstance(text, Scalar) else scope.document.tree.span
         number = label_number(text, notation, scope.dialect, place(text) if at < 50 else where)
