@@ -166,6 +166,16 @@ class Fix(NamedTuple):
 
 
 Propose = Callable[[], Iterable[Proposal]]
+Rebuild = Callable[[Sequence[Edit]], Any]  # the model after these edits, or None where they are refused
+
+
+class LookingAhead(NamedTuple):
+    """Makes proposals that depend on what an edit would do. Whoever asks for them lends the means to see that."""
+
+    propose: Callable[[Rebuild], Iterable[Proposal]]
+
+
+Proposer = Propose | LookingAhead
 
 
 def replacing(place: Place, readings: Mapping[str, str]) -> Propose:
@@ -176,20 +186,20 @@ def replacing(place: Place, readings: Mapping[str, str]) -> Propose:
     return lambda: [Proposal(title, [Edit(span, text)]) for title, text in readings.items()]
 
 
-class _Proposer:
-    """Makes proposals on demand. It plays no part in comparing diagnostics, and stays behind when one is pickled."""
+class _Held:
+    """Holds a proposer. It plays no part in comparing diagnostics, and stays behind when one is pickled."""
 
-    def __init__(self, propose: Propose | None = None) -> None:
+    def __init__(self, propose: Proposer | None = None) -> None:
         self.propose = propose
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Proposer)
+        return isinstance(other, _Held)
 
     def __hash__(self) -> int:
         return 0
 
     def __reduce__(self) -> tuple[type, tuple[()]]:
-        return _Proposer, ()
+        return _Held, ()
 
 
 class Diagnostic(NamedTuple):
@@ -206,7 +216,7 @@ class Diagnostic(NamedTuple):
     notes: tuple[tuple[str, Position], ...] = ()
     doubt: bool = False
     fixes: tuple[Fix, ...] = ()
-    proposer: _Proposer = _Proposer()
+    proposer: _Held = _Held()
 
     @property
     def file(self) -> str:
@@ -219,9 +229,19 @@ class Diagnostic(NamedTuple):
     def noting(self, note: str, place: Place) -> "Diagnostic":
         return self._replace(notes=(*self.notes, (note, position_of(place))))
 
-    def proposing(self, propose: Propose | None) -> "Diagnostic":
-        """`propose` gives one proposal for each reading, the likeliest first. `results.fixes` tries them."""
-        return self._replace(proposer=_Proposer(propose))
+    def proposing(self, propose: Proposer | None) -> "Diagnostic":
+        """`propose` gives one proposal for each reading, the likeliest first. `rerun.fixes` tries them."""
+        return self._replace(proposer=_Held(propose))
+
+    @property
+    def has_proposals(self) -> bool:
+        return self.proposer.propose is not None
+
+    def proposals(self, rebuild: Rebuild) -> Iterable[Proposal]:
+        propose = self.proposer.propose
+        if isinstance(propose, LookingAhead):
+            return propose.propose(rebuild)
+        return propose() if propose else ()
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -267,17 +287,17 @@ class BudgetError(Exception):
         return BudgetError(diagnostic.noting(note, place) for diagnostic in self.diagnostics)
 
 
-def error(code: str, place: Place, message: str, suggestion: str = "", propose: Propose | None = None) -> BudgetError:
+def error(code: str, place: Place, message: str, suggestion: str = "", propose: Proposer | None = None) -> BudgetError:
     """For input that has no meaning, or that is new and has two."""
     return BudgetError([Diagnostic("error", code, message, suggestion, position_of(place)).proposing(propose)])
 
 
-def warning(code: str, place: Place, message: str, suggestion: str = "", propose: Propose | None = None) -> Diagnostic:
+def warning(code: str, place: Place, message: str, suggestion: str = "", propose: Proposer | None = None) -> Diagnostic:
     """The numbers are what was asked for, and the reader should know their limits."""
     return Diagnostic("warning", code, message, suggestion, position_of(place)).proposing(propose)
 
 
-def doubt(code: str, place: Place, message: str, suggestion: str, propose: Propose | None = None) -> Diagnostic:
+def doubt(code: str, place: Place, message: str, suggestion: str, propose: Proposer | None = None) -> Diagnostic:
     """The input has a meaning, but its author may well have meant another. The file must be able to settle it."""
     return warning(code, place, message, suggestion, propose)._replace(doubt=True)
 

@@ -31,7 +31,7 @@ from budgetkit.reports.content import sections
 from budgetkit.reports.export import csv_text
 from budgetkit.reports.render import html, text
 from budgetkit.reports.style import Style
-from budgetkit.results import fixes
+from budgetkit.rerun import fixes
 from budgetkit.results.evaluation import Effort, Evaluation
 from budgetkit.results.records.json_text import pieces
 from budgetkit.results.records.record import evaluation_record
@@ -320,7 +320,7 @@ def accepts(name, seed):
         assert str(refusal), typed
         for found in refusal.diagnostics:
             with np.errstate(all="ignore"), suppress(BudgetError):
-                list(found.proposer.propose() if found.proposer.propose else ())
+                list(found.proposals(lambda edits: None))
         return False
     except Exception as failure:
         failure.add_note(f"seed {seed}: {typed}")

@@ -16,7 +16,7 @@ import pytest
 from budgetkit import explanations, limits
 from budgetkit.diagnostics import Fix
 from budgetkit.document.editing import fixed_bytes
-from budgetkit.results.fixes import replacements_in
+from budgetkit.rerun.fixes import replacements_in
 from tests.generate import GENERATED
 from tests.support import ROOT, git
 

@@ -12,7 +12,7 @@ from budgetkit.files import Files
 from budgetkit.formula.names import keyword
 from budgetkit.model.model import Model
 from budgetkit.reports.notes import RunNotes
-from budgetkit.results import fixes
+from budgetkit.rerun import fixes
 
 Changes = Mapping[str, object]
 Methods = Sequence[str] | None

@@ -12,8 +12,8 @@ from budgetkit.api.results import ArrayResult, Result, array_of, result_of
 from budgetkit.diagnostics import Position, error
 from budgetkit.model.element_names import known_spelling
 from budgetkit.reports.notes import RunNotes
+from budgetkit.rerun import fixes
 from budgetkit.results import evaluation as internal
-from budgetkit.results import fixes
 from budgetkit.results.records.json_text import whole
 from budgetkit.results.records.record import evaluation_record
 

@@ -10,7 +10,7 @@ from budgetkit.document.changes import Change, setting
 from budgetkit.files import Bundle
 from budgetkit.formula.numbers import unambiguous
 from budgetkit.model.model import Model
-from budgetkit.results import fixes
+from budgetkit.rerun import fixes
 
 
 class Origin(NamedTuple):

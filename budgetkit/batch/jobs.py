@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from budgetkit.batch.cases import Alike, Case
 from budgetkit.batch.columns import Columns, columns_of
-from budgetkit.build.passes import build
 from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog
 from budgetkit.document.changes import Change
 from budgetkit.document.loading import read_tree
@@ -14,6 +13,7 @@ from budgetkit.document.nodes import Varying
 from budgetkit.files import Bundle
 from budgetkit.formula.units import Unit
 from budgetkit.model.nodes import OneCaseAtATime
+from budgetkit.rerun.budget import Rerun
 from budgetkit.results.evaluation import Effort, Evaluation
 from budgetkit.results.result import Result
 from budgetkit.results.rounding import parts
@@ -106,11 +106,12 @@ class _Worker:
     def __init__(self, job: Job) -> None:
         self.job, self.path, self.read = job, job.files.spelt_here(job.path), DiagnosticLog()
         self.tree = read_tree(self.path, job.files, self.read)
+        self.budget = Rerun(self.path, job.files, job.common, self.tree)
 
     def _evaluated(self, changes: Sequence[Change], count: int) -> Evaluation:
         diagnostics = DiagnosticLog()
         diagnostics.warnings += self.read.warnings
-        model = build(self.path, self.job.files, [*self.job.common, *changes], self.tree, diagnostics)
+        model = self.budget.model(changes, diagnostics)
         if count > 1 and model.methods != ["gum"]:
             raise OneCaseAtATime
         return Evaluation(model, count, Effort(self.job.threads))

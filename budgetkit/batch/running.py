@@ -2,20 +2,21 @@
 
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain, groupby, islice
 
 from budgetkit.batch import workers
 from budgetkit.batch.cases import BLOCK, Alike, Case, Cases, singly
 from budgetkit.batch.jobs import Job, can_be_joined
-from budgetkit.build.passes import build
 from budgetkit.diagnostics import BudgetError, Diagnostic
 from budgetkit.document.changes import Change, located
 from budgetkit.document.nodes import Map
 from budgetkit.files import Bundle, Files
 from budgetkit.machine import cores
 from budgetkit.model.model import Model
-from budgetkit.results.fixes import with_fixes
+from budgetkit.rerun.budget import Rerun
+from budgetkit.rerun.fixes import with_fixes
 
 _MOST_TOGETHER = 1000  # where each case gets a text of its own
 _NUMBERS_TOGETHER = 1_000_000
@@ -52,8 +53,9 @@ class Batch:
         self.model: Model | None = None
         self._failure = BudgetError([])
         self._joins: dict[object, bool] = {}
+        self._budget = Rerun(path, files, self.common, tree)
         try:
-            self.model = build(path, files, self.common, tree)
+            self.model = self._budget.model()
         except BudgetError as failure:
             self._failure = failure
 
@@ -84,9 +86,9 @@ class Batch:
         """An error that none of the first cases mends is one of the budget, and stops the batch."""
         unmended = []
         for case in first:
-            changes = [*self.common, *case.changes(self.tree)]
+            changes = case.changes(self.tree)
             try:
-                build(self.path, self.files, changes, self.tree)
+                self._budget.model(changes)
                 return
             except BudgetError as again:
                 if set(again.diagnostics) & set(self._failure.diagnostics) and not case.errors:
@@ -94,7 +96,7 @@ class Batch:
                 elif not unmended:
                     return
         diagnostics, changes = unmended[0]
-        raise BudgetError(with_fixes(diagnostics, self.path, self.files, changes))
+        raise BudgetError(with_fixes(diagnostics, self.path, self.files, [*self.common, *changes]))
 
     def _jobs(self, each: Iterator[Case | Alike], wanted: str, certifies: bool) -> Iterator[Job]:
         together = self._together(wanted)
@@ -134,7 +136,7 @@ class Batch:
         for case in [cases.case(0)] if isinstance(cases, Alike) else cases:
             if not self.model or case.scenario or _names_a_file(case, self.tree):
                 with suppress(BudgetError):  # the worker reports it
-                    model = build(self.path, files, [*self.common, *case.changes(self.tree)], self.tree)
+                    model = replace(self._budget, files=files).model(case.changes(self.tree))
                     if certifies:
                         from budgetkit.document.laboratory import laboratory_of
 

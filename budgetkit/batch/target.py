@@ -6,7 +6,6 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import NamedTuple
 
 from budgetkit.batch.cases import Setting
-from budgetkit.build.passes import build
 from budgetkit.compile.graph import times
 from budgetkit.compile.terms import factor_between
 from budgetkit.diagnostics import BudgetError, Text, did_you_mean, error, listing
@@ -17,6 +16,7 @@ from budgetkit.files import Files
 from budgetkit.formula.fields import Amount, Dialect, read_amount, read_field
 from budgetkit.formula.names import fold
 from budgetkit.model.element_names import known_spelling
+from budgetkit.rerun.budget import Rerun
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.result import Result
 
@@ -55,15 +55,9 @@ class Search:
     def __init__(
         self, path: str, files: Files, tree: Map, common: Sequence[Change], varied: Text, result: Text | None
     ) -> None:
-        self.path, self.files, self.tree, self.common, self.varied, self.wanted = (
-            path,
-            files,
-            tree,
-            common,
-            varied,
-            result,
-        )
-        self.model = build(path, files, common, tree)
+        self.budget = Rerun(path, files, common, tree)
+        self.varied, self.wanted = varied, result
+        self.model = self.budget.model()
         self.dialect: Dialect = self.model.dialect
         place, stated = changes.stated_at(self.model.document.tree, varied)
         self.place, self.is_size = place, ".uncertainty" in place
@@ -76,7 +70,7 @@ class Search:
 
     def results(self, x: float) -> list[Result]:
         change = changes.setting("--vary", self.place, Setting(self.place, self.unit, x).value)
-        model = build(self.path, self.files, [*self.common, change], self.tree)
+        model = self.budget.model([change])
         found = list(Evaluation(model.by_first_method()).results.values())
         if self.wanted is None:
             return found

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
 
 import numpy as np
 
@@ -19,7 +18,7 @@ from budgetkit.compile.doubts import ledger
 from budgetkit.compile.doubts.statements import Purpose
 from budgetkit.compile.graph import Graph
 from budgetkit.compile.numerical import expression_of, without_units
-from budgetkit.diagnostics import BudgetError, DiagnosticLog, Edit, already_reported, edited, error
+from budgetkit.diagnostics import DiagnosticLog, already_reported, error
 from budgetkit.document import schema
 from budgetkit.document.changes import Change
 from budgetkit.document.loading import Document, declare, read_tree
@@ -45,7 +44,7 @@ def build(
     model = None
     with diagnostics.collecting(), np.errstate(all="ignore"):
         document = declare(path, tree or read_tree(path, files, diagnostics), diagnostics, changes)
-        chain = _Chain(Graph(diagnostics, partial(_can_build, path, files, changes)), LibraryCache(files, diagnostics))
+        chain = _Chain(Graph(diagnostics), LibraryCache(files, diagnostics))
         top = chain.built(document)
         model = top.model(changes)
         if any(id(change.value) not in top.scope.varied for change in changes if isinstance(change.value, Varying)):
@@ -53,17 +52,6 @@ def build(
     diagnostics.raise_errors()
     assert model
     return model
-
-
-def _can_build(path: str, files: Files, changes: Sequence[Change], edits: Sequence[Edit]) -> bool:
-    if not edits:
-        return False
-    source = edits[0].span.source
-    try:
-        build(path, Files(files.contents | {source.name: edited(source.text, edits).encode()}), changes)
-    except BudgetError:
-        return False
-    return True
 
 
 class _Chain:

@@ -26,7 +26,7 @@ from budgetkit.reports import formats
 from budgetkit.reports.batches.certificates import Order, Register
 from budgetkit.reports.batches.pieces import STREAMED, Layout, Piece, piece_of
 from budgetkit.reports.batches.stream import Stream
-from budgetkit.results.fixes import with_fixes
+from budgetkit.rerun.fixes import with_fixes
 from budgetkit.version import __version__
 
 if TYPE_CHECKING:

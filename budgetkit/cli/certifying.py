@@ -13,7 +13,7 @@ from budgetkit.document.laboratory import laboratory_of, language_for, starting_
 from budgetkit.files import Files
 from budgetkit.reports import formats
 from budgetkit.reports.certificate.writing import certificate_of
-from budgetkit.results import fixes
+from budgetkit.rerun import fixes
 from budgetkit.results.evaluation import Effort
 
 

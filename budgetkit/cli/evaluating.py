@@ -14,7 +14,7 @@ from budgetkit.language import ENGLISH
 from budgetkit.reports import formats, writing
 from budgetkit.reports.notes import RunNotes
 from budgetkit.reports.style import PLAIN, Style, check_style
-from budgetkit.results import fixes
+from budgetkit.rerun import fixes
 from budgetkit.results.evaluation import Effort, Evaluation
 
 

@@ -1,7 +1,7 @@
 """Makes the nodes of one graph, each evaluated at the estimates as soon as it exists."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
 from functools import reduce
@@ -12,7 +12,7 @@ import numpy as np
 
 from budgetkit import limits
 from budgetkit.compile.doubts.statements import Statement
-from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog, Edit, Place, Span, error, shortened
+from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog, Place, Span, error, shortened
 from budgetkit.document import schema
 from budgetkit.document.nodes import Scalar
 from budgetkit.files import LIBRARIES
@@ -35,9 +35,8 @@ def times(values: Any, factor: Fraction) -> Any:
 class Graph:
     """The nodes, axes and components of one run, which chained budgets share. It also holds the run to its limits."""
 
-    def __init__(self, diagnostics: DiagnosticLog, can_build: Callable[[Sequence[Edit]], bool]) -> None:
-        """`can_build` tells whether the budget is sound after some edits, and serves to choose among fixes."""
-        self.diagnostics, self.can_build = diagnostics, can_build
+    def __init__(self, diagnostics: DiagnosticLog) -> None:
+        self.diagnostics = diagnostics
         self.statement: Statement | None = None  # the formula that is being compiled
         self.refused: list[Statement] = []  # the formulas that have an error
         self.conversions: list[Any] = []  # for `doubts.ledger`

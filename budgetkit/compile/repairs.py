@@ -8,7 +8,7 @@ from budgetkit.compile.doubts.statements import Readings, Statement, readings_of
 from budgetkit.compile.doubts.temperatures import is_absolute
 from budgetkit.compile.doubts.usual_units import OFTEN_GIVEN, coherent, printed_for
 from budgetkit.compile.graph import Graph
-from budgetkit.diagnostics import BudgetError, Edit, Proposal, argument, edited
+from budgetkit.diagnostics import BudgetError, Edit, LookingAhead, Proposal, Rebuild, argument, edited
 from budgetkit.formula.names import fold
 from budgetkit.formula.parser import parse
 from budgetkit.formula.syntax import (
@@ -45,10 +45,10 @@ class Repairs:
     retry: Callable[[Expression], Term]
     readings: Readings
 
-    def __call__(self) -> Iterator[Proposal]:
+    def __call__(self, rebuild: Rebuild) -> Iterator[Proposal]:
         formula = self.statement.formula
         if _adds_temperatures(self.statement) and not rewriting.has_units(self.statement):
-            yield from numerical_readings(self.graph, self.statement)
+            yield from numerical_readings(self.graph, self.statement, rebuild)
             return
         mended = [(kind, self._mended(formula.span.text, kind)) for kind in self.readings.by_kind]
         texts = {self.readings.by_kind[kind].title: text for kind, text in mended if text}
@@ -56,8 +56,8 @@ class Repairs:
             texts["the formula takes the number of degrees"] = text
         in_place = [Proposal(title, [Edit(formula.span, text)]) for title, text in texts.items()]
         is_explained = any(not _bare_numbers(parse(argument("", text))) for text in texts.values())
-        numerical = [] if is_explained else list(numerical_readings(self.graph, self.statement))
-        others = [each for each in self.readings.others() if not numerical or self.graph.can_build(each.edits)]
+        numerical = [] if is_explained else list(numerical_readings(self.graph, self.statement, rebuild))
+        others = [each for each in self.readings.others() if not numerical or rebuild(each.edits)]
         # Where bare constants are left, they are more likely those of a printed formula.
         yield from [*numerical[:1], *in_place, *others, *numerical[1:]]
 
@@ -102,10 +102,11 @@ def with_repairs(
     if len(failure.diagnostics) != 1 or (found := failure.diagnostics[0]).code not in _CODES:
         return failure
     readings = readings_of(failure)
-    if found.notes or (found.proposer.propose and not readings):  # it is about a function that this formula calls
+    if found.notes or (found.has_proposals and not readings):  # it is about a function that this formula calls
         return failure
     graph.refused.append(statement)
-    return BudgetError([found.proposing(Repairs(graph, statement, retry, readings or Readings({})))])
+    repairs = Repairs(graph, statement, retry, readings or Readings({}))
+    return BudgetError([found.proposing(LookingAhead(repairs))])
 
 
 def _bare_numbers(formula: Expression) -> list[Literal]:
@@ -150,7 +151,7 @@ def _may_be_numerical(statement: Statement) -> bool:
     return False
 
 
-def numerical_readings(graph: Graph, statement: Statement) -> Iterator[Proposal]:
+def numerical_readings(graph: Graph, statement: Statement, rebuild: Rebuild) -> Iterator[Proposal]:
     """The formula as one for plain numbers, in the likeliest units. The author knows the right one by its result."""
     if not _may_be_numerical(statement):
         return
@@ -160,7 +161,7 @@ def numerical_readings(graph: Graph, statement: Statement) -> Iterator[Proposal]
     if scaled := _scaled_name(statement, names):  # any unit of it gives the same
         choices[scaled], outputs = [likeliest[scaled]], [likeliest[scaled]]
     else:
-        outputs = _output_units(graph, statement)
+        outputs = _output_units(graph, statement, rebuild)
     variants = [(likeliest, outputs[0])]
     for unit, other in dict.fromkeys((units[0], other) for units in choices.values() for other in units[1:]):
         variants.append(({name: other if own == unit else own for name, own in likeliest.items()}, outputs[0]))
@@ -212,7 +213,7 @@ def _divides_by(formula: Expression, name: str) -> bool:
     return any(isinstance(each, Name) and each.name == name for each in divisors + inner)
 
 
-def _output_units(graph: Graph, statement: Statement) -> list[str]:
+def _output_units(graph: Graph, statement: Statement, rebuild: Rebuild) -> list[str]:
     """The unit that the file asks for. Without one, a unit with which the rest of the file makes sense."""
     if wanted := statement.purpose.unit:
         return [wanted.text, *(printed_for(wanted) if wanted.dimension else ())]
@@ -229,7 +230,7 @@ def _output_units(graph: Graph, statement: Statement) -> list[str]:
 
     candidates = dict.fromkeys(["", *graph.units_in_use[:_MOST_UNITS_TRIED], *OFTEN_GIVEN])
     for unit in candidates if len(others) < _MOST_REFUSED else ():
-        if graph.can_build([edit for each in (statement, *others.values()) for edit in edits(each, unit)]):
+        if rebuild([edit for each in (statement, *others.values()) for edit in edits(each, unit)]):
             known = try_unit(unit, statement.formula.span)
             return [unit, *(printed_for(known) if known else ())]
     return [""]

@@ -11,7 +11,7 @@ from budgetkit.language import catalogue
 from budgetkit.reports import formats, writing
 from budgetkit.reports.notes import NO_NOTES
 from budgetkit.reports.style import Style
-from budgetkit.results import fixes
+from budgetkit.rerun import fixes
 from budgetkit.results.evaluation import Effort, Evaluation
 
 _FORMATS = {"report": ("pdf", "docx", "html", "xlsx"), "certificate": ("pdf", "docx", "html", "xml")}

@@ -1,6 +1,6 @@
 """A formula as a page prints it, respelt as a whole: implied products, bare arguments and decimal commas.
 
-Nothing here decides what a formula means. It proposes readings, which `results.fixes` tries.
+Nothing here decides what a formula means. It proposes readings, which `rerun.fixes` tries.
 """
 
 import re
@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterator
 from typing import NamedTuple
 
-from budgetkit.diagnostics import BudgetError, Edit, Position, Proposal, Span, error
+from budgetkit.diagnostics import BudgetError, Edit, LookingAhead, Position, Proposal, Rebuild, Span, error
 from budgetkit.formula.names import fold
 from budgetkit.formula.numbers import tidy
 from budgetkit.formula.syntax import Expression
@@ -107,14 +107,19 @@ def reconsidered(failure: BudgetError, expression: Expression, vocabulary: Vocab
     may_be_a_unit = first.code == "unit-or-name" and len(spelling.joints) < 2  # that error has both readings
     if not has_commas and (may_be_a_unit or not spelling.is_explained):
         return failure
-    other = first.proposer.propose if len(inside) == 1 and first.code in ("unknown-name", "unit-or-name") else None
+
+    def propose(rebuild: Rebuild) -> Iterator[Proposal]:
+        yield from mended(formula, vocabulary)
+        if len(inside) == 1 and first.code in ("unknown-name", "unit-or-name"):
+            yield from first.proposals(rebuild)
+
     message = "a formula cannot have a decimal comma" if has_commas else "an operator is missing, or lacks its spaces"
     return error(
         "formula",
         first.position,
         message,
         "Every product needs its sign, the decimal sign is a point, and a space ends a unit.",
-        lambda: [*mended(formula, vocabulary), *(other() if other else ())],
+        LookingAhead(propose),
     )
 
 

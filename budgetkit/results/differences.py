@@ -6,13 +6,13 @@ from functools import partial
 
 import numpy as np
 
-from budgetkit.diagnostics import BudgetError, Diagnostic, Proposal, doubt
+from budgetkit.diagnostics import BudgetError, Diagnostic, LookingAhead, Proposal, Rebuild, doubt
 from budgetkit.engines.exposure import exposure
 from budgetkit.engines.linear import Linearised
 from budgetkit.formula.names import fold
 from budgetkit.model.model import Model, Output, OwnReference
 from budgetkit.model.nodes import OneCaseAtATime, flat, spread
-from budgetkit.results.cautions.rebuilding import stating_by
+from budgetkit.results.cautions.methods_first import stating_by
 from budgetkit.results.propagation import Compared, Propagation
 
 
@@ -64,12 +64,11 @@ def _like(result: Propagation, output: Output, terms: Linearised | None) -> tupl
 def _doubt(model: Model, reference: OwnReference, refusal: Diagnostic) -> Diagnostic:
     message = f"the comparison with `{reference.name}` falls back on the plain GUM, because {refusal.message}"
     place = reference.difference.span
-    return doubt(refusal.code, place, message, refusal.suggestion, partial(_proposals, model, refusal))
+    return doubt(refusal.code, place, message, refusal.suggestion, LookingAhead(partial(_proposals, model, refusal)))
 
 
-def _proposals(model: Model, refusal: Diagnostic) -> Iterator[Proposal]:
-    if refusal.proposer.propose:
-        yield from refusal.proposer.propose()
+def _proposals(model: Model, refusal: Diagnostic, rebuild: Rebuild) -> Iterator[Proposal]:
+    yield from refusal.proposals(rebuild)
     yield Proposal("State the results by Monte Carlo", stating_by(model, "monte-carlo"))
     if model.methods[0] != "gum":
         yield Proposal("State the results by the GUM", stating_by(model, "gum"))

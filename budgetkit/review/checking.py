@@ -16,7 +16,7 @@ from budgetkit.document.decoding import decode
 from budgetkit.files import Files, write
 from budgetkit.model.model import Model
 from budgetkit.patterns import regex
-from budgetkit.results import fixes
+from budgetkit.rerun import fixes
 from budgetkit.results.cautions import coverage, not_confirmed
 from budgetkit.results.evaluation import Effort, Evaluation
 from budgetkit.review import expectations

@@ -13,7 +13,7 @@ from budgetkit.formula.names import keyword
 from budgetkit.model.inputs import Component
 from budgetkit.model.model import Model
 from budgetkit.model.nodes import Axis
-from budgetkit.results import fixes
+from budgetkit.rerun import fixes
 from budgetkit.results.evaluation import Effort, Evaluation
 from budgetkit.results.result import Result
 from budgetkit.results.statement import uncertainty_unit

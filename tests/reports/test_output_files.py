@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from budgetkit.reports.export.sheets import estimate_format, number_format, own_format
-from budgetkit.results import fixes
+from budgetkit.rerun import fixes
 from tests.reports.reading import text_of
 from tests.support import example
 

@@ -9,6 +9,7 @@ from budgetkit import limits
 from budgetkit.build.pools import pool_jointly
 from budgetkit.compile.graph import Graph
 from budgetkit.diagnostics import Proposal, Span, error, listing
+from budgetkit.document.joint import joint_proposals
 from budgetkit.model.inputs import Block, Component, StatedCorrelation
 from budgetkit.model.nodes import Axes, flat, size_of, spread
 from budgetkit.stats.arrays import Array
@@ -99,14 +100,6 @@ def _refuse_mixtures(statements: list[Statement]) -> None:
         message = "these correlations have an input in common, but only some of them are `joint`"
         failure = error("correlation", other.span, message, "Give all of them the same `joint`.", propose)
         raise failure.noting("the other is here", first.span)
-
-
-def joint_proposals(spans: Sequence[Span]) -> Iterator[Proposal]:
-    """The two ways to settle whether the correlations at these places come from one sample."""
-    from budgetkit.document.editing import set_keys
-
-    for answer, title in ((True, "they come from one sample"), (False, "they were estimated apart")):
-        yield Proposal(title, [edit for span in spans for edit in set_keys(span, {"joint": answer})])
 
 
 def pool_members(graph: Graph, block: Block) -> None:

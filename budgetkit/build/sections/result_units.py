@@ -1,6 +1,7 @@
 """The unit of a result: the one that is asked for, or else one that reads well."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from budgetkit.build.scope import Scope
 from budgetkit.build.sections.quantities import stated_unit
@@ -12,7 +13,7 @@ from budgetkit.compile.doubts.usual_units import readable
 from budgetkit.compile.numerical import expression_of, without_units
 from budgetkit.compile.repairs import numerical_readings
 from budgetkit.compile.terms import check_conversion, has_other_zero, without_offset
-from budgetkit.diagnostics import BudgetError, Proposal, already_reported, error
+from budgetkit.diagnostics import BudgetError, LookingAhead, Proposal, Rebuild, already_reported, error
 from budgetkit.document.nodes import Scalar
 from budgetkit.formula.dates import is_date
 from budgetkit.formula.names import fold
@@ -43,7 +44,7 @@ def in_result_unit(scope: Scope, name: Scalar, term: Term, stated: Scalar | None
             ledger.report(scope.graph.conversions, scope.diagnostics)
             raise already_reported() from None
         (found,) = failure.diagnostics
-        raise BudgetError([found.proposing(lambda: _proposals(scope, name, term, unit))]) from None
+        raise BudgetError([found.proposing(LookingAhead(partial(_proposals, scope, name, term, unit)))]) from None
     if stated:
         note_result(term, unit, name.span)
     term = without_offset(scope.graph, term, unit, name.span)
@@ -51,7 +52,7 @@ def in_result_unit(scope: Scope, name: Scalar, term: Term, stated: Scalar | None
     return term._replace(node=node, unit=unit, trails=() if unit.factors else term.trails)
 
 
-def _proposals(scope: Scope, name: Scalar, term: Term, unit: Unit) -> Iterator[Proposal]:
+def _proposals(scope: Scope, name: Scalar, term: Term, unit: Unit, rebuild: Rebuild) -> Iterator[Proposal]:
     """Changes to the formula of a result that cannot be converted."""
     line = scope.document.declared.model.get(scope.spellings.get(fold(name), name))
     used = [term]
@@ -63,7 +64,8 @@ def _proposals(scope: Scope, name: Scalar, term: Term, unit: Unit) -> Iterator[P
             if term.unit.dimension == unit.dimension:
                 yield from (readings_of(failure) or tuple)()
         if term.unit.dimension != unit.dimension:
-            yield from numerical_readings(scope.graph, Statement(expression, scope.compiler.find, [], Purpose(unit)))
+            statement = Statement(expression, scope.compiler.find, [], Purpose(unit))
+            yield from numerical_readings(scope.graph, statement, rebuild)
         found = (scope.terms.get(fold(each.name)) for each in free_names(expression))
         used = [each for each in found if isinstance(each, Term) and each.unit.dimension == unit.dimension]
     elif has_other_zero(term.unit, unit):

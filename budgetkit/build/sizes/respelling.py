@@ -17,7 +17,7 @@ from budgetkit.build.sizes.misreadings import (
     without_units,
 )
 from budgetkit.build.sizes.owner import Owner, appended, enclosed, written
-from budgetkit.diagnostics import BudgetError, Diagnostic, Edit, Proposal, Propose, Span, Text
+from budgetkit.diagnostics import BudgetError, Diagnostic, Edit, LookingAhead, Proposal, Propose, Rebuild, Span, Text
 from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.formula.fields import Amount
 from budgetkit.formula.parser import parse
@@ -35,16 +35,17 @@ _SHARES = (("an amplitude such as a voltage", 20), ("a power", 10))
 def offering(propose: Propose) -> Iterator[None]:
     """Adds these proposals to the errors that are raised inside. Those that do not mend an error are dropped later."""
 
-    def proposals(found: Diagnostic) -> Iterator[Proposal]:
+    def proposals(found: Diagnostic, rebuild: Rebuild) -> Iterator[Proposal]:
         own = list(_until_refused(propose))
         yield from own
-        if found.proposer.propose and not (own and found.code == "formula"):  # the parser knows no data sheets
-            yield from found.proposer.propose()
+        if not (own and found.code == "formula"):  # the parser knows no data sheets
+            yield from found.proposals(rebuild)
 
     try:
         yield
     except BudgetError as failure:
-        raise BudgetError(found.proposing(partial(proposals, found)) for found in failure.diagnostics) from None
+        offered = (found.proposing(LookingAhead(partial(proposals, found))) for found in failure.diagnostics)
+        raise BudgetError(offered) from None
 
 
 def _until_refused(propose: Propose) -> Iterator[Proposal]:

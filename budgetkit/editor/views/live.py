@@ -14,7 +14,7 @@ from budgetkit.editor.views.problems import described
 from budgetkit.files import Files
 from budgetkit.machine import cores
 from budgetkit.model.model import Model
-from budgetkit.results import fixes
+from budgetkit.rerun import fixes
 from budgetkit.results.evaluation import Effort, Evaluation
 
 _TRIALS = "monte-carlo"

@@ -17,9 +17,9 @@ from budgetkit.reports.certificate.entries import (
 )
 from budgetkit.reports.certificate.points import Column, Points, points_of
 from budgetkit.reports.style import Style
+from budgetkit.rerun.fixes import with_fixes
 from budgetkit.results.cautions.exact import exact_calibration, is_for_certificate
 from budgetkit.results.evaluation import Evaluation
-from budgetkit.results.fixes import with_fixes
 from budgetkit.results.result import Result
 from budgetkit.review.due_dates import expired
 

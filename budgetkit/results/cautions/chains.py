@@ -10,7 +10,7 @@ from budgetkit.engines.worst_case import worst_case
 from budgetkit.model.inputs import Input
 from budgetkit.model.model import Inherited, Model, Output, Refinement
 from budgetkit.model.nodes import OneCaseAtATime
-from budgetkit.results.cautions.rebuilding import stating_by
+from budgetkit.results.cautions.methods_first import stating_by
 from budgetkit.results.propagation import Propagation
 from budgetkit.results.rows import Imports
 from budgetkit.stats.arrays import Array

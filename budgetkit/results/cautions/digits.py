@@ -1,19 +1,18 @@
 """The doubt where a double does not carry the digits that an uncertainty asks for, and the deviation form."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from decimal import ROUND_DOWN, Decimal
 from functools import partial
 
 import numpy as np
 
-from budgetkit.diagnostics import Diagnostic, Edit, Proposal, doubt, listing, warning
+from budgetkit.diagnostics import Diagnostic, Edit, LookingAhead, Proposal, Rebuild, doubt, listing, warning
 from budgetkit.document.nodes import Map, Scalar
 from budgetkit.formula.names import fold
 from budgetkit.model.inputs import Input
 from budgetkit.model.model import Model, Output
 from budgetkit.model.operations import SUBTRACT
-from budgetkit.results.cautions.rebuilding import rebuilt
 from budgetkit.results.result import Result
 
 _LONG_NUMBER = r"(-?[0-9]+(?: [0-9]{3})*(?:\.[0-9]+)?)(?![0-9.,eE])(.*)"
@@ -49,9 +48,9 @@ def _terms_to_shift(model: Model, result: Result) -> list[Input]:
     return own if operation in (None, SUBTRACT) and is_simple and not is_used and not is_stated else []
 
 
-def _keeps_the_uncertainties(model: Model, edits: Sequence[Edit]) -> bool:
+def _keeps_the_uncertainties(model: Model, after: Model | None) -> bool:
     """A size in percent of the value would shrink with it."""
-    if (after := rebuilt(model, edits)) is None:
+    if after is None:
         return False
     pairs = zip(model.components, after.components, strict=True)
     return all(np.array_equal(old.u, new.u) and np.array_equal(old.shift, new.shift) for old, new in pairs)
@@ -67,7 +66,7 @@ def _renamed(model: Model, quantity: Input, output: Output) -> list[Edit]:
     return edits
 
 
-def _deviation_form(model: Model, result: Result) -> Iterator[Proposal]:
+def _deviation_form(model: Model, result: Result, rebuild: Rebuild) -> Iterator[Proposal]:
     from budgetkit.document.editing import set_value
 
     output, quantities = result.output, _terms_to_shift(model, result)
@@ -83,7 +82,7 @@ def _deviation_form(model: Model, result: Result) -> Iterator[Proposal]:
         title, edits = f"State the deviation from {whole}", edits + _renamed(model, first, output)
     else:
         return
-    if _keeps_the_uncertainties(model, edits):
+    if _keeps_the_uncertainties(model, rebuild(edits)):
         yield Proposal(title, edits)
 
 
@@ -117,7 +116,8 @@ def lost_digits(model: Model, results: Iterable[Result], *, simulated: bool) -> 
         )
         message += ", and Monte Carlo is left out" * has_no_trials
         suggestion += " For 429228004229873.012 Hz that is `δf: 0.012 Hz`. Or ask for fewer digits under `rounding`."
-        yield doubt("digits", first.output.span, message, suggestion, partial(_deviation_form, model, cut[0]))
+        propose = LookingAhead(partial(_deviation_form, model, cut[0]))
+        yield doubt("digits", first.output.span, message, suggestion, propose)
     elif has_no_trials:
         message = f"the arithmetic cannot tell the trials of `{first.output.name}` apart, so Monte Carlo is left out"
         yield warning("digits", first.output.span, message, suggestion)

@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from budgetkit.build.sections.correlation_blocks import joint_proposals
 from budgetkit.diagnostics import Diagnostic, doubt, listing
+from budgetkit.document.joint import joint_proposals
 from budgetkit.engines import gum
 from budgetkit.model.inputs import Block
 from budgetkit.model.nodes import element_name

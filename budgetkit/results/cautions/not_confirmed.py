@@ -4,9 +4,8 @@ import math
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from budgetkit.diagnostics import BudgetError, Diagnostic, Proposal, listing, warning
+from budgetkit.diagnostics import BudgetError, Diagnostic, LookingAhead, Proposal, Rebuild, listing, warning
 from budgetkit.model.model import Model
-from budgetkit.results.cautions.rebuilding import rebuilt
 from budgetkit.results.parts import Cause, GumCheck
 from budgetkit.results.result import Result
 
@@ -32,7 +31,7 @@ def _how(result: Result, check: GumCheck) -> str:
     return text
 
 
-def _trials_first(model: Model, result: Result, methods: list[str]) -> Iterator[Proposal]:
+def _trials_first(model: Model, result: Result, methods: list[str], rebuild: Rebuild) -> Iterator[Proposal]:
     """Where the edited file would run the very same trials, those in hand give its result."""
     from budgetkit.document.editing import YamlText
 
@@ -40,7 +39,7 @@ def _trials_first(model: Model, result: Result, methods: list[str]) -> Iterator[
         edits = YamlText(model.document.tree.span.source).set(["methods"], methods)
     except BudgetError:
         return
-    after = rebuilt(model, edits)
+    after = rebuild(edits)
     if after is None or after.methods != methods:  # an option or a scenario can set the methods too
         return
     title = "State the Monte Carlo interval"
@@ -62,4 +61,5 @@ def not_confirmed(model: Model, results: Iterable[Result]) -> Iterator[Diagnosti
         methods = ["monte-carlo", *(method for method in model.methods if method != "monte-carlo")]
         suggestion = _CAUSES.get(check.cause, "").format(check.culprit)
         suggestion += f"To state the Monte Carlo interval, write `methods: [{', '.join(methods)}]`."
-        yield warning(CODE, worst.output.span, message, suggestion, partial(_trials_first, model, worst, methods))
+        propose = LookingAhead(partial(_trials_first, model, worst, methods))
+        yield warning(CODE, worst.output.span, message, suggestion, propose)

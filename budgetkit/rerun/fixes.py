@@ -15,7 +15,8 @@ from budgetkit.document.loading import read_tree
 from budgetkit.document.nodes import Map
 from budgetkit.files import LIBRARIES, Files
 from budgetkit.model.model import Model
-from budgetkit.results.attempts import Attempt, Attempts
+from budgetkit.rerun.attempts import Attempt, Attempts
+from budgetkit.rerun.budget import Rerun
 from budgetkit.results.evaluation import Effort, Evaluation
 
 _MOST_STEPS = 4  # of one fix, where one mistake hides behind another
@@ -72,9 +73,9 @@ def with_fixes(
     found: Sequence[Diagnostic], path: str, files: Files, changes: Sequence[Change] = ()
 ) -> list[Diagnostic]:
     """The diagnostics of one run of the budget at `path`, each with those of its proposals that remove it."""
-    attempts = Attempts(path, files, changes)
+    attempts = Attempts(Rerun(path, files, changes))
     with np.errstate(all="ignore"):  # a proposal may compile a formula, as `build` does
-        return [_tried(each, found, attempts) if each.proposer.propose else each for each in found]
+        return [_tried(each, found, attempts) if each.has_proposals else each for each in found]
 
 
 def replacements_in(sentence: str) -> list[str]:
@@ -118,7 +119,7 @@ def _best(outcomes: Sequence[_Outcome]) -> list[_Outcome]:
     """Those that work, with the ones that bring up no error first."""
     working = sorted((each for each in outcomes if each.works), key=lambda each: bool(each.left))
     if working and not working[0].left:  # a reading that runs speaks against one that ends at an error with no fix
-        working = [each for each in working if all(other.proposer.propose for other in each.left)]
+        working = [each for each in working if all(other.has_proposals for other in each.left)]
     if any(each.attempt.stated for each in working):
         working = [each for each in working if each.attempt.stated or each.left or not each.attempt.diagnostics]
     return working
@@ -131,11 +132,11 @@ def _without_untried(suggestion: str, fixes: Sequence[Fix]) -> str:
     return "".join(each for each in sentences if all(text in tried for text in replacements_in(each))).strip()
 
 
-def _edited_texts(diagnostic: Diagnostic, files: Files) -> Iterator[tuple[_Outcome, bool]]:
+def _edited_texts(diagnostic: Diagnostic, attempts: Attempts) -> Iterator[tuple[_Outcome, bool]]:
     """Text from an option, a cell of a table or a bundled library is in no file that the author could edit."""
-    assert diagnostic.proposer.propose
+    files = attempts.budget.files
     try:
-        proposals = list(diagnostic.proposer.propose())
+        proposals = list(diagnostic.proposals(attempts.rebuilt))
     except BudgetError:
         return
     for proposal in proposals:
@@ -151,7 +152,7 @@ def _outcomes(
     diagnostic: Diagnostic, known: Sequence[Diagnostic], attempts: Attempts, steps: int
 ) -> Iterator[_Outcome]:
     """Each proposal, tried. An error that it uncovers on its own lines is mended too, as part of the same fix."""
-    for outcome, is_tried in _edited_texts(diagnostic, attempts.files):
+    for outcome, is_tried in _edited_texts(diagnostic, attempts):
         if is_tried:
             yield outcome
             continue
@@ -160,7 +161,7 @@ def _outcomes(
         is_error = diagnostic.severity == "error"
         near = [other for other in outcome.left if not is_error or _is_near(other, diagnostic, outcome)]
         further = []
-        if near and near[0].proposer.propose and steps > 1 and not attempts.is_spent:
+        if near and near[0].has_proposals and steps > 1 and not attempts.is_spent:
             further = [
                 last._replace(titles=outcome.titles + last.titles, old=outcome.old)
                 for last in _outcomes(near[0], known, attempts, steps - 1)

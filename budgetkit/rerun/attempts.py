@@ -1,18 +1,13 @@
 """Runs edited copies of a budget. An allowance of work keeps many errors, or a heavy budget, from taking long."""
 
 from collections.abc import Mapping, Sequence
-from copy import copy
 from dataclasses import replace
 from typing import NamedTuple
 
-from budgetkit.build.passes import build
-from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog
-from budgetkit.document.changes import Change, scenario
-from budgetkit.document.loading import read_tree
-from budgetkit.document.nodes import Map
-from budgetkit.files import Files
+from budgetkit.diagnostics import BudgetError, Diagnostic, Edit, edited
 from budgetkit.language import ENGLISH
 from budgetkit.model.model import Model
+from budgetkit.rerun.budget import Rerun
 from budgetkit.results.evaluation import Effort, Evaluation
 from budgetkit.results.result import Result
 
@@ -50,8 +45,8 @@ def _score(result: Result) -> str:
 class Attempts:
     """Each text is run once."""
 
-    def __init__(self, path: str, files: Files, changes: Sequence[Change]) -> None:
-        self.path, self.files, self.changes = path, files, changes
+    def __init__(self, budget: Rerun) -> None:
+        self.budget = budget
         self._spent = 0.0
         self._done: dict[tuple[str, str], Attempt] = {}
 
@@ -62,15 +57,26 @@ class Attempts:
     def run(self, name: str = "", text: str = "") -> Attempt:
         """The budget with this text in the file `name`, or as it stands."""
         if (name, text) not in self._done:
-            files = copy(self.files)
-            files.contents = self.files.contents | ({name: text.encode()} if name else {})
-            files.asked = set()
-            self._spent += 1 + sum(map(len, files.contents.values())) / _BYTES_PER_COST
             try:
-                self._done[name, text] = self._evaluated(build(self.path, files, self._changes_in(files)))
+                self._done[name, text] = self._evaluated(self._built({name: text} if name else {}))
             except BudgetError as failure:
                 self._done[name, text] = Attempt(failure.diagnostics)
         return self._done[name, text]
+
+    def rebuilt(self, edits: Sequence[Edit]) -> Model | None:
+        """None without edits, or where the edited file is refused."""
+        if not edits:
+            return None
+        source = edits[0].span.source
+        try:
+            return self._built({source.name: edited(source.text, edits)})
+        except BudgetError:
+            return None
+
+    def _built(self, texts: dict[str, str]) -> Model:
+        contents = self.budget.files.contents | {name: text.encode() for name, text in texts.items()}
+        self._spent += 1 + sum(map(len, contents.values())) / _BYTES_PER_COST
+        return self.budget.with_texts(texts).model()
 
     def _evaluated(self, model: Model) -> Attempt:
         model, is_rough = model.by_first_method(), False
@@ -88,15 +94,3 @@ class Attempts:
         }
         stated |= {f"En of {name}": _score(each) for name, each in evaluation.results.items() if each.comparison}
         return Attempt(evaluation.warnings, stated, is_rough)
-
-    def _changes_in(self, files: Files) -> Sequence[Change]:
-        """The changes of a scenario are part of the file, so they are read again from the copy."""
-        own = [change for change in self.changes if change.path.span.source.name == self.path]
-        if not own:
-            return self.changes
-        old, new = (read_tree(self.path, each, DiagnosticLog()) for each in (self.files, files))
-        for name, listed in old.section("scenarios").items():
-            if isinstance(listed, Map) and any(key.span.start == own[0].path.span.start for key in listed):
-                others = [change for change in self.changes if change.path.span.source.name != self.path]
-                return [*scenario(new, name), *others]
-        return self.changes

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from budgetkit.diagnostics import Source, Span, error, replacing
 from budgetkit.files import Files
+from budgetkit.rerun.fixes import with_fixes
 from budgetkit.results import attempts
-from budgetkit.results.fixes import with_fixes
 
 
 def test_an_error_behind_another_is_mended_by_the_same_fix(objections):
