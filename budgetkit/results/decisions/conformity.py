@@ -74,10 +74,7 @@ def _guard_band(
 def _edge(passes: Callable[[float], bool], good: float, bad: float) -> float:
     if passes(bad):
         return bad
-    for _ in range(40):
-        middle = (good + bad) / 2
-        good, bad = (middle, bad) if passes(middle) else (good, middle)
-    return good
+    return edge(passes, good, bad, halvings=40)[0]
 
 
 def _with_both_tails(accepted: Interval, limits: Interval, law: Law, wanted: float) -> Interval:

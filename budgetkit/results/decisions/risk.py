@@ -12,6 +12,7 @@ from budgetkit.results.decisions.laws import Law
 from budgetkit.results.parts import Risks
 from budgetkit.stats.arrays import Array
 from budgetkit.stats.distributions import DISTRIBUTIONS
+from budgetkit.stats.edges import edge
 from budgetkit.stats.student import probability_below
 
 Ends = tuple[float, float]
@@ -59,10 +60,7 @@ def _least(is_enough: Callable[[float], bool], scale: float) -> float:
     low, high = 0.0, scale
     while not is_enough(high):
         low, high = high, 2 * high
-    for _ in range(_HALVINGS):
-        middle = (low + high) / 2
-        low, high = (low, middle) if is_enough(middle) else (middle, high)
-    return high
+    return edge(is_enough, high, low, halvings=_HALVINGS)[0]
 
 
 def _standard_for(in_tolerance: float, mean: float, limits: Ends) -> float:
