@@ -158,7 +158,7 @@ class Fix(NamedTuple):
 
     def render(self, number: int, beside: str | None = None) -> list[str]:
         """`beside` is the file that the reader is looking at."""
-        where = f"line {self.first_line}" + f" of {printable(self.file)}" * (beside not in (None, self.file))
+        where = f"line {self.first_line}" + (f" of {printable(self.file)}" if beside not in (None, self.file) else "")
         lines = self.text.splitlines() or ["(remove this line)"]
         lines = lines if len(lines) <= _FIX_LINES else [*lines[: _FIX_LINES - 1], "…"]
         shown = [f"      {shortened(printable(line), _EXCERPT_WIDTH)}" for line in lines]
@@ -258,7 +258,7 @@ class Diagnostic(NamedTuple):
 
     def __str__(self) -> str:
         at = self.position
-        kind = f"{self.severity}: {'doubt: ' * self.doubt}"
+        kind = f"{self.severity}: doubt: " if self.doubt else f"{self.severity}: "
         lines = [printable(f"{at.file}:{at.line}:{at.column}: {kind}{self.message} [{self.code}]")]
         lines += at.render()
         lines += [f"   {printable(line)}" for line in self.suggestion.splitlines()]
@@ -361,6 +361,10 @@ def correcting(word: Text | Span, known: Iterable[str]) -> Propose:
         return replacing(word, {f"it is `{match}`": match} if match else {})()
 
     return propose
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
 
 
 def listing(names: Iterable[str], most: int = 8) -> str:

@@ -98,7 +98,7 @@ def can_be_joined(job: Job, cases: Alike) -> bool:
 
 def pooling_of(unit: Unit) -> tuple[float, str]:
     """The `scale` and the `kind` of a `Line`."""
-    zero = unit.reference or unit.kind * (unit.kind in ("celsius", "fahrenheit", "level"))
+    zero = unit.reference or (unit.kind if unit.kind in ("celsius", "fahrenheit", "level") else "")
     return float(unit.scale), " ".join([*(f"{base}^{power}" for base, power in unit.dimension), zero])
 
 

@@ -19,6 +19,7 @@ from budgetkit.model.element_names import known_spelling
 from budgetkit.rerun.budget import Rerun
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.result import Result
+from budgetkit.stats.edges import edge
 
 _DOUBLINGS = 60
 
@@ -106,7 +107,7 @@ class Search:
         def margin(result: Result) -> float:
             return most * (abs(result.value) if is_relative else 1) * (1 + 1e-12) - result.stated.expanded
 
-        return self._answer(f"U ≤ {goal}" + f" {unit.text}" * bool(unit.text and not amount.unit), [margin])
+        return self._answer(f"U ≤ {goal}" + (f" {unit.text}" if unit.text and not amount.unit else ""), [margin])
 
     def for_conformity(self) -> Answer:
         if not any(result.conformity for result in self.now):
@@ -154,17 +155,10 @@ class Search:
                     break
                 found = passes(far)
                 if found is not None and found != at_start:
-                    yield self._bisected(passes, *((near, far) if at_start else (far, near)))
+                    good, bad = (near, far) if at_start else (far, near)
+                    yield edge(passes, good, bad, halvings=80, relative=1e-12)
                     break
                 near, step = (near, step / 4) if found is None else (far, step * 2)  # None: outside the model's domain
-
-    def _bisected(self, passes: Callable[[float], bool | None], good: float, bad: float) -> tuple[float, float]:
-        for _ in range(80):
-            if abs(good - bad) <= 1e-12 * abs(good):
-                break
-            middle = (good + bad) / 2
-            good, bad = (middle, bad) if passes(middle) else (good, middle)
-        return good, bad
 
     def _rounded(self, good: float, upwards: bool, passes: Callable[[float], bool | None]) -> Decimal:
         """Three digits of a size; for a value, also three of its distance from the start."""

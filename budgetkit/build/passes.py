@@ -195,7 +195,7 @@ class _Build:
                 raise error("empty", self.declared.span, "`methods` is empty", "Name a method, or remove the key.")
             return list(dict.fromkeys(map(str, self.declared.methods)))
         is_open = any(block.matrix is None for block in self.scope.graph.blocks)
-        return ["gum", "monte-carlo", *["worst-case"] * is_open]
+        return ["gum", "monte-carlo", "worst-case"] if is_open else ["gum", "monte-carlo"]
 
     def _shown_lines(self) -> Iterator[Input]:
         wanted, graph = self.declared.certificate, self.scope.graph

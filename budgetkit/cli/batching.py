@@ -19,7 +19,7 @@ from budgetkit.cli import BAD_INPUT, DONE, INTERRUPTED
 from budgetkit.cli.arguments.certifying import CERTIFICATES
 from budgetkit.cli.evaluating import opened, run_notes
 from budgetkit.cli.streams import ProgressBar, Write, chosen_format, deliver_blocks, destination, say
-from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog, Position, error
+from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog, Position, counted, error
 from budgetkit.document.loading import declare
 from budgetkit.files import Files
 from budgetkit.reports import formats
@@ -246,9 +246,9 @@ class _Run:
         if self.layout.name == "csv":
             say(formats.as_text(self.stream.summary_blocks(is_whole), "text").rstrip())
         if register := self.register:
-            count = f"{register.written} certificate{'s' * (register.written != 1)}"
+            count = counted(register.written, "certificate")
             lacking = self.stream.summary.cases - register.written
-            rest = f" {lacking} of the {self.stream.summary.cases} cases got none." * (lacking > 0)
+            rest = f" {lacking} of the {self.stream.summary.cases} cases got none." if lacking > 0 else ""
             say(f"Wrote {count} to `{register.order.folder or '.'}`.{rest}")
 
     def _stop(self, cause: KeyboardInterrupt | BudgetError) -> None:

@@ -15,6 +15,6 @@ def explain(options: Namespace) -> None:
     code = options.code.strip("[] ").casefold().replace("_", "-")
     if not (found := [str(entry) for entry in entries if entry.code == code]):
         meant = nearest(code, (entry.code for entry in entries))
-        suggestion = f"The nearest is `{meant}`. " * bool(meant) + "`budgetkit explain` lists them all."
+        suggestion = (f"The nearest is `{meant}`. " if meant else "") + "`budgetkit explain` lists them all."
         raise error("option", argument("CODE", options.code), f"no message has the code `{options.code}`", suggestion)
     deliver(["\n\n".join(found), "\n"], None, "text")

@@ -50,7 +50,7 @@ def _sum_up(counts: Counter[str], diagnostics: list[Diagnostic]) -> None:
     advice = sum(found.severity == "advice" for found in diagnostics)
     doubts = sum(found.doubt for found in diagnostics)
     totals = ", ".join(f"{count} {status}" for status, count in sorted(counts.items()))
-    remarks = f"; {doubts} doubt(s)" * bool(doubts) + f"; {advice} piece(s) of advice" * bool(advice)
+    remarks = (f"; {doubts} doubt(s)" if doubts else "") + (f"; {advice} piece(s) of advice" if advice else "")
     deliver([f"{totals or 'No YAML files found'}{remarks}.\n"], None, "text")
 
 

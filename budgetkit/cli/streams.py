@@ -55,7 +55,8 @@ def destination(path: str | None, name: str, inputs: Iterable[str]) -> Iterator[
     """Writes text in the format `name` to the file, or else to standard output. It never replaces one of `inputs`."""
     if path:
         with files.writing(path, inputs) as stream:
-            stream.write(codecs.BOM_UTF8 * (name == "csv"))  # or Excel misreads µ
+            if name == "csv":
+                stream.write(codecs.BOM_UTF8)  # or Excel misreads µ
 
             def write(text: str) -> None:
                 stream.write(text.encode("utf-8", "replace"))

@@ -11,7 +11,7 @@ from budgetkit.compile.doubts.rewriting import bracketed, in_formula
 from budgetkit.compile.doubts.statements import Readings, reading
 from budgetkit.compile.scales import for_function
 from budgetkit.compile.terms import converted, mismatch
-from budgetkit.diagnostics import BudgetError, error, nearest, shortened
+from budgetkit.diagnostics import BudgetError, counted, error, nearest, shortened
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Call, Expression, Literal, Name, Power, Relation
 from budgetkit.formula.unit_parser import known_unit
@@ -76,7 +76,7 @@ def _count_arguments(site: Site, signature: str) -> None:
     wanted = signature.count(",") + 1 - signature.endswith("…")
     if len(site.arguments) != wanted and not (signature.endswith("…") and len(site.arguments) > wanted):
         also = f" or `{site.name}(x, axis)`" if site.name in FUNCTIONS and site.name in SPECIAL else ""
-        message = f"`{site.name}` takes {wanted} argument{'s' * (wanted > 1)}, not {len(site.arguments)}"
+        message = f"`{site.name}` takes {counted(wanted, 'argument')}, not {len(site.arguments)}"
         is_along = signature.endswith("axis") and len(site.arguments) == wanted - 1
         hint = "It needs an array: `readings` give only their mean." if is_along else "Decimals have a point."
         raise error("formula", site.span, message, f"Its form is `{site.name}({signature})`{also}. {hint}")

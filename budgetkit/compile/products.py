@@ -130,7 +130,8 @@ def _applied(graph: Graph, unit: Unit, factors: Sequence[Factor]) -> Trail:
         else:
             rest += log_of(own.scale) * exponent
         turns += exponent * conversions.is_speed(own)
-        dimensions += abs(exponent) * bool(own.dimension)
+        if own.dimension:
+            dimensions += abs(exponent)
     shaft = _shaft(graph, unit, factors) if turns else None
     return trail.converted(rest)._replace(turns=turns, is_derived=dimensions > 1, shaft=shaft)
 

@@ -220,7 +220,7 @@ def _refuse_missing_units(graph: Graph, terms: Sequence[Term], spans: Sequence[S
         found = [graph.declarations[term.node][1].span for term, _ in bare if term.node in graph.declarations]
         keys = {"unit": unit.text} | ({"difference": True} if unit.kind in OFFSET_SCALES else {})
         edits = [edit for declaration in dict.fromkeys(found) for edit in set_keys(declaration, keys)]
-        return [Proposal(title + ", as a difference" * (len(keys) > 1), edits)] if edits else []
+        return [Proposal(title + (", as a difference" if len(keys) > 1 else ""), edits)] if edits else []
 
     raise mismatch(bare[0][1], bare[0][0].unit, unit, propose=Readings(by_kind, declare))
 

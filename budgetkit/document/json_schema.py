@@ -75,7 +75,7 @@ def _value(shape: Shape, nullable: bool = True) -> Json:
     """In a list or under a name, nothing is a single value like any other. After a key it is not `nullable`."""
     match shape.kind:
         case "anything":
-            excluded = ["object"] * (not shape.allows_keys) + ["null"] * (not nullable)
+            excluded = (["object"] if not shape.allows_keys else []) + (["null"] if not nullable else [])
             return {"not": {"type": excluded}} if excluded else {}
         case "choice":
             return _choice(shape)

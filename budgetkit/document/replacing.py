@@ -47,7 +47,7 @@ def replaced(node: Node | None, keys: list[Scalar], value: Node, shape: Shape | 
         for rival in declared.rivals if declared else ():
             copy.pop(copy.key_for(rival) or Scalar("", key.span), None)
     elif copy.pop(key, None) is None:
-        raise error("path", key, f"there is no `{key}` to remove", f"Known here: {listing(copy, 24)}." * bool(copy))
+        raise error("path", key, f"there is no `{key}` to remove", f"Known here: {listing(copy, 24)}." if copy else "")
     return copy
 
 

@@ -97,7 +97,7 @@ def _check_scalar(is_prose: bool, node: Node, diagnostics: DiagnosticLog) -> Sca
     _check_folded_item(node, is_prose, diagnostics)
     if is_prose:
         if cut := re.match(r" (#\S.*|# ?[0-9].*)", text[end : end + 200].partition("\n")[0]):
-            whole = " " * (not node) + quoted(f"{node} {cut[1]}")
+            whole = (" " if not node else "") + quoted(f"{node} {cut[1]}")
             propose = replacing(node.span._replace(end=end + cut.end()), {"in quotes": whole})
             message = "`#` starts a comment, and cuts this text short"
             diagnostics.warn("cut-text", node, message, "Put the text in quotes.", propose)

@@ -133,7 +133,7 @@ def refuse_odd_spaces(source: Source) -> None:
 
     if spans:
         what = "a tab" if "\t" in source.text[spans[0].start : spans[0].end] else "a no-break space"
-        others = f", here and in {len(spans) - 1} more place(s)" * (len(spans) > 1)
+        others = f", here and in {len(spans) - 1} more place(s)" if len(spans) > 1 else ""
         raise error("yaml", spans[0], f"{what} stands where plain spaces belong{others}", "Use the space bar.", propose)
 
 

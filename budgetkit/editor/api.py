@@ -89,7 +89,7 @@ class Api:
         made = documents.made(snapshot, wanted)
         stem = os.path.splitext(os.path.basename(snapshot.path))[0]
         return {
-            "name": f"{stem}-{wanted.kind}{'-draft' * wanted.is_draft}.{wanted.format}",
+            "name": f"{stem}-{wanted.kind}{'-draft' if wanted.is_draft else ''}.{wanted.format}",
             "content": base64.b64encode(made.content).decode(),
             "problems": made.problems,
             "revision": snapshot.revision,

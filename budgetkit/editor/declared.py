@@ -71,7 +71,7 @@ def short_key(shape: Shape | None, value: Any) -> str:
         return "" if isinstance(value, dict) else shape.short
     if isinstance(value, dict):
         return "standard" * any(keyword(key) in ("table", "formula", "numbers_in") for key in value)
-    return "standard" * (isinstance(value, str) or not any(isinstance(item, dict) for item in value))
+    return "standard" if isinstance(value, str) or not any(isinstance(item, dict) for item in value) else ""
 
 
 def long_form(shape: Shape | None, value: Any) -> dict[str, Any]:
@@ -118,7 +118,7 @@ def field_text(value: Any) -> str | None:
     if is_row(value):
         return _ITEMS.join(value)
     if isinstance(value, list) and all(map(is_row, value)):
-        return _ROWS.join(map(_ITEMS.join, value)) + _ROWS.rstrip() * (len(value) == 1)
+        return _ROWS.join(map(_ITEMS.join, value)) + (_ROWS.rstrip() if len(value) == 1 else "")
     return None
 
 

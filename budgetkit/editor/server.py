@@ -50,7 +50,7 @@ class EditorServer(ThreadingHTTPServer):
             raise error("option", argument("--port", str(port)), f"cannot serve here: {failure}", suggestion) from None
         self.api, self.token = api, secrets.token_urlsafe(24)
         port = self.server_address[1]
-        self.hosts = {name + f":{port}" * (port != 80) for name in ("127.0.0.1", "localhost")}
+        self.hosts = {name + (f":{port}" if port != 80 else "") for name in ("127.0.0.1", "localhost")}
         self.address = f"http://127.0.0.1:{port}/?token={self.token}"
         self.static = {
             path.relative_to(_STATIC).as_posix(): path for path in _STATIC.rglob("*") if path.suffix in _TYPES

@@ -82,7 +82,7 @@ def mended(formula: Span, vocabulary: Vocabulary | None) -> list[Proposal]:
         spelling = _Spelling(text, _words(vocabulary))
         for reach, title in _REACHES.items():
             written = spelling.written(reach)
-            readings.setdefault(written, ", ".join(filter(None, [remark, title * (written != text)])))
+            readings.setdefault(written, ", ".join(filter(None, [remark, title if written != text else ""])))
         with_units = _Spelling(text, _words(vocabulary)._replace(prefers_units=True)).written("usual")
         readings.setdefault(with_units, _REACHES["usual"])
     return [Proposal(title, [Edit(formula, text)]) for text, title in readings.items() if text != typed]
@@ -138,7 +138,7 @@ def _with_points(typed: str) -> Iterator[tuple[str, str]]:
     else:
         if (joined := re.sub(r"(\.[0-9]+)((?: [0-9]+)+)(?![0-9./])", _without_spaces, text)) != text:
             yield "the digits are one number", joined
-        yield "with straight quotes" * (text != typed), text
+        yield "with straight quotes" if text != typed else "", text
 
 
 def _without_commas(match: re.Match[str]) -> str:
@@ -253,8 +253,10 @@ class _Spelling:
                 if power.strip("^ ")[:1] in ("⁻", "-"):
                     continue  # it may be the inverse
                 moved.update(range(function + 1, at))
-                before[at] += "(" * (token.kind != "(")
-                after[end - 1] = ")" * (token.kind != "(") + power + after[end - 1]
+                if token.kind != "(":
+                    before[at] += "("
+                closing = "" if token.kind == "(" else ")"
+                after[end - 1] = closing + power + after[end - 1]
             elif sign in ("/", "^", "√") and (end := self._end_of_reach(at, sign, reach)) > self._end_of_operand(at):
                 before[at] += "("
                 after[end - 1] = ")" + after[end - 1]
@@ -282,4 +284,4 @@ class _Spelling:
             return ""
         operators = ("+", "-", "*", "/")
         ends_unit = (last.unit and token.kind in operators) or (last.kind in operators and self.tokens[at - 2].unit)
-        return gap or " " * bool(at and ends_unit)
+        return gap or (" " if at and ends_unit else "")

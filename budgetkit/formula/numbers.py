@@ -207,4 +207,4 @@ def without_noise(x: float) -> float:
 def unambiguous(x: float) -> str:
     """A number that reads the same under every `decimal`: 1.125 becomes 1.1250."""
     digits = repr(x).removesuffix(".0")
-    return digits + "0" * bool(_THOUSANDS_OR_DECIMAL.fullmatch(digits.lstrip("-")))
+    return digits + ("0" if _THOUSANDS_OR_DECIMAL.fullmatch(digits.lstrip("-")) else "")

@@ -280,7 +280,7 @@ def _guesses(key: str, own: OwnUnits) -> list[str]:
     prefixed = [prefix + stem for stem, (_, _, usual) in units.items() for prefix in ["", *usual.split()]]
     known = [name for name in (*prefixed, "dB", "dBm", "HRC", "HV", "HBW", *own) if name not in table.AMBIGUOUS]
     in_another_case = [name for name in known if name.casefold() == key.casefold()]
-    return in_another_case or list(filter(None, [nearest(key, [*known, *table.WORDS], 0.8)] * (len(key) > 2)))
+    return in_another_case or list(filter(None, [nearest(key, [*known, *table.WORDS], 0.8)] if len(key) > 2 else []))
 
 
 def _respelt(key: str, prefix_words: Mapping[str, str], words: Mapping[str, str]) -> str | None:

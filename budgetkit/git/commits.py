@@ -72,7 +72,8 @@ class Commit:
         for path, entry in self._entries.items():
             is_within = not below or f"{path}/".startswith(f"{below}/")
             if entry.mode != _SUBMODULE:
-                yield from [path] * is_within
+                if is_within:
+                    yield path
             elif below.startswith(f"{path}/") or (is_within and in_submodules):
                 yield from (f"{path}/{inner}" for inner in self._submodule(path).paths(below[len(path) + 1 :]))
 
@@ -97,7 +98,8 @@ class Commit:
                 if (answer := home.git("cat-file", "-e", wanted)).output is not None:
                     self._submodules[path] = Commit(home, wanted)
                     break
-                reason = reason or " ".join(answer.complaint.split()) * ("safe.directory" in answer.complaint)
+                if not reason and "safe.directory" in answer.complaint:
+                    reason = " ".join(answer.complaint.split())
             else:
                 advice = "Run `git submodule update --init`, and fetch that commit in the submodule"
                 raise OSError(reason or f"the submodule `{path}` lacks its commit {wanted[:10]}. {advice}")

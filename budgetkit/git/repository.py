@@ -62,9 +62,8 @@ class Repository(NamedTuple):
             found = self.git("rev-parse", "--verify", "--quiet", "--end-of-options", f"{name}^{{commit}}").line
         if not found.isalnum():
             suggestion = "Name a branch, a tag or a commit, such as `HEAD` or `main`."
-            suggestion += " For the commit where a branch began, name one branch and add `--merge-base`." * (
-                ".." in name
-            )
+            if ".." in name:
+                suggestion += " For the commit where a branch began, name one branch and add `--merge-base`."
             raise error("git", argument("--rev", name), f"unknown revision `{name}`", suggestion + self._depth_hint())
         return found
 
@@ -77,7 +76,9 @@ class Repository(NamedTuple):
 
     def _depth_hint(self) -> str:
         is_shallow = self.git("rev-parse", "--is-shallow-repository").line == "true"
-        return " This clone has only a part of the history. `git fetch --unshallow` gets the rest." * is_shallow
+        if not is_shallow:
+            return ""
+        return " This clone has only a part of the history. `git fetch --unshallow` gets the rest."
 
 
 def repository_of(path: str, asked_from: str | None = None) -> Repository:

@@ -68,7 +68,8 @@ def write_report(
         files.write(path, module.export(evaluation, style._replace(document=True), notes), inputs)
         return []
     with files.writing(path, inputs) as stream:
-        stream.write(codecs.BOM_UTF8 * (name == "csv"))  # or Excel misreads µ
+        if name == "csv":
+            stream.write(codecs.BOM_UTF8)  # or Excel misreads µ
         for text in text_of(evaluation, name, style, notes):
             stream.write(text.encode("utf-8", "replace"))
     return []

@@ -162,7 +162,9 @@ class Result:
         if is_raised := cmc > 0 and min(plus, minus) < cmc * (1 - 1e-12):
             u, k, plus, minus = self.spread.raised(cmc, probability)
         expanded = minus if math.isnan(minus) else max(plus, minus)
-        reference = self.at(output.relative_to[1]) if output.relative_to else abs(self.value) * bool(output.in_percent)
+        reference = abs(self.value) if output.in_percent else 0.0
+        if output.relative_to:
+            reference = self.at(output.relative_to[1])
         dof = math.nan if method == "monte-carlo" else gum.dof
         low, high, relative = self.value - minus, self.value + plus, expanded / reference if reference else math.nan
         return Stated(method, u, k, dof, probability, expanded, plus, minus, low, high, cmc, is_raised, relative)

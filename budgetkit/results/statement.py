@@ -24,7 +24,8 @@ def quantity_text(rounded: rounding.Rounded, unit: Unit, unit_text: str, languag
     if (of_uncertainty := uncertainty_unit(unit)) is unit or rounded.plus is rounded.minus is None:
         return f"{language.number(rounding.written(rounded))} {unit_text}".rstrip()
     value, uncertainty = map(language.number, rounding.parts(rounded))
-    return f"{value} {unit_text} {'± ' * (rounded.plus == rounded.minus)}{uncertainty} {of_uncertainty.text}"
+    sign = "± " if rounded.plus == rounded.minus else ""
+    return f"{value} {unit_text} {sign}{uncertainty} {of_uncertainty.text}"
 
 
 def percent_text(
@@ -32,7 +33,7 @@ def percent_text(
 ) -> str:
     """`12.3 mg/L ± 8.4 %`. Beside a value that is itself a share, it says what the percentage is of."""
     value = f"{language.number(rounding.parts(rounded)[0])} {unit_text}".rstrip()
-    size = "± " * (percent.plus == percent.minus) + language.number(rounding.parts(percent)[1])
+    size = ("± " if percent.plus == percent.minus else "") + language.number(rounding.parts(percent)[1])
     is_share = not unit.text or "%" in unit.text or unit.kind == "ratio"
     return language.say("statement.in_percent_of_value" if is_share else "statement.in_percent", value=value, size=size)
 

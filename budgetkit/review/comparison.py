@@ -165,14 +165,16 @@ class Shift(NamedTuple):
     def reasons(self, gates: Gates) -> list[str]:
         """Why it fails: "gone", "unit", what flips, what is loosened, "change" or "shift"."""
         if not (self.before and self.after):
-            return ["gone"] * bool(self.before)
+            return ["gone"] if self.before else []
         reasons = [what for what, _, _ in self.flips]
         reasons += self.loosened
         if math.isnan(self.factor):
             return [*reasons, "unit"]
         if gates.change is not None and self.has_moved and not abs(self.relative) <= gates.change:
             reasons.append("change")
-        return reasons + ["shift"] * (gates.shift is not None and self.moves_beyond(gates.shift))
+        if gates.shift is not None and self.moves_beyond(gates.shift):
+            reasons.append("shift")
+        return reasons
 
 
 class Comparison(NamedTuple):
@@ -242,10 +244,10 @@ def _renames(old: Model, new: BudgetFacts) -> dict[str, str]:
 def _shown(before: Fact, after: Fact) -> tuple[str, str]:
     """Of two arrays, the elements that differ."""
     if not (before.values and after.values and before.values[1] and before.values[0].shape == after.values[0].shape):
-        return before.text, after.text + " (in its details)" * (before.text == after.text)
+        return before.text, after.text + (" (in its details)" if before.text == after.text else "")
     (old, _, old_unit), (new, axes, unit) = before.values, after.values
     changed = np.flatnonzero(~np.isclose(old * float(old_unit.scale / unit.scale), new, rtol=1e-14, atol=0)).tolist()
-    more = f" and {len(changed) - 3} more" * (len(changed) > 3)
+    more = f" and {len(changed) - 3} more" if len(changed) > 3 else ""
     first, second = (
         "; ".join(f"[{','.join(labels_at(axes, at))}] {values[at]:.12g} {own.text}".strip() for at in changed[:3])
         + more

@@ -103,8 +103,12 @@ def _range_text(values: Array, unit: Unit, digits: int = 4, prefixed: bool = Tru
 def _with_units(declared: Formula | Function) -> str:
     """A formula on one line, with the keys of its long form."""
     notes = [f"{name} in {unit}" for name, unit in (declared.numbers_in or {}).items()]
-    notes += ["plain numbers"] * (declared.numbers_in == {})
-    notes += [f"gives {declared.unit}"] * bool(declared.unit) + ["a difference"] * (declared.difference == "true")
+    if declared.numbers_in == {}:
+        notes.append("plain numbers")
+    if declared.unit:
+        notes.append(f"gives {declared.unit}")
+    if declared.difference == "true":
+        notes.append("a difference")
     return " ".join(str(declared.formula).split()) + (f" ({', '.join(notes)})" if notes else "")
 
 
@@ -251,12 +255,14 @@ class BudgetFacts:
             component.energy,
         )
         details = [f"u = {_range_text(np.abs(u), quantity.unit)}", component.distribution]
-        details += [f"dof {_range_text(dof, PLAIN)}"] * bool(np.isfinite(dof).any()) + ["off centre"] * bool(
-            shift.any()
-        )
-        details += [f"shared along {', '.join(_names(tuple(shared)))}"] * bool(shared) + [
-            "negative sensitivity"
-        ] * bool((u < 0).any())
+        if np.isfinite(dof).any():
+            details.append(f"dof {_range_text(dof, PLAIN)}")
+        if shift.any():
+            details.append("off centre")
+        if shared:
+            details.append(f"shared along {', '.join(_names(tuple(shared)))}")
+        if (u < 0).any():
+            details.append("negative sensitivity")
         stated = self._declared("quantities", quantity.name)
         parts = components_of(stated) if isinstance(stated, Map) and not component.origin else []
         own = next((part for part in parts if part.span == component.span), None)
@@ -356,7 +362,7 @@ class BudgetFacts:
             reasons = "; ".join(sorted("; ".join(each.reasons) for each in block.stated if each.reasons))
             key = ("correlation of", *sorted(self._name(c.label) for c in block.components))
             yield key, reasons
-            yield (*key, "joint"), "false" * (block.joint_stated and not block.joint)  # it settles a doubt
+            yield (*key, "joint"), "false" if block.joint_stated and not block.joint else ""  # it settles a doubt
         declared = {fold(name): each for name, each in self.model.document.declared.quantities.items()}
         for output in self.model.outputs:
             if not (own := declared.get(fold(output.name))):

@@ -142,7 +142,7 @@ def _doubt_missing_dof(owner: Owner, part: schema.Component, key: str, component
         fewer = written(counts[0][0] - 1) if counts[0][0] else f"({part.n}) - 1"
     elif isinstance(part.n, Seq) and len(counts) == len(part.n):
         fewer = [written(count[0] - 1) for count in counts]
-    readings = [("s comes from these readings", key, {"dof": fewer})] * (fewer is not None)
+    readings = [("s comes from these readings", key, {"dof": fewer})] if fewer is not None else []
     propose = rewording(part, key, *readings, ("s is well known from earlier work", key, {"dof": "inf"}))
     message = "this type A size is taken as exactly known, but may come from its `n` readings alone"
     owner.scope.diagnostics.doubt("missing-dof", part.n.span, message, "Give its `dof`.", propose)

@@ -102,7 +102,8 @@ def check_divisor_keys(part: schema.Component, key: str) -> None:
         raise error("missing", part.span, "`size` needs its `divisor`", suggestion, rewording(part, key, *readings))
     if key != "size" and part.divisor is not None:
         readings = [("the size is divided by the divisor", "size", {"k": None, "probability": None})]
-        readings = readings * (key not in ("", "limits", "plus", "readings"))
+        if key in ("", "limits", "plus", "readings"):
+            readings = []
         readings.append((f"`{key}` says it all", key, {"divisor": None}))
         message = "`divisor` goes with `size`: each other kind of size has its own"
         raise conflict(part.divisor, message, "Remove one of them.", rewording(part, key, *readings))
@@ -142,7 +143,9 @@ def _check_coverage(part: schema.Component, key: str, distribution: str) -> None
         raise error("missing", part.span, message, suggestion, rewording(part, key, *readings))
     if factors and key != "expanded":
         readings = [("it is an expanded uncertainty", "expanded", {"divisor": None})]
-        readings = readings * (key in ("standard", "half_width", "size")) + [(f"`{key}` is right", key, neither)]
+        if key not in ("standard", "half_width", "size"):
+            readings = []
+        readings = [*readings, (f"`{key}` is right", key, neither)]
         message = "`k` and `probability` go with `expanded`"
         raise conflict(factors[0], message, "Write `expanded`, or remove this.", rewording(part, key, *readings))
     if len(factors) > 1:

@@ -65,7 +65,8 @@ def _with_component(declared: schema.Quantity, value: str, component: dict[str, 
     if parts[0].span == declared.uncertainty.span and not isinstance(stated := text.get(path), dict | list):
         text = text.after(text.set(path, [{"name": "stated", "standard": stated}]))
     elif not parts[0].name:
-        text = text.after(text.set([*path, *[0] * isinstance(text.get(path), list), "name"], "stated"))
+        first = [*path, 0] if isinstance(text.get(path), list) else path
+        text = text.after(text.set([*first, "name"], "stated"))
     return edits_between(declared.span.source, text.after(text.add(path, component)).source.text)
 
 

@@ -42,7 +42,7 @@ def _typed_series(reader: Reader, key: str) -> list[ControlSeries]:
     means = reader.optional_levels("mean")
     s = reader.sizes(key, means, "mean", may_be_common=False) / (2 if key == "warning_limit" else 1)
     rows = zip(*(column.tolist() for column in np.broadcast_arrays(reader.counts("n", least=2), means, s)))
-    return [ControlSeries(str(number) * (len(s) > 1), "", *row) for number, row in enumerate(rows, 1)]
+    return [ControlSeries(str(number) if len(s) > 1 else "", "", *row) for number, row in enumerate(rows, 1)]
 
 
 def _series_of_readings(reader: Reader) -> list[ControlSeries]:

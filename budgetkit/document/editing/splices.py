@@ -55,9 +55,9 @@ class Splicer:
         """For a file with nothing in it but comments."""
         lines = "\n".join(block_lines(value, self.step))
         if root.end > root.start:
-            return [self.edit(root.start, root.end, "\n" * (not self._starts_line(root.start)) + lines)]
+            return [self.edit(root.start, root.end, ("\n" if not self._starts_line(root.start) else "") + lines)]
         at = self._first(r"^\.\.\.(\s|$)", 0)
-        return [self.edit(at, at, "\n" * bool(self.column(at)) + lines + "\n")]
+        return [self.edit(at, at, ("\n" if self.column(at) else "") + lines + "\n")]
 
     def add_section(self, root: Written, section: Mapping[str, Any]) -> list[Edit]:
         """At the end of the document, below an empty line."""
@@ -82,7 +82,7 @@ class Splicer:
             first = old.entries[0].start
             if takes_lines(value) or is_list:
                 is_level = self.column(first) == self.column(entry.start) and not is_list
-                indent = self.step * is_level
+                indent = self.step if is_level else ""
                 return [
                     self.edit(first, old.end, indent + self._lines(value, self.column(first) + len(indent)).lstrip())
                 ]

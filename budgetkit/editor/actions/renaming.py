@@ -57,7 +57,8 @@ def _role(path: Path, is_key: bool) -> str:
     """What a text may hold: a "formula", a "path" that starts with a name, or no name at all."""
     if is_key:
         is_listed = len(path) == 2 and path[0] in (*_SECTIONS, "results", "expect")
-        return "path" * (is_listed or path[-2:-1] == ["numbers_in"] or (len(path) == 3 and path[0] == "scenarios"))
+        is_in_scenario = len(path) == 3 and path[0] == "scenarios"
+        return "path" if is_listed or is_in_scenario or path[-2:-1] == ["numbers_in"] else ""
     if path[0] == "scenarios" and len(path) > 2:  # a new value is of the kind that its last key takes
         last = str(next(step for step in path[::-1] if isinstance(step, str))).rpartition(".")[2]
         return (

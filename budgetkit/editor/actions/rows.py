@@ -25,7 +25,7 @@ _COMPANIONS = {
 
 
 def _unused(name: str, taken: Collection[Any], joint: str) -> str:
-    return next(new for number in count(1) if (new := name + f"{joint}{number}" * (number > 1)) not in taken)
+    return next(new for number in count(1) if (new := name + (f"{joint}{number}" if number > 1 else "")) not in taken)
 
 
 def restate(text: YamlText, path: Path, old: str, new: str) -> YamlText:

@@ -47,7 +47,9 @@ def _component(path: Path, keys: Mapping[str, Any], has_sensitivity: bool) -> di
     kind = next((key for key in schema.SIZES if key in keys), "")
     factor = next((key for key in ("k", "probability", "divisor") if key in keys), "divisor" if kind == "size" else "k")
     columns = {"size": kind or "standard", "factor": factor}
-    columns |= {key: key for key in ("name", "distribution", "dof", "source", *["sensitivity"] * has_sensitivity)}
+    columns |= {key: key for key in ("name", "distribution", "dof", "source")}
+    if has_sensitivity:
+        columns["sensitivity"] = "sensitivity"
     cells = {column: _cell(path, keys, key) for column, key in columns.items()}
     return {"path": path, "kind": kind, "cells": cells, "others": _others(keys, columns.values())}
 
@@ -112,7 +114,7 @@ def _points(budget: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
             for path, items in lists_over(budget, axis, len(labels))
         ]
         if columns:
-            own = cells(["axes", axis, *["values"] * isinstance(stated, dict)], labels)
+            own = cells(["axes", axis, "values"] if isinstance(stated, dict) else ["axes", axis], labels)
             yield {"axis": axis, "unit": _shown(keys.get("unit")), "labels": own, "columns": columns}
 
 

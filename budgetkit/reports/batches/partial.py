@@ -29,7 +29,7 @@ class PartialOutput:
         self.rows_path, self.journal_path = f"{stem}.partial", f"{stem}.resume"
         for name in (path, self.rows_path, self.journal_path):
             files.refuse_to_overwrite(name, inputs)
-        self._mark = codecs.BOM_UTF8 * is_csv  # or Excel misreads µ
+        self._mark = codecs.BOM_UTF8 if is_csv else b""  # or Excel misreads µ
         self._whole = (0, 0)  # the bytes of the rows and of the journal that belong to finished pieces
         self._is_cut = False  # an earlier run's files are left alone until this one has something to write
         with self._writing():
@@ -91,7 +91,8 @@ class PartialOutput:
         self._whole, self.cases = (self._whole[0] + len(content), self._whole[1] + len(entry)), self.cases + piece.cases
 
     def _encoded(self, text: str) -> bytes:
-        return self._mark * (not self._whole[1]) + text.encode("utf-8", "replace")
+        mark = b"" if self._whole[1] else self._mark
+        return mark + text.encode("utf-8", "replace")
 
     def _append(self, rows: bytes, journal: bytes) -> None:
         with self._writing():

@@ -48,7 +48,7 @@ class Stream:
 
     def add(self, piece: Piece) -> str:
         """Takes these cases into the summary, and gives what can be written of them at once."""
-        start = "," * (self.name == "json") if self.summary.cases else self._start(piece)
+        start = ("," if self.name == "json" else "") if self.summary.cases else self._start(piece)
         self.summary.add(piece.tallies, piece.cases, piece.failed)
         for found in piece.warnings:
             self.warnings.setdefault((found.code, found.position), found)
@@ -139,12 +139,13 @@ class Stream:
             for name, formula in self.capabilities().items():
                 records[name]["capability"] = {"form": self.formula, "a": formula.a, "b": formula.b}
             stopped = "" if is_whole else '\n  "interrupted": true,'
-            start, summary = _JSON_START * (not self.summary.cases), "".join(pieces(records, "  "))
+            start = "" if self.summary.cases else _JSON_START
+            summary = "".join(pieces(records, "  "))
             return f'{start}\n  ],{stopped}\n  "summary": {summary}\n}}\n'
         if self.name in ("csv", *formats.PAGES):
             return ""
         if self.name not in STREAMED:
             table = Table("", self.headings, self.align, [row for done in self.kept for row in self.cells(done)])
             return formats.as_text([table, *self.summary_blocks(is_whole)], self.name)
-        closing = "\\end{longtable}\n" * (self.name == "latex" and self.summary.cases > 0)
+        closing = "\\end{longtable}\n" if self.name == "latex" and self.summary.cases > 0 else ""
         return f"{closing}\n{formats.as_text(self.summary_blocks(is_whole), self.name)}"

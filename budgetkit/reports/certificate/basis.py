@@ -78,7 +78,7 @@ def basis_of(evaluation: Evaluation, code: str, *, is_draft: bool = False, is_ce
         doubts += _tried(model, expired(model, None, entries.texts))
     for found in () if is_draft else doubts:
         message = f"no certificate is written while this doubt is open: {found.message}"
-        suggestion = found.suggestion + "\n`--draft` writes a marked draft." * is_certificate
+        suggestion = found.suggestion + ("\n`--draft` writes a marked draft." if is_certificate else "")
         refusal = Diagnostic("error", "certificate", message, suggestion, found.position, fixes=found.fixes)
         problems.add(BudgetError([refusal]))
     with problems.collecting():

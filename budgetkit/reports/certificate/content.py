@@ -118,7 +118,7 @@ def content_of(basis: Basis, style: Style) -> Certificate:
         notices=list(notices(basis, style)),
         particulars=[*particulars, *others, *_when_and_where(shown, kind, style)],
         procedure=list(_labelled(_PROCEDURE, shown, style)),
-        tables=[*[Facts(own)] * bool(own), *tables_of(basis, style)],
+        tables=[*([Facts(own)] if own else []), *tables_of(basis, style)],
         statements=[*statements[:1], *closing[:leading], *statements[1:], *closing[leading:]],
         notes=notes(basis, style),
         signature=[(say("certificate.issued"), shown["issued"]), (say("certificate.responsible"), signer)],

@@ -57,7 +57,8 @@ def grid(rows: Iterable[Sequence[Sequence[Any]]], widths: Sequence[float], look:
     for cells in rows:
         is_short = all(sum(len(each.text) for each in cell) <= _SHORT_ROW for cell in cells)
         empty = "".join(f'<w:tc><w:tcPr><w:tcW {size} w:type="dxa"/></w:tcPr></w:tc>' for size in sizes)
-        table.append(row := element("w:tr", f"<w:trPr>{'<w:cantSplit/>' * is_short}</w:trPr>{empty}"))
+        unbroken = "<w:cantSplit/>" if is_short else ""
+        table.append(row := element("w:tr", f"<w:trPr>{unbroken}</w:trPr>{empty}"))
         for cell, paragraphs in zip(row.tc_lst, cells):
             cell.extend(paragraphs)
     return table

@@ -121,7 +121,7 @@ class Sheet:
                 self.count,
                 column,
                 printable(value),
-                self.looks.of(look, place="right" if value == "∞" else "left" * bool(column)),
+                self.looks.of(look, place="right" if value == "∞" else ("left" if column else "")),
             )
         elif math.isfinite(value):
             self.sheet.write_number(self.count, column, value, self.looks.of(look, numbers or own_format(value)))

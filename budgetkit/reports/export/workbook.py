@@ -269,7 +269,8 @@ def check_size(model: Model) -> None:
     rows, results = 0, sum(output.size for output in model.outputs)
     advice = f"The budgets of these {results} results need more. Ask for fewer results, or use `run --format csv`."
     for output, count in row_counts(model):
-        rows += count + _ROWS_OF_TOTALS * output.size * bool(count)
+        if count:
+            rows += count + _ROWS_OF_TOTALS * output.size
         limits.enforce(rows, _MOST_ROWS, "rows for a workbook", output.span, advice)
 
 

@@ -65,7 +65,7 @@ def draw_array(results: Sequence[Result], overlays: Sequence[tuple[str, Array]],
     zeros = origins(results)
     for start in range(0, len(results), len(x)):
         origin = zeros[start + order]
-        own, is_first = [results[start + at] for at in order], "_" * bool(start)
+        own, is_first = [results[start + at] for at in order], "_" if start else ""
         name = " " + label(", ".join(labels_at(output.axes, start)[:-1]) or style.name(output.name))
         reach = np.nan_to_num([(result.stated.minus, result.stated.plus) for result in own]).T.clip(0)
         colour = BLUE if len(output.axes) == 1 else None

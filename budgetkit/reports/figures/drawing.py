@@ -36,7 +36,7 @@ def label(name: str, unit: str = "", width: int = 40) -> str:
     elif marked and re.fullmatch(_SAFE_TEXT, text + unit) and re.fullmatch(_SAFE_SYMBOL, "".join(marked)):
         has_one_script = sum(kind in ("sub", "sup") for _, kind in runs(name)) < 2
         text = _as_mathematics(name) if has_one_script and "\n" not in name else text
-    return joined(text, f"({unit_text(unit)})" * bool(unit))
+    return joined(text, f"({unit_text(unit)})" if unit else "")
 
 
 def _set_texts(figure: Any) -> None:

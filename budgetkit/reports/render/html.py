@@ -71,7 +71,7 @@ _MATHML = Notation(
 
 
 def _panel(table: Table) -> str:
-    kinds = [' class="r"' * (side == "r") for side in table.align]
+    kinds = [' class="r"' if side == "r" else "" for side in table.align]
 
     def cell(text: str) -> str:
         is_long = any(len(word) > _LONG_WORD for word in text.split())
@@ -88,7 +88,7 @@ def _panel(table: Table) -> str:
         name = f'<a href="{escape(link)}">{cell(row[0])}</a>' if link else cell(row[0])
         rows.append(f'<tr><th scope="row"{own[0]}>{name}</th>{cells}</tr>\n')
     caption = (
-        f"<caption{' hidden' * (not table.caption)}>{content(table.caption or ', '.join(table.headings))}</caption>"
+        f"<caption{'' if table.caption else ' hidden'}>{content(table.caption or ', '.join(table.headings))}</caption>"
     )
     grid = f"<table>{caption}\n<thead><tr>{head}</tr></thead>\n<tbody>\n{''.join(rows)}</tbody></table>"
     return f'<div class="wide" tabindex="0">{grid}</div>'

@@ -116,7 +116,8 @@ class _Setter:
                 return self._product(factors)
             case Power(base, raised):
                 is_long = isinstance(base, Literal) and "e" in base.digits.lower()
-                return write.power % (self._tight(base, (Sum, Product, Power, *[Literal] * is_long)), self.part(raised))
+                bracketed = (Sum, Product, Power, Literal) if is_long else (Sum, Product, Power)
+                return write.power % (self._tight(base, bracketed), self.part(raised))
             case Call(Name("sqrt"), (inner,)):
                 return write.root % (self.part(inner))
             case Call(function, arguments):

@@ -85,15 +85,17 @@ def _panel(panel: Panel, encoding: str, room: int) -> Iterator[str]:
 def _table(table: Table, encoding: str, room: int) -> Iterator[str]:
     rows = [[encodable(printable(cell), encoding) for cell in row] for row in [table.headings, *table.rows]]
     table = table._replace(caption=encodable(printable(table.caption), encoding), headings=rows[0], rows=rows[1:])
-    for_cells = room - _GAP * (len(table.headings) - 1) - (_BAR + 1) * bool(table.bars)
+    for_bars = _BAR + 1 if table.bars else 0
+    for_cells = room - _GAP * (len(table.headings) - 1) - for_bars
     for shorter in table.abbreviations:
         if sum(max(map(len, column)) for column in zip(table.headings, *table.rows)) > for_cells:
             table = table.abbreviated(shorter)
-    fitted = panels(table, room - (_BAR + 1) * bool(table.bars), _GAP, terminal_width)
+    fitted = panels(table, room - for_bars, _GAP, terminal_width)
     if len(fitted) > 1:  # the bars are not worth a second panel
         fitted = panels(table, room, _GAP, terminal_width)
     for number, panel in enumerate(fitted):
-        yield from [""] * bool(number)
+        if number:
+            yield ""
         yield from _panel(panel, encoding, room)
 
 
@@ -130,6 +132,8 @@ def render(blocks: Iterable[Block], encoding: str = "utf-8", width: int = WIDTH)
     last = None
     for block in blocks:
         if own := list(_lines(block, encoding, width)):
-            lines += [""] * bool(last and not (isinstance(block, Formula) and isinstance(last, Formula))) + own
+            if last and not (isinstance(block, Formula) and isinstance(last, Formula)):
+                lines.append("")
+            lines += own
             last = block
     return "\n".join([*lines, ""])

@@ -51,7 +51,7 @@ def element(tag: str, content: str = "", attributes: str = "") -> Any:
 def _runs(text: str, size: float | None = None, style: str = "") -> str:
     written = []
     for piece, kind in runs(text):
-        look = f'<w:rStyle w:val="{style}"/>' * bool(style) + "<w:i/>" * (kind == "italic")
+        look = (f'<w:rStyle w:val="{style}"/>' if style else "") + ("<w:i/>" if kind == "italic" else "")
         look += (f'<w:sz w:val="{2 * size:.0f}"/>' if size else "") + _RAISED.get(kind, "")
         lines = (f'<w:t xml:space="preserve">{escape(printable(line))}</w:t>' for line in piece.split("\n"))
         written.append(f"<w:r><w:rPr>{look}</w:rPr>{'<w:br/>'.join(lines)}</w:r>")
@@ -71,11 +71,14 @@ def _shade(kind: str) -> str:
 def _row(cells: Sequence[str], panel: Panel, size: float, *, is_heading: bool, keeps_next: bool) -> str:
     """A row that may not break is cut off at the foot of the page, so only a short one is kept together."""
     is_short = max(map(len, cells)) <= _SHORT_ROW
-    written = [f"<w:trPr>{'<w:cantSplit/>' * is_short}{'<w:tblHeader/>' * (is_heading and is_short)}</w:trPr>"]
+    unbroken = "<w:cantSplit/>" if is_short else ""
+    repeated = "<w:tblHeader/>" if is_heading and is_short else ""
+    shade = _shade("heading") if is_heading else ""
+    written = [f"<w:trPr>{unbroken}{repeated}</w:trPr>"]
     for text, width, side in zip(cells, panel.widths, panel.table.align):
-        cell = f'<w:tcW w:w="{20 * (width + panel.padding) + 2:.0f}" w:type="dxa"/>{_shade("heading") * is_heading}'
-        look = "<w:keepNext/>" * (keeps_next and is_short)
-        look += '<w:spacing w:before="20" w:after="20"/>' + '<w:jc w:val="right"/>' * (side == "r")
+        cell = f'<w:tcW w:w="{20 * (width + panel.padding) + 2:.0f}" w:type="dxa"/>{shade}'
+        look = "<w:keepNext/>" if keeps_next and is_short else ""
+        look += '<w:spacing w:before="20" w:after="20"/>' + ('<w:jc w:val="right"/>' if side == "r" else "")
         look += f'<w:rPr><w:sz w:val="{2 * size:.0f}"/></w:rPr>'
         written.append(f"<w:tc><w:tcPr>{cell}</w:tcPr><w:p><w:pPr>{look}</w:pPr>{_runs(text, size)}</w:p></w:tc>")
     return f"<w:tr>{''.join(written)}</w:tr>"
@@ -86,11 +89,12 @@ def _add_grid(document: Any, panel: Panel, size: float) -> None:
     from docx.shared import Pt
 
     table, has_headings = panel.table, bool(panel.table.headings)
-    rows = [table.headings] * has_headings + [*table.rows]
+    rows = ([table.headings] if has_headings else []) + [*table.rows]
     kept = len(rows) - 1 if has_headings and len(rows) <= _SHORT_TABLE else int(has_headings)
     margins = "".join(f'<w:{side} w:w="{10 * panel.padding:.0f}" w:type="dxa"/>' for side in ("left", "right"))
     look = f'<w:tblInd w:w="{10 * panel.padding * has_headings:.0f}" w:type="dxa"/>'
-    look += f"<w:tblBorders>{_RULES}</w:tblBorders>" * has_headings
+    if has_headings:
+        look += f"<w:tblBorders>{_RULES}</w:tblBorders>"
     look += f'<w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar>'
     columns = "".join(f'<w:gridCol w:w="{20 * (width + panel.padding) + 2:.0f}"/>' for width in panel.widths)
     body = "".join(
@@ -109,7 +113,7 @@ def add_block(document: Any, block: Block, decimal_sign: str) -> None:
         case Heading(text, level):
             add_text(document.add_heading("", level), text)
         case Paragraph(text, style):
-            paragraph = add_text(document.add_paragraph(), text, style="Strong" * (style == "statement"))
+            paragraph = add_text(document.add_paragraph(), text, style="Strong" if style == "statement" else "")
             paragraph._p.get_or_add_pPr().extend(element("w:pPr", _shade(style) if style else ""))
             paragraph.paragraph_format.keep_with_next = style == "statement" or None
         case Formula(name, text):

@@ -114,7 +114,8 @@ def lost_digits(model: Model, results: Iterable[Result], *, simulated: bool) -> 
             f"the arithmetic carries about 16 digits, so {listing(dict.fromkeys(r.name for r in cut), 3)} can be off "
             f"by {size}, where U is {expanded}. The statement stops at the last digit that is carried"
         )
-        message += ", and Monte Carlo is left out" * has_no_trials
+        if has_no_trials:
+            message += ", and Monte Carlo is left out"
         suggestion += " For 429228004229873.012 Hz that is `δf: 0.012 Hz`. Or ask for fewer digits under `rounding`."
         propose = LookingAhead(partial(_deviation_form, model, cut[0]))
         yield doubt("digits", first.output.span, message, suggestion, propose)

@@ -47,7 +47,7 @@ def _unknown_correlations(propagations: Sequence[Propagation], methods: Sequence
     for block in dict.fromkeys(blocks) if takers else ():
         if block.matrix is None:
             stated = block.stated[0]
-            inputs = ", ".join(stated.inputs) + f" along {', '.join(stated.along)}" * bool(stated.along)
+            inputs = ", ".join(stated.inputs) + (f" along {', '.join(stated.along)}" if stated.along else "")
             message = f"the unknown correlation of {inputs} is taken as 0 by {listing(takers)}"
             shown = "The worst-case range shows" if "worst-case" in methods else "Add the method `worst-case` to see"
             yield warning("unknown-correlation", block.span, message, f"{shown} what it can do.")
@@ -62,7 +62,8 @@ def _hidden_inputs(propagations: Sequence[Propagation]) -> Iterator[Diagnostic]:
             is_undefined = bool(np.isnan(terms.t[:, part]).any())
             if is_undefined or (not propagation.output.second_order and propagation.unseen[:, part].any()):
                 names = found.setdefault((component.quantity, is_undefined), (component, []))[1]
-                names += [propagation.output.name] * (propagation.output.name not in names)
+                if propagation.output.name not in names:
+                    names.append(propagation.output.name)
     for (_, is_undefined), (component, results) in found.items():
         name, them = component.quantity.name, listing(results)
         if is_undefined:

@@ -9,6 +9,7 @@ from budgetkit.model.model import Requirement
 from budgetkit.results.decisions import risk
 from budgetkit.results.decisions.laws import Law, StudentLaw, TabulatedLaw, one_sided_factor
 from budgetkit.results.parts import Band, Conformity, Grading, Stated
+from budgetkit.stats.edges import edge
 
 _ARITHMETIC = 1e-9  # of a probability: less than this must not decide
 _SEARCH_POINTS = 64

@@ -86,7 +86,7 @@ def _uncertainty(results: Sequence[Result], factor: Fraction) -> tuple[str, dict
 
 def _real(quantity: Node, numbers: Numbers, unit: Unit, label: str, results: Sequence[Result], is_list: bool) -> None:
     """Where D-SI's unit says less than the budget's, as `\\decibel` does for dBm, both are given."""
-    found, end = dsi_unit(unit), "XMLList" * is_list
+    found, end = dsi_unit(unit), "XMLList" if is_list else ""
     assert found
     beyond = unit_beyond_dsi(unit)
     parent = quantity.add("si:hybrid") if beyond else quantity
@@ -108,7 +108,7 @@ def _conformity(findings: Node, results: Sequence[Result], style: Style, is_list
     statement = findings.add("metaData", ref_type="basic_conformity")
     statement.add("declaration/content", rule_sentence(results, style))
     words = [_CONFORMITY[each.outcome if each.decision == "undecided" else each.decision] for _, each in decided]
-    statement.add("conformity" + "XMLList" * is_list, " ".join(words))
+    statement.add("conformity" + ("XMLList" if is_list else ""), " ".join(words))
     data, unit = None, results[0].output.unit
     for field, ref_type in _LIMITS.items():
         is_given = not field.startswith("accept") or decided[0][1].rule == "simple"

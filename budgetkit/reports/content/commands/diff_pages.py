@@ -29,7 +29,7 @@ def _times(shift: Shift, style: Style) -> str:
 
 def _flags(shift: Shift, style: Style, gates: Gates) -> str:
     language = style.language
-    flags = [language.say("diff.falls")] * (shift.relative < 0)
+    flags = [language.say("diff.falls")] if shift.relative < 0 else []
     if shift.moves_beyond(gates.notable_shift):
         is_finite = math.isfinite(shift.value_shift)
         flags.append(
@@ -37,7 +37,10 @@ def _flags(shift: Shift, style: Style, gates: Gates) -> str:
         )
     flags += [language.say(f"diff.flips.{what}", before=old, after=new) for what, old, new in shift.flips]
     flags += [language.say(f"diff.loosened.{what}") for what in shift.loosened]
-    flags += [language.say("diff.new")] * (not shift.before) + [language.say("diff.removed")] * (not shift.after)
+    if not shift.before:
+        flags.append(language.say("diff.new"))
+    if not shift.after:
+        flags.append(language.say("diff.removed"))
     return language.clauses(flags)
 
 
@@ -69,7 +72,7 @@ def _reasons(comparison: Comparison, style: Style, gates: Gates) -> list[str]:
     if gates == NO_GATES or not comparison.fails(gates):
         return []
     reasons = [_reason(shift, each, style, gates) for shift in comparison.shifts for each in shift.reasons(gates)]
-    return reasons + [style.say("diff.reason.doubt")] * bool(comparison.doubts)
+    return reasons + ([style.say("diff.reason.doubt")] if comparison.doubts else [])
 
 
 def _verdict(comparisons: Sequence[Comparison], style: Style, gates: Gates) -> Iterator[Block]:

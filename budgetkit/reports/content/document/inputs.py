@@ -65,7 +65,7 @@ def _estimates(quantity: Input, u: float, style: Style) -> str:
 
 def _input_rows(quantity: Input, u: float, style: Style) -> Iterator[list[str]]:
     """One for the quantity, and one for each named component that has a description or a source of its own."""
-    name = style.name(quantity.name) + f" [{', '.join(axis.name for axis in quantity.axes)}]" * bool(quantity.axes)
+    name = style.name(quantity.name) + (f" [{', '.join(axis.name for axis in quantity.axes)}]" if quantity.axes else "")
     in_the_file = quantity.name if plain(style.name(quantity.name)) != quantity.name else ""
     described = [part for part in quantity.components if part.origin != "import"]
     unnamed = [part for part in described if not part.name]

@@ -20,7 +20,7 @@ Column = tuple[str, str, Sequence[str]]  # the heading, "l" or "r", and the cell
 def point_column(results: Sequence[Result], style: Style) -> Column:
     """The labels of the elements."""
     axes = results[0].output.axes
-    names = (joined(style.name(axis.name), f"({unit_text(axis.unit.text)})" * bool(axis.unit.text)) for axis in axes)
+    names = (joined(style.name(axis.name), f"({unit_text(axis.unit.text)})" if axis.unit.text else "") for axis in axes)
     between = ", " if style.language.decimal_sign == "." else "; "
     labels = [
         between.join(
@@ -96,7 +96,8 @@ def _remark_columns(results: Sequence[Result], style: Style) -> list[Column]:
     if relative_to:
         shares = [_relative(each, style) for each in results]
         columns.append((style.say("arrays.column.relative", reference=relative_to[0]), "r", shares))
-    return [*columns, (style.say("arrays.column.note"), "l", [raised * r.stated.is_raised_to_cmc for r in results])]
+    notes = [raised if result.stated.is_raised_to_cmc else "" for result in results]
+    return [*columns, (style.say("arrays.column.note"), "l", notes)]
 
 
 def summary_table(results: Sequence[Result], style: Style) -> Table:
