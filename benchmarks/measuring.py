@@ -17,12 +17,13 @@ _MOST_BYTES = 6 * 2**30
 
 
 class Run(NamedTuple):
-    """`megabytes` is the peak of the largest single process."""
+    """`megabytes` is the peak of the largest single process. `cpu_seconds` includes those of its workers."""
 
     seconds: float
     megabytes: float
     status: int
     output: str
+    cpu_seconds: float
 
 
 def _cap_memory() -> None:
@@ -75,4 +76,5 @@ def measured(command: Sequence[str], folder: str) -> Run:
             usage.ru_maxrss / 1024,
             process.returncode,
             (text + output.read()).decode(errors="replace"),
+            usage.ru_utime + usage.ru_stime,
         )

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import inputs
+from costs import cost_rows
 from measuring import BUDGETKIT, Run, measured, megabytes_of_all
 
 _PEERS = Path(__file__).parent.resolve() / "peers"
@@ -191,7 +192,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peers", default=sys.executable, help="a Python that has the peers installed")
     parser.add_argument("--rounds", type=int, default=7)
-    parser.add_argument("--only", choices=("races", "batches", "growth"))
+    parser.add_argument("--only", choices=("races", "batches", "costs", "growth"))
     options, is_sound = parser.parse_args(), True
     with tempfile.TemporaryDirectory() as name:
         inputs.examples(folder := Path(name))
@@ -206,6 +207,11 @@ def main() -> int:
                 "batches",
                 "\n| program | cases | s | MB | MB of all | × GTC | verdict |\n|---|---:|---:|---:|---:|---:|---|",
                 _batch_rows(folder, options.peers, options.rounds),
+            ),
+            (
+                "costs",
+                "\n| job | CPU s | without | × | verdict |\n|---|---:|---:|---:|---|",
+                cost_rows(folder, options.rounds),
             ),
             ("growth", "\n| what grows | to | s | MB | |\n|---|---:|---:|---:|---|", _growth_rows(folder)),
         ):

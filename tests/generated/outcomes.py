@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import budgetkit
 from budgetkit.cli import main
+from budgetkit.results.records.declared import RunFields
 from tests.generated.draft import BUDGET, Draft
 from tests.support import flattened
 
@@ -73,12 +74,15 @@ def command(*arguments: object) -> tuple[int, str, str]:
 
 def outcome_of(draft: Draft, evaluate: Any) -> Outcome:
     try:
-        return from_record(draft, evaluate().to_dict())
+        record = evaluate().to_dict()
     except budgetkit.BudgetError as failure:
         return Outcome({}, frozenset(each.code for each in failure.diagnostics), said=str(failure))
+    return from_record(draft, record)
 
 
 def from_record(draft: Draft, record: Mapping[str, Any]) -> Outcome:
+    if "format" in record:  # a whole run, and no case of a batch
+        RunFields.model_validate(record)
     results = {name_of(name): _figures(draft, name, result) for name, result in record["results"].items()}
     doubts = [each for each in record.get("warnings", ()) if each["doubt"] and each["code"] not in _ABOUT_SPELLING]
     said = "\n".join(f"{each['message']} [{each['code']}]" for each in doubts)
