@@ -83,9 +83,8 @@ def costs(folder: Path) -> list[Cost]:
 
 def cost_rows(folder: Path, rounds: int) -> Iterator[str]:
     for cost in costs(folder):
-        pairs = [
-            [measured([*BUDGETKIT, *job], str(folder)) for job in (cost.with_it, cost.without)] for _ in range(rounds)
-        ]
+        commands = [[*BUDGETKIT, *job] for job in (cost.with_it, cost.without)]
+        pairs = [[measured(command, str(folder)) for command in commands] for _ in range(rounds)]
         with_it, without = (min(run.cpu_seconds for run in runs) for runs in zip(*pairs))
         verdict = f"bar of {cost.bar} {'met' if with_it <= cost.bar * without else 'MISSED'}"
         if any(run.status for pair in pairs for run in pair):

@@ -113,7 +113,9 @@ def _reading(owner: Owner, span: Span) -> Term:
         return _magnitude(named)
     if named:
         return _named_or_own(owner, owner._replace(name=word, term=named), span)
-    _doubt_reading(owner, span, [other for other in owner.candidates() if _may_be_reading(other, owner)])
+    is_measured = owner.declared and not owner.is_within and owner.estimate.all()
+    if not is_measured:  # looking at all other quantities for each would take quadratic time
+        _doubt_reading(owner, span, [other for other in owner.candidates() if _may_be_reading(other, owner)])
     return _magnitude(owner.term)
 
 
