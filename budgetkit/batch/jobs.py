@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from budgetkit.batch.cases import Alike, Case
-from budgetkit.batch.columns import Columns, columns_of
 from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog
 from budgetkit.document.changes import Change
 from budgetkit.document.loading import read_tree
@@ -14,6 +13,7 @@ from budgetkit.files import Bundle
 from budgetkit.formula.units import Unit
 from budgetkit.model.nodes import OneCaseAtATime
 from budgetkit.rerun.budget import Rerun
+from budgetkit.results.columns import Columns, columns_of
 from budgetkit.results.evaluation import Effort, Evaluation
 from budgetkit.results.result import Result
 from budgetkit.results.rounding import parts

@@ -49,10 +49,12 @@ class Tallies:
                 tally.intervals.append((done.case.name, line.low, line.high))
 
     def add_together(self, done: DoneTogether) -> None:
-        for output, result, numbers, _ in done.results:
+        for output, result, numbers, _, decisions in done.results:
             tally = self._for(result, output.unit.text, *pooling_of(output.unit))
             tally.values.extend(numbers[0].tolist())
             tally.u.extend(numbers[1].tolist())
+            for decision, count in Counter(decisions).items():
+                tally.decisions[decision] = tally.decisions.get(decision, 0) + count
             tally.intervals.extend(
                 zip(done.cases.names, *numbers[4:, : _MOST_COMPARED - len(tally.intervals)].tolist())
             )

@@ -4,7 +4,6 @@ import math
 from typing import Literal, NamedTuple
 
 from budgetkit.stats.arrays import Array
-from budgetkit.stats.student import coverage_factor
 
 Verdict = Literal["agrees", "wider", "few-readings", "differs", "fit-not-checked"]
 Cause = Literal["kink", "zero-sensitivity", "nonlinear", "shape", "correlation", "unknown"]
@@ -18,13 +17,6 @@ class Spread(NamedTuple):
     k: float
     plus: float
     minus: float
-
-    def raised(self, cmc: float, probability: float) -> "Spread":
-        """With neither side below the CMC (ILAC-P14, 5.5). u grows as the interval does, so k stays."""
-        plus, minus = max(self.plus, cmc), max(self.minus, cmc)
-        before, after = (self.plus, plus) if math.isnan(minus) else (self.plus + self.minus, plus + minus)
-        u = self.u * (after / before) if before > 0 else cmc / coverage_factor(probability)
-        return Spread(u, self.k, plus, minus)
 
 
 class Stated(NamedTuple):

@@ -1,5 +1,6 @@
 """All that the engines find for one output, as arrays over its elements and cases."""
 
+from copy import copy
 from functools import cached_property, reduce
 from typing import NamedTuple
 
@@ -16,7 +17,9 @@ from budgetkit.model.inputs import Block, Component
 from budgetkit.model.model import Output
 from budgetkit.model.nodes import Node, OneCaseAtATime, flat
 from budgetkit.results.coverage.shapes import Assumed, assumed
+from budgetkit.results.decisions.placement import Placement, fixed_band, placed
 from budgetkit.results.rounding import numerical_tolerance
+from budgetkit.results.spreads import Spreads, of_exposure, of_trials, symmetric
 from budgetkit.stats.arrays import Array
 from budgetkit.stats.student import coverage_factors
 
@@ -160,6 +163,53 @@ class Propagation:
     def gum_figures(self) -> Array:
         """u, dof, whole dof, k and first-order u along a last axis, so that one look-up serves a result."""
         return np.stack([self.u, self.dof, self.whole_dof, self.k, self.u_first_order], -1)
+
+    def with_first(self, method: str) -> "Propagation":
+        """The same findings, stated by another of its methods."""
+        other = copy(self)
+        other.methods = [method, *(each for each in self.methods if each != method)]
+        for name in ("spreads", "stated", "stated_figures", "placement"):
+            vars(other).pop(name, None)
+        return other
+
+    @cached_property
+    def spreads(self) -> Spreads:
+        """As the first method finds them, before any CMC."""
+        method = self.methods[0]
+        if method == "monte-carlo" and (trials := self.monte_carlo):
+            return of_trials(self.value, trials.u, *trials.stated)
+        if method == "exposure" and self.exposure:
+            return of_exposure(self.u, self.exposure)
+        if method == "worst-case" and self.worst_case:
+            return symmetric(self.worst_case.u_max[:, None], self.k)
+        return symmetric(self.u, self.k)
+
+    @property
+    def stated_probability(self) -> float:
+        return self.exposure.probability if self.methods[0] == "exposure" and self.exposure else self.probability
+
+    @cached_property
+    def stated(self) -> Spreads:
+        cmc = self.output.cmc
+        return self.spreads if cmc is None else self.spreads.raised(cmc, self.stated_probability)
+
+    @cached_property
+    def stated_figures(self) -> Array:
+        """u, k, plus, minus, U, the CMC and whether it raises U along a last axis, for one look-up."""
+        cmc = self._filled(0.0 if self.output.cmc is None else self.output.cmc)
+        return np.stack([*self.stated, self.stated.expanded, cmc, self.spreads.is_below(cmc)], -1)
+
+    @cached_property
+    def placement(self) -> Placement | None:
+        """Of all values among their limits. None where the guard band rests on each one's own distribution."""
+        requirement, population, stated = self.output.requirement, self.output.population, self.stated
+        if not requirement or requirement.probability or (population and population.greatest_false_accept):
+            return None
+        if np.isnan(stated.u).any():
+            return None
+        band = fixed_band(requirement, stated.u, stated.minus, stated.plus)
+        found = placed(self.value, stated.u, requirement.limits, *band, self.noise)
+        return Placement(*map(self._filled, found))
 
     @cached_property
     def cautions(self) -> list[tuple[Node, str, str]]:

@@ -1,7 +1,6 @@
 """One result: an element of an output, in one case. NaN stands for a number that does not exist."""
 
 import math
-from copy import copy
 
 import numpy as np
 
@@ -16,7 +15,8 @@ from budgetkit.results.coverage.probability import claimed_probability, contradi
 from budgetkit.results.coverage.shapes import Assumed
 from budgetkit.results.decisions import laws, risk
 from budgetkit.results.decisions.comparison import Side, against_given, against_own, correlation_of, side_of
-from budgetkit.results.decisions.conformity import Interval, decide, grade
+from budgetkit.results.decisions.conformity import Interval, Judged, decide, grade
+from budgetkit.results.decisions.placement import Placement
 from budgetkit.results.parts import (
     Comparison,
     Conformity,
@@ -56,9 +56,7 @@ class Result:
 
     def stated_by(self, method: str) -> "Result":
         """The same result with another of its methods first. Decisions by the trials need them first from the start."""
-        propagation = copy(self.propagation)
-        propagation.methods = [method, *(other for other in self.methods if other != method)]
-        return Result(propagation, self.element, self.case, self.trials, self.imports)
+        return Result(self.propagation.with_first(method), self.element, self.case, self.trials, self.imports)
 
     def at(self, array: Array) -> float:
         """This result's number in an array over the elements, and perhaps the cases."""
@@ -145,29 +143,18 @@ class Result:
     @cached_property
     def spread(self) -> Spread:
         """As the first method finds it, before any CMC."""
-        gum = self.gum
-        if self.method == "monte-carlo" and (trials := self.monte_carlo):
-            return Spread(trials.u, trials.k, trials.high - self.value, self.value - trials.low)
-        if self.method == "exposure" and (exposure := self.exposure):
-            return Spread(gum.u, math.nan, exposure.plus, exposure.minus)
-        u = self.worst_case.u_max if self.method == "worst-case" and self.worst_case else gum.u
-        return Spread(u, gum.k, gum.k * u, gum.k * u)
+        return Spread(*map(self.at, self.propagation.spreads))
 
     @cached_property
     def stated(self) -> Stated:
-        output, method, gum = self.output, self.method, self.gum
-        u, k, plus, minus = self.spread
-        probability = self.exposure.probability if method == "exposure" and self.exposure else gum.probability
-        cmc = 0.0 if output.cmc is None else self.at(output.cmc)
-        if is_raised := cmc > 0 and min(plus, minus) < cmc * (1 - 1e-12):
-            u, k, plus, minus = self.spread.raised(cmc, probability)
-        expanded = minus if math.isnan(minus) else max(plus, minus)
+        output, method, probability = self.output, self.method, self.propagation.stated_probability
+        u, k, plus, minus, expanded, cmc, is_raised = self.propagation.stated_figures[self.element, self.case].tolist()
         reference = abs(self.value) if output.in_percent else 0.0
         if output.relative_to:
             reference = self.at(output.relative_to[1])
-        dof = math.nan if method == "monte-carlo" else gum.dof
+        dof = math.nan if method == "monte-carlo" else self.gum.dof
         low, high, relative = self.value - minus, self.value + plus, expanded / reference if reference else math.nan
-        return Stated(method, u, k, dof, probability, expanded, plus, minus, low, high, cmc, is_raised, relative)
+        return Stated(method, u, k, dof, probability, expanded, plus, minus, low, high, cmc, bool(is_raised), relative)
 
     @property
     def first_order_fails(self) -> bool:
@@ -328,10 +315,10 @@ class Result:
         counted = self.at(counts.conforming()) if (counts := self._counts) else None
         limits = self._interval(requirement.limits)
         items = risk.items_of(population, self.at, limits) if (population := self.output.population) else None
-        noise = self.at(self.propagation.noise)
-        return decide(
-            self.value, self.stated, self._law, limits, requirement, counted=counted, items=items, noise=noise
-        )
+        judged = Judged(self.value, self.stated, self._law, self.at(self.propagation.noise))
+        found = self.propagation.placement
+        place = Placement(*map(self.at, found)) if found else None
+        return decide(judged, limits, requirement, counted=counted, items=items, place=place)
 
     def _side(self, towards: float, scale: float = 1.0) -> Side:
         return side_of(self.value, self.spread, self.stated, towards=towards, scale=scale)

@@ -30,10 +30,11 @@ def csv_of_columns(done: DoneTogether) -> str:
     head = [_text_cells(column) for column in (done.cases.names, *done.cases.carried)]
 
     def rows_of_each_result() -> Iterator[Iterator[str]]:
-        for output, result, numbers, largest in done.results:
+        for output, result, numbers, largest, decisions in done.results:
             name, unit = map(repeat, _text_cells([result, output.unit.text]))
             value, *others = map(_number_cells, numbers)
-            yield map(",".join, zip(*head, name, value, unit, *others, _text_cells(largest), repeat(",\n")))
+            texts = _text_cells(largest), decisions or repeat("")
+            yield map(",".join, zip(*head, name, value, unit, *others, *texts, repeat("\n")))
 
     return "".join(chain.from_iterable(zip(*rows_of_each_result())))
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from budgetkit.model.model import Requirement
 from budgetkit.results.decisions import risk
 from budgetkit.results.decisions.laws import Law, StudentLaw, TabulatedLaw, one_sided_factor
+from budgetkit.results.decisions.placement import Placement, fixed_band, holds, moved_inwards, placed, room
 from budgetkit.results.parts import Band, Conformity, Grading, Stated
 from budgetkit.stats.edges import edge
 
@@ -21,21 +22,17 @@ class Interval(NamedTuple):
     low: float
     high: float
 
-    def narrowed(self, lower: float, upper: float) -> "Interval":
-        """With each limit moved inwards. A band that does not exist leaves no room."""
-        lower, upper = (math.inf if math.isnan(band) else band for band in (lower, upper))
-        low, high = self
-        return Interval(low if math.isinf(low) else low + lower, high if math.isinf(high) else high - upper)
-
-    def widened(self, lower: float, upper: float) -> "Interval":
-        lower, upper = (math.inf if math.isnan(band) else band for band in (lower, upper))
-        return self.narrowed(-lower, -upper)
-
     def holds(self, value: float, u: float, noise: float = 0.0) -> bool:
-        """0.1 + 0.2 meets a limit of 0.3: binary arithmetic must not decide. `noise` is its error in the value."""
-        size = abs(value)
-        slack = max(noise, 1e-15 * size, min(1e-9 * u, 1e-9 * size or math.inf) if u > 0 else 1e-12 * size)
-        return self.low - slack <= value <= self.high + slack
+        return bool(holds(self.low, self.high, value, u, noise))
+
+
+class Judged(NamedTuple):
+    """One result. `noise` is the error of the arithmetic in its value."""
+
+    value: float
+    stated: Stated
+    law: Law
+    noise: float
 
 
 def _probability(value: float, law: Law, limits: Interval, noise: float = 0.0) -> float:
@@ -62,9 +59,8 @@ def _guard_band(
         width = risk.guard_band_for(items.greatest_false_accept, items, law, limits)
         return _GuardBand("risk", width / law.u if width else 0.0, width, width)
     if not (wanted := requirement.probability):
-        if k := requirement.k:
-            return _GuardBand("k", k, k * law.u, k * law.u)
-        return _GuardBand("interval", stated.k, stated.minus, stated.plus)
+        minus, plus = fixed_band(requirement, law.u, stated.minus, stated.plus)
+        return _GuardBand("k" if requirement.k else "interval", requirement.k or stated.k, minus, plus)
     if isinstance(law, StudentLaw):
         k = one_sided_factor(wanted, law.dof)
         return _GuardBand("k", k, k * law.u, k * law.u)
@@ -90,7 +86,8 @@ def _with_both_tails(accepted: Interval, limits: Interval, law: Law, wanted: flo
     steps = [0.5] if isinstance(law, StudentLaw) else [at / _SEARCH_POINTS for at in range(_SEARCH_POINTS + 1)]
     if good := [value for step in steps if passes(value := accepted.low + step * width)]:
         return Interval(_edge(passes, good[0], accepted.low), _edge(passes, good[-1], accepted.high))
-    return limits.narrowed(-law.quantile((1 - wanted) / 2), law.quantile((1 + wanted) / 2))  # these cross
+    crossed = moved_inwards(*limits, room(-law.quantile((1 - wanted) / 2)), room(law.quantile((1 + wanted) / 2)))
+    return Interval(*map(float, crossed))
 
 
 def _on_the_right_side(accepted: Interval, value: float, passes: bool) -> Interval:
@@ -106,39 +103,35 @@ def _on_the_right_side(accepted: Interval, value: float, passes: bool) -> Interv
 
 
 def decide(
-    value: float,
-    stated: Stated,
-    law: Law,
+    judged: Judged,
     limits: Interval,
     requirement: Requirement,
     *,
     counted: float | None,
     items: risk.Items | None,
-    noise: float = 0.0,
+    place: Placement | None,
 ) -> Conformity:
     """`counted` is the share of conforming trials, where the trials as they are state the result.
 
-    `items` is the population, if any. With a `probability`, a result passes exactly when its probability of
-    conformity reaches it.
+    `items` is the population, if any, and `place` is given where it is known already. With a `probability`, a result
+    passes exactly when its probability of conformity reaches it.
     """
+    value, stated, law, noise = judged
     probability = _probability(value, law, limits, noise) if counted is None else counted
     band = _guard_band(stated, law, limits, requirement, items)
-    accepted = limits.narrowed(band.minus, band.plus)
-    is_clear = accepted.holds(value, law.u, noise)
+    place = place or placed(value, law.u, limits, band.minus, band.plus, noise)
+    accepted = Interval(float(place.accept_low), float(place.accept_high))
     if (wanted := requirement.probability) and (law.u > 0 or isinstance(law, TabulatedLaw)):
         probability = wanted if 0 < wanted - probability < _ARITHMETIC else probability
-        is_clear, one_sided = probability >= wanted, accepted
+        place, one_sided = place._replace(is_clear=probability >= wanted), accepted
         accepted = _with_both_tails(one_sided, limits, law, wanted)
         if band.kind == "k" and max(accepted.low - one_sided.low, one_sided.high - accepted.high) > 0.005 * law.u:
             band = band._replace(kind="probability", k=math.nan)
-        accepted = _on_the_right_side(accepted, value, is_clear)
-    is_inside = limits.holds(value, law.u, noise)
-    is_far = not is_clear and not limits.widened(band.plus, band.minus).holds(value, law.u, noise)
-    outcome = "pass" if is_clear else "fail" if is_far else "conditional pass" if is_inside else "conditional fail"
+        accepted = _on_the_right_side(accepted, value, place.is_clear)
     accepted = limits if requirement.rule == "simple" else accepted
     return Conformity(
-        decision=_decision(requirement.rule, outcome, is_inside),
-        outcome=outcome,
+        decision=place.decision(requirement.rule),
+        outcome=place.outcome,
         probability=probability,
         rule=requirement.rule,
         band=band.kind,
@@ -156,15 +149,6 @@ def _test_uncertainty_ratio(stated: Stated, limits: Interval) -> float:
     """The span of the tolerance over twice U, as in ANSI/NCSL Z540.3."""
     span, width = limits.high - limits.low, stated.plus + stated.minus
     return span / width if math.isfinite(span) and width > 0 else math.nan
-
-
-def _decision(rule: str, outcome: str, is_inside: bool) -> str:
-    """ILAC-G8, 4.2.1 to 4.2.3."""
-    if rule == "simple":
-        return "pass" if is_inside else "fail"
-    if outcome in ("pass", "fail"):
-        return outcome
-    return "undecided" if rule == "guarded" else "fail"
 
 
 def grade(
