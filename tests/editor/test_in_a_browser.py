@@ -169,6 +169,15 @@ def test_the_table_works_from_the_keyboard(page, visit, write):
     assert Path("budget.yaml").read_text("utf-8") == ROD.replace("0.30", "0.6").replace("wear", "dirt")
 
 
+def test_a_number_is_typed_into_the_sheet_of_test_points(page, visit, write):
+    visit(write("axes:\n  point: [low, high]\nquantities:\n  x: {over: point, value: [1.0(1), 2.0(1)]}\n"))
+    press(page, "Test points", "tab")
+    field(page, "Value of x at high").fill("3.0(1)")
+    expect(page.get_by_role("button", name="Undo")).to_be_enabled()
+    save(page)
+    assert stored()["quantities"]["x"]["value"] == ["1.0(1)", "3.0(1)"]
+
+
 def test_the_model_completes_offers_and_renames(page, visit, write):
     visit(write(ROD))
     formula = field(page, "Formula of y")

@@ -32,7 +32,7 @@ export function rowProps(path, kind, key) {
 }
 
 export function focusRow(path, x = 0) {
-  const row = [...document.querySelectorAll("tr.entry")].find((each) => isSamePath(each.props.path(), path));
+  const row = [...document.querySelectorAll("tr.entry")].find((each) => isSamePath(each.props.path?.(), path));
   if (!row) return;
   enter(fieldNear(row, x));
   choose(path);
@@ -40,8 +40,8 @@ export function focusRow(path, x = 0) {
 
 /** A renamed row has another path, but the same place. */
 export function followRenaming() {
-  const row = document.querySelector("tr.entry:focus-within");
-  if (row) choose(row.props.path());
+  const path = document.querySelector("tr.entry:focus-within")?.props.path?.(); // a test point's row has none
+  if (path) choose(path);
 }
 
 /** Sends the action for the chosen row, and then goes to the row that `next` finds. */
