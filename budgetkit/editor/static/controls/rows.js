@@ -51,8 +51,11 @@ async function act(action, next) {
   if (at < 0) return;
   settle();
   let path;
-  const answer = await edit(() => ({ ...action, path: (path = allRows()[at].path) }));
-  if (!("refused" in answer)) focusRow(next(path, at), x);
+  const answer = await edit(() => {
+    path = allRows()[at]?.path; // an earlier change in the queue may have removed the last row
+    return path ? { ...action, path } : { do: "nothing" };
+  });
+  if (path && !("refused" in answer)) focusRow(next(path, at), x);
 }
 
 const isItem = (path) => typeof path.at(-1) === "number";
