@@ -264,6 +264,18 @@ def test_a_change_on_the_disk_is_followed_or_asked_about(page, visit, write):
     assert (stored()["quantities"]["a"]["value"], stored()["quantities"]["b"]) == ("20 mm", "6 mm")
 
 
+@pytest.mark.parametrize("changed", [ROD.replace(" b", " c"), "quantities: ["], ids=["renamed", "broken"])
+def test_the_quantity_of_a_new_component_goes_from_the_disk(page, visit, write, changed):
+    visit(write(ROD))
+    press(page, "Add component")
+    quantity = field(page.get_by_role("dialog"), "Quantity")
+    expect(quantity).to_have_value("b")
+    write(changed)
+    expect(page.get_by_text("The budget was changed elsewhere")).to_be_visible()
+    expect(quantity).to_have_value("")  # no other quantity is chosen unasked
+    assert quantity.evaluate("list => list.validity.valueMissing")
+
+
 def test_users_text_stays_text(page, visit, write):
     markup = "<img src=x><b>bold</b>"
     part = {"name": "n", "standard": 1, "source": markup}

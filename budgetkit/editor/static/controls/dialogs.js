@@ -57,7 +57,7 @@ export function dialog() {
 /** A field of a dialog. With `options`, pairs of a value and its label, it is a list to choose from. */
 export function question(name, label, { tag = "input", help, options, first = "", ...props } = {}) {
   const id = `question-${name}`;
-  const value = props.type === "file" ? {} : { value: state.dialog.answers[name] ?? options?.[0][0] ?? first };
+  const value = props.type === "file" ? {} : { value: state.dialog.answers[name] ?? options?.[0]?.[0] ?? first };
   const common = { id, name, autocomplete: "off", "aria-describedby": help && `${id}-help`, ...value, ...props };
   const field = options
     ? h(

@@ -101,12 +101,14 @@ function originChoice(chosen) {
   );
 }
 
-const quantityNamed = (name) => state.budget.outline.quantities.find((quantity) => quantity.name === name);
+// The file may change on the disk while the dialog is open.
+const quantities = () => state.budget?.outline?.quantities ?? [];
+const quantityNamed = (name) => quantities().find((quantity) => quantity.name === name);
 
 function questions(answers) {
   const origin = ORIGINS[answers.origin];
   const isRow = answers.origin !== "readings" || (answers.have ?? "own") !== "own";
-  const names = state.budget.outline.quantities.map(({ name }) => [name, name]);
+  const names = quantities().map(({ name }) => [name, name]);
   const isCommon = ["certificate", "sheet"].includes(answers.origin);
   return [
     originChoice(answers.origin),
@@ -117,9 +119,9 @@ function questions(answers) {
       isRow && question("name", "Name", { placeholder: origin.name }),
       question("source", "Source", { placeholder: "such as the number of a document" }),
       isRow && question("sensitivity", "Sensitivity", { help: "Only for a size in another unit, such as 0.29 µm/K." }),
-      question("quantity", "Quantity", { options: names }),
+      question("quantity", "Quantity", { options: names, required: true }),
       isRow &&
-        quantityNamed(answers.quantity).isArray &&
+        quantityNamed(answers.quantity)?.isArray &&
         tick("shared", "It is one and the same error at all test points", isCommon),
     ),
   ];
@@ -129,7 +131,7 @@ function submit({ origin, quantity, have, shared, name, ...keys }) {
   const { source, ...rest } = keys;
   const more = {
     ...(have === "s" && { type: "A" }),
-    ...(quantityNamed(quantity).isArray && { shared: shared ? "all" : "none" }),
+    ...(quantityNamed(quantity)?.isArray && { shared: shared ? "all" : "none" }),
   };
   const all = { name: name?.trim() || ORIGINS[origin].name, ...rest, ...more, source };
   return edit({ do: "addComponent", quantity, keys: all }, { isQuiet: true });
@@ -137,7 +139,7 @@ function submit({ origin, quantity, have, shared, name, ...keys }) {
 
 /** For this quantity, or else for that of the chosen row, or else for the last. */
 export function askForComponent(name) {
-  const quantity = quantityNamed(name ?? state.row?.[1]) ?? state.budget.outline.quantities.at(-1);
+  const quantity = quantityNamed(name ?? state.row?.[1]) ?? quantities().at(-1);
   if (!quantity) return;
   const answers = { origin: "certificate", quantity: quantity.name };
   const then = () => {
