@@ -6,11 +6,11 @@ import { settle } from "./fields.js";
 
 /**
  * `questions(answers)` describes the fields. `submit(answers)` gives the server's answer, and a refusal stays in the
- * dialog. `then` runs once it has closed.
+ * dialog. `after` runs once it has closed.
  */
-export function openDialog({ title, verb, answers = {}, questions, submit, then }) {
+export function openDialog({ title, verb, answers = {}, questions, submit, after }) {
   settle();
-  redraw({ dialog: { title, verb, answers, questions, submit, then } });
+  redraw({ dialog: { title, verb, answers, questions, submit, after } });
   document.querySelector("dialog").showModal();
 }
 
@@ -28,7 +28,7 @@ async function submitted(event) {
   Object.assign(dialog, { isBusy: false, refused: answer.refused });
   if ("refused" in answer) return redraw();
   close();
-  dialog.then?.(answer);
+  dialog.after?.(answer);
 }
 
 function changed({ target }) {

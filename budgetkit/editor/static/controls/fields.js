@@ -15,7 +15,8 @@ async function send(element, action, gesture) {
 }
 
 function typed({ target }) {
-  const gesture = (target.gesture ??= { id: crypto.randomUUID(), before: target.props.value });
+  target.gesture ??= { id: crypto.randomUUID(), before: target.props.value };
+  const { gesture } = target;
   gesture.text = target.value;
   if (target.props.waits || gesture.isQueued) return;
   gesture.isQueued = true;

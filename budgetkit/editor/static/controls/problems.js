@@ -19,7 +19,7 @@ export function startPlacing() {
 /** The problems at or below this path that no inner field has taken. */
 export function problemsAt(path, isWanted = () => true) {
   const own = [...unplaced].filter((problem) => startsWith(problem.path, path) && isWanted(problem));
-  own.forEach((problem) => unplaced.delete(problem));
+  for (const problem of own) unplaced.delete(problem);
   return own.map((problem) => problemBox(problem, state.live, { id: idOf(problem), isAway: !path.length }));
 }
 

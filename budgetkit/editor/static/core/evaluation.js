@@ -22,7 +22,9 @@ async function evaluate(own, file) {
   const patience = wait(PATIENCE);
   await Promise.all([wait(PAUSE), quick]);
   if (!isWanted()) return;
-  const answer = await (quick = request(false));
+  const asked = request(false);
+  quick = asked;
+  const answer = await asked;
   if (!answer.figures && document.activeElement?.gesture) await patience;
   if (!isWanted()) return;
   take(answer);

@@ -142,9 +142,9 @@ export function askForComponent(name) {
   const quantity = quantityNamed(name ?? state.row?.[1]) ?? quantities().at(-1);
   if (!quantity) return;
   const answers = { origin: "certificate", quantity: quantity.name };
-  const then = () => {
+  const after = () => {
     const own = quantityNamed(answers.quantity);
     focusRow((own.components.at(-1) ?? own).path);
   };
-  openDialog({ title: "New component", verb: "Add", answers, questions, submit, then });
+  openDialog({ title: "New component", verb: "Add", answers, questions, submit, after });
 }

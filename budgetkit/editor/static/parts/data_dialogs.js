@@ -26,7 +26,7 @@ export function askForQuantity() {
     verb: "Add",
     questions,
     submit: ({ name, ...keys }) => edit({ do: "addQuantity", name, keys }, { isQuiet: true }),
-    then: ({ outline }) => focusRow(outline.quantities.at(-1).path),
+    after: ({ outline }) => focusRow(outline.quantities.at(-1).path),
   });
 }
 
@@ -53,6 +53,6 @@ export function askForPoints() {
     questions,
     submit: ({ error, ...answers }) =>
       edit({ do: "pastePoints", ...answers, error: Boolean(error) }, { isQuiet: true }),
-    then: () => show({ tab: "Budget" }),
+    after: () => show({ tab: "Budget" }),
   });
 }

@@ -20,7 +20,7 @@ function askForName() {
     verb: "Create",
     questions: name,
     submit: (answers) => ask("create", answers),
-    then: goTo,
+    after: goTo,
   });
 }
 
@@ -47,7 +47,7 @@ function askForSheet() {
     );
   const submit = async ({ upload, ...answers }) =>
     ask("create", { ...answers, upload: upload.name, content: await base64Of(upload) });
-  openDialog({ title: "Import a sheet", verb: "Import", questions, submit, then: goTo });
+  openDialog({ title: "Import a sheet", verb: "Import", questions, submit, after: goTo });
 }
 
 async function copyTemplate(template) {

@@ -160,7 +160,7 @@ function bodyRows(quantities) {
     const whole = claim((row) => isOwn(row) && (!row.component || row.origin === "import"));
     const own = quantityRow(quantity, whole, `${at}`);
     const found = [...unclaimed].filter((row) => isOwn(row) && row.origin);
-    found.forEach((row) => unclaimed.delete(row));
+    for (const row of found) unclaimed.delete(row);
     return [
       own,
       rowsBelow(quantity, `${at}`, COUNT),
