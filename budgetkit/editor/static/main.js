@@ -11,7 +11,7 @@ import { followRenaming } from "./controls/rows.js";
 import { draw } from "./core/dom.js";
 import { ask } from "./core/server.js";
 import { close, open, redo, undo, watch } from "./core/session.js";
-import { drawWith, redraw, state } from "./core/state.js";
+import { drawWith, redraw, state, sure } from "./core/state.js";
 import { budgetPage, saveAll } from "./parts/frame.js";
 import { notices } from "./parts/notices.js";
 import { startPage } from "./parts/start.js";
@@ -20,31 +20,37 @@ const WATCH_EVERY = 1500; // ms
 
 function drawPage() {
   const { budget, start } = state;
-  draw(document.getElementById("page"), budget ? budgetPage() : start ? startPage() : [notices()]);
+  draw(sure(document.getElementById("page")), budget ? budgetPage() : start ? startPage() : [notices()]);
   document.title = budget ? `${budget.isDirty ? "• " : ""}${budget.file} – budgetkit` : "budgetkit";
   if (budget) followRenaming();
 }
 
 async function goToAddress() {
   settle();
-  const file = location.hash ? new URLSearchParams(location.hash.slice(1)).get("file") : state.setup.first;
-  const opened = file ? await open(file) : {};
-  if (opened.file) {
+  const file = location.hash ? new URLSearchParams(location.hash.slice(1)).get("file") : state.setup?.first;
+  const opened = file ? await open(file) : null;
+  if (opened && "file" in opened) {
     const text = "This budget has unsaved work from an earlier run of the editor. Undo leads back to the saved file.";
+    /** @type {Notice | null} */
     const restored = opened.isRestored ? { kind: "note", text, isFleeting: true } : null;
     return redraw({ notice: state.welcome ?? restored, welcome: null, dialog: null });
   }
   const start = await ask("start");
   await close();
-  const refused = opened.refused ?? start.refused;
-  redraw({ start: start.refused ? null : start, notice: refused && { kind: "error", text: refused }, dialog: null });
+  const refused = opened?.refused ?? ("refused" in start && start.refused);
+  redraw({
+    start: "refused" in start ? null : start,
+    notice: refused ? { kind: "error", text: refused } : null,
+    dialog: null,
+  });
 }
 
+/** @param {KeyboardEvent} event */
 function pressed(event) {
   if (!state.budget || state.dialog || !(event.ctrlKey || event.metaKey) || event.altKey) return;
   const key = event.key.toLowerCase();
   const run = { s: saveAll, z: event.shiftKey ? redo : undo, y: redo }[key];
-  const isOwnText = event.target.matches("input") && !event.target.props.action && event.target.value;
+  const isOwnText = event.target instanceof HTMLInputElement && !event.target.props.action && event.target.value;
   if (!run || (isOwnText && key !== "s")) return; // what is not in the budget yet has the browser's own undo
   event.preventDefault();
   settle();
@@ -52,7 +58,8 @@ function pressed(event) {
 }
 
 drawWith(drawPage);
-state.setup = await ask("setup");
+const setup = await ask("setup");
+state.setup = "refused" in setup ? null : setup;
 addEventListener("hashchange", goToAddress);
 addEventListener("keydown", pressed);
 addEventListener("beforeunload", (event) => {

@@ -5,7 +5,12 @@ import { textField, typing } from "./fields.js";
 import { markOf, problemsAt } from "./problems.js";
 import { showDetails } from "./rows.js";
 
-/** A field for a cell of the outline. One that holds more than a text leads to its form. */
+/**
+ * A field for a cell of the outline. One that holds more than a text leads to its form.
+ * @param {Cell} cell
+ * @param {string} label
+ * @param {FieldProps} props
+ */
 export function cellField(cell, label, props = {}) {
   const common = { "aria-label": label, title: cell.text, ...markOf(cell.path) };
   if (!cell.isFixed) return textField({ value: cell.text, action: typing(cell.path), ...common, ...props });
@@ -18,7 +23,12 @@ export function cellField(cell, label, props = {}) {
   });
 }
 
-/** Below a row: its keys that have no column, and its problems. */
+/**
+ * Below a row: its keys that have no column, and its problems.
+ * @param {Row} row
+ * @param {string} key
+ * @param {number} columns
+ */
 export function rowsBelow(row, key, columns) {
   const problems = problemsAt(row.path);
   const others = button(row.others, () => showDetails(row.path), {

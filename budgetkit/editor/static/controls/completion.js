@@ -1,15 +1,19 @@
 // Completes names and functions in a formula. Tab takes the first; the arrow keys and Enter take any.
 
 import { draw, h } from "../core/dom.js";
-import { state } from "../core/state.js";
+import { state, sure } from "../core/state.js";
 
-const list = document.getElementById("completions");
+/** @typedef {{ name: string, help: string, arguments?: string, isFunction?: boolean }} Completion */
+
+const list = sure(document.getElementById("completions"));
 const MOST = 8;
+/** @type {{ field: TextField, start: number, entries: Completion[], at: number } | null} */
 let offer = null;
 
+/** @returns {Completion[]} */
 function known() {
-  const { quantities, lines, axes } = state.budget.outline;
-  const functions = [...state.functions, ...state.setup.functions];
+  const { quantities, lines, axes } = sure(state.budget?.outline);
+  const functions = [...state.functions, ...sure(state.setup).functions];
   return [
     ...quantities.map(({ name, cells }) => ({ name, help: cells.description.text || "quantity" })),
     ...lines.map(({ name }) => ({ name, help: "line of the model" })),
@@ -18,10 +22,11 @@ function known() {
   ];
 }
 
+/** @param {At<Event, TextField>} event */
 function typed({ target }) {
-  const before = target.value.slice(0, target.selectionStart);
-  const word = before.match(/[\p{L}_][\p{L}\p{N}_]*$/u)?.[0];
-  const start = before.slice(0, before.length - (word?.length ?? 0));
+  const before = target.value.slice(0, sure(target.selectionStart));
+  const word = before.match(/[\p{L}_][\p{L}\p{N}_]*$/u)?.[0] ?? "";
+  const start = before.slice(0, before.length - word.length);
   const isUnit = /(^|[^\p{L}\p{N}_])[\d.]+ ?$/u.test(start);
   const isNewName = target.props.startsWithName && !start.includes("=");
   const all = word && !isUnit && !isNewName ? known() : [];
@@ -32,8 +37,13 @@ function typed({ target }) {
 }
 
 function showOffer() {
-  const { field, entries, at } = offer;
+  const { field, entries, at } = sure(offer);
+  /**
+   * @param {Completion} entry
+   * @param {number} index
+   */
   const option = (entry, index) => {
+    /** @param {MouseEvent} event */
     const onmousedown = (event) => [event.preventDefault(), take(entry)];
     const props = { id: `completion-${index}`, role: "option", "aria-selected": String(index === at), onmousedown };
     const label = entry.isFunction ? `${entry.name}(${entry.arguments})` : entry.name;
@@ -49,9 +59,10 @@ function showOffer() {
   else field.setAttribute("aria-activedescendant", `completion-${at}`);
 }
 
+/** @param {Completion} completion */
 function take({ name, isFunction }) {
-  const { field, start } = offer;
-  field.setRangeText(isFunction ? `${name}(` : name, start, field.selectionStart, "end");
+  const { field, start } = sure(offer);
+  field.setRangeText(isFunction ? `${name}(` : name, start, sure(field.selectionStart), "end");
   field.dispatchEvent(new Event("input", { bubbles: true }));
   close();
 }
@@ -62,6 +73,7 @@ function close() {
   list.hidden = true;
 }
 
+/** @param {KeyboardEvent} event */
 function pressed(event) {
   if (!offer) return;
   const { entries, at } = offer;
@@ -69,7 +81,7 @@ function pressed(event) {
     offer.at = event.key === "ArrowDown" ? (at + 1) % entries.length : (at < 1 ? entries.length : at) - 1;
     showOffer();
   } else if ((event.key === "Tab" && !event.shiftKey) || (event.key === "Enter" && at >= 0)) {
-    take(entries[Math.max(at, 0)]);
+    take(sure(entries[Math.max(at, 0)]));
   } else if (event.key === "Escape") {
     close();
   } else {

@@ -1,17 +1,19 @@
 // A dialog asks a few questions, and makes one change from the answers.
 
 import { button, h, withCode } from "../core/dom.js";
-import { redraw, state } from "../core/state.js";
+import { redraw, state, sure } from "../core/state.js";
 import { settle } from "./fields.js";
 
 /**
  * `questions(answers)` describes the fields. `submit(answers)` gives the server's answer, and a refusal stays in the
  * dialog. `after` runs once it has closed.
+ * @template {object} T
+ * @param {Dialog<T>} dialog
  */
 export function openDialog({ title, verb, answers = {}, questions, submit, after }) {
   settle();
   redraw({ dialog: { title, verb, answers, questions, submit, after } });
-  document.querySelector("dialog").showModal();
+  sure(document.querySelector("dialog")).showModal();
 }
 
 function close() {
@@ -19,26 +21,29 @@ function close() {
   redraw({ dialog: null });
 }
 
+/** @param {Submitted} event */
 async function submitted(event) {
   event.preventDefault();
-  const { dialog } = state;
+  const dialog = sure(state.dialog);
   if (dialog.isBusy) return;
   dialog.isBusy = true;
   const answer = await dialog.submit(Object.fromEntries(new FormData(event.target)));
-  Object.assign(dialog, { isBusy: false, refused: answer.refused });
+  Object.assign(dialog, { isBusy: false, refused: "refused" in answer ? answer.refused : undefined });
   if ("refused" in answer) return redraw();
   close();
   dialog.after?.(answer);
 }
 
+/** @param {At<Event, HTMLInputElement>} event */
 function changed({ target }) {
-  state.dialog.answers[target.name] = target.type === "checkbox" ? target.checked : target.value;
+  sure(state.dialog).answers[target.name] = target.type === "checkbox" ? target.checked : target.value;
   redraw();
 }
 
 export function dialog() {
   if (!state.dialog) return null;
   const { title, verb, answers, questions, refused } = state.dialog;
+  /** @param {Event} event */
   const oncancel = (event) => [event.preventDefault(), close()];
   return h(
     "dialog",
@@ -54,10 +59,16 @@ export function dialog() {
   );
 }
 
-/** A field of a dialog. With `options`, pairs of a value and its label, it is a list to choose from. */
+/**
+ * A field of a dialog. With `options`, pairs of a value and its label, it is a list to choose from.
+ * @param {string} name
+ * @param {string} label
+ * @param {Props & { tag?: "input" | "textarea", help?: string, options?: Option[], first?: string }} props
+ */
 export function question(name, label, { tag = "input", help, options, first = "", ...props } = {}) {
   const id = `question-${name}`;
-  const value = props.type === "file" ? {} : { value: state.dialog.answers[name] ?? options?.[0]?.[0] ?? first };
+  const answer = sure(state.dialog).answers[name];
+  const value = props.type === "file" ? {} : { value: String(answer ?? options?.[0]?.[0] ?? first) };
   const common = { id, name, autocomplete: "off", "aria-describedby": help && `${id}-help`, ...value, ...props };
   const field = options
     ? h(
@@ -75,6 +86,11 @@ export function question(name, label, { tag = "input", help, options, first = ""
   );
 }
 
+/**
+ * @param {string} name
+ * @param {string} label
+ * @param {boolean} checked
+ */
 export function tick(name, label, checked) {
   return h(
     "label",

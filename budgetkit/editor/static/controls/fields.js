@@ -5,8 +5,13 @@
 
 import { h } from "../core/dom.js";
 import { edit } from "../core/session.js";
-import { redraw } from "../core/state.js";
+import { redraw, sure } from "../core/state.js";
 
+/**
+ * @param {Element} element
+ * @param {Action | (() => Action)} action
+ * @param {Gesture} [gesture]
+ */
 async function send(element, action, gesture) {
   element.unsent = (element.unsent ?? 0) + 1;
   const answer = await edit(action, { gesture });
@@ -14,15 +19,16 @@ async function send(element, action, gesture) {
   redraw();
 }
 
+/** @param {At<Event, TextField>} event */
 function typed({ target }) {
-  target.gesture ??= { id: crypto.randomUUID(), before: target.props.value };
+  target.gesture ??= { id: crypto.randomUUID(), before: target.props.value ?? "", text: "" };
   const { gesture } = target;
   gesture.text = target.value;
   if (target.props.waits || gesture.isQueued) return;
   gesture.isQueued = true;
   const latest = () => {
     gesture.isQueued = false;
-    gesture.action ??= target.props.action; // all of a gesture applies to the text that it began with
+    gesture.action ??= sure(target.props.action); // all of a gesture applies to the text that it began with
     return gesture.action(gesture.text);
   };
   send(target, latest, gesture);
@@ -33,34 +39,40 @@ export function settle(element = document.activeElement) {
   const gesture = element?.gesture;
   if (!gesture) return;
   element.gesture = null;
-  if (element.props.waits && gesture.text !== gesture.before) send(element, () => element.props.action(gesture.text));
+  const isChanged = gesture.text !== gesture.before;
+  if (element.props.waits && isChanged) send(element, () => sure(element.props.action)(gesture.text));
   else redraw();
 }
 
+/** @param {HTMLInputElement} element */
 function takeBack(element) {
-  const gesture = element.gesture;
+  const gesture = sure(element.gesture);
   element.gesture = null;
   element.value = gesture.before;
   element.select();
   if (!element.props.waits) send(element, { do: "nothing" }, gesture);
 }
 
+/** @param {KeyboardEvent} event */
 function pressed(event) {
   const { key, target } = event;
-  if (target.tagName !== "INPUT" || event.defaultPrevented || event.isComposing) return;
+  if (!(target instanceof HTMLInputElement) || event.defaultPrevented || event.isComposing) return;
   if (key === "Escape" && target.gesture) takeBack(target);
   if (key === "Enter") settle(target);
 }
 
-/** Several cells cannot go into a field as text: their line ends would be lost. */
+/**
+ * Several cells cannot go into a field as text: their line ends would be lost.
+ * @param {At<ClipboardEvent, TextField>} event
+ */
 function pasted(event) {
   const { target } = event;
-  const text = event.clipboardData.getData("text/plain");
+  const text = sure(event.clipboardData).getData("text/plain");
   if (target.tagName !== "INPUT" || !/[\t\n]/.test(text.trim())) return;
   if (target.props.pasting) {
     event.preventDefault();
     settle(target);
-    send(target, () => target.props.pasting(text));
+    send(target, () => /** @type {ActionOf} */ (target.props.pasting)(text));
   } else if (text.trim().includes("\t") || /^[-+\d\s.,]+$/.test(text)) {
     event.preventDefault();
     const advice = "This field takes one cell. To bring in a whole budget, use “Import a sheet” on the start page.";
@@ -68,13 +80,14 @@ function pasted(event) {
   }
 }
 
+/** @param {FieldProps & { value: string, action: ActionOf }} props */
 export function textField({ tag = "input", onLeaving = false, completer, ...props }) {
   return h(tag, {
     autocomplete: "off",
     spellcheck: "false",
     waits: onLeaving,
     ...completer?.attributes,
-    oninput: (event) => [typed(event), completer?.typed(event)],
+    oninput: (/** @type {At<Event, TextField>} */ event) => [typed(event), completer?.typed(event)],
     onkeydown: (event) => [completer?.pressed(event), pressed(event)],
     onblur: (event) => [settle(event.target), completer?.close()],
     onpaste: pasted,
@@ -82,12 +95,17 @@ export function textField({ tag = "input", onLeaving = false, completer, ...prop
   });
 }
 
-/** `options` are pairs of a value and its label. A value from the file that is none of them is shown as it is. */
+/**
+ * `options` are pairs of a value and its label. A value from the file that is none of them is shown as it is.
+ * @param {Props & { value: string, action: ActionOf, options: Option[] }} props
+ */
 export function choiceField({ options, ...props }) {
+  /** @type {Option[]} */
   const all = options.some(([value]) => value === props.value) ? options : [...options, [props.value, props.value]];
+  /** @param {At<Event, Control>} event */
   const onchange = ({ target }) => {
     const chosen = target.value;
-    send(target, () => target.props.action(chosen));
+    send(target, () => sure(target.props.action)(chosen));
   };
   return h(
     "select",
@@ -96,8 +114,11 @@ export function choiceField({ options, ...props }) {
   );
 }
 
+/** @type {(path: Path, more?: { keep?: boolean }) => ActionOf} */
 export const typing =
   (path, more = {}) =>
   (text) => ({ do: "type", path, typed: text, ...more });
+/** @type {(path: Path) => ActionOf} */
 export const pasting = (path) => (text) => ({ do: "paste", path, pasted: text });
+/** @type {(path: Path) => ActionOf} */
 export const renaming = (path) => (name) => ({ do: "rename", path, name });

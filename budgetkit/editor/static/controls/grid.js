@@ -3,19 +3,31 @@
 // A field that is reached by a key is selected, so typing replaces it. Left and right leave it while it is selected,
 // or from its ends. F2 puts the caret into it.
 
-const FIELDS = "input, select, button.fixed";
-const middle = (element) => element.getBoundingClientRect().left + Math.min(element.offsetWidth / 2, 30);
-const fieldsIn = (row) => [...row.querySelectorAll(FIELDS)].filter((field) => field.offsetWidth);
+import { sure } from "../core/state.js";
 
+const FIELDS = "input, select, button.fixed";
+/** @param {HTMLElement} element */
+const middle = (element) => element.getBoundingClientRect().left + Math.min(element.offsetWidth / 2, 30);
+/** @param {Element} row */
+const fieldsIn = (row) =>
+  /** @type {HTMLElement[]} */ ([...row.querySelectorAll(FIELDS)]).filter((field) => field.offsetWidth);
+
+/** @type {{ field: HTMLElement | undefined, x: number } | null} */
 let column = null; // where the last move up or down began, so that a wide cell does not shift the column
 
+/** @param {HTMLElement | null | undefined} field */
 export function enter(field) {
   field?.focus();
-  field?.select?.();
+  if (field instanceof HTMLInputElement) field.select();
 }
 
-/** The field of this row that is nearest to a distance from the left of the window. */
+/**
+ * The field of this row that is nearest to a distance from the left of the window.
+ * @param {Element} row
+ * @param {number} x
+ */
 export function fieldNear(row, x) {
+  /** @param {Element} field */
   const distance = (field) => {
     const { left, right } = field.getBoundingClientRect();
     return Math.max(left - x, x - right, 0);
@@ -23,22 +35,31 @@ export function fieldNear(row, x) {
   return fieldsIn(row).sort((one, other) => distance(one) - distance(other))[0];
 }
 
+/**
+ * @param {HTMLElement} field
+ * @param {number} step
+ */
 function vertically(field, step) {
-  const rows = [...field.closest("table").querySelectorAll("tr.entry")];
-  const row = rows[rows.indexOf(field.closest("tr")) + step];
+  const rows = [...sure(field.closest("table")).querySelectorAll("tr.entry")];
+  const row = rows[rows.indexOf(sure(field.closest("tr"))) + step];
   const x = column?.field === field ? column.x : middle(field);
   const next = row ? fieldNear(row, x) : field;
   column = { field: next, x };
   enter(next);
 }
 
+/**
+ * @param {HTMLElement} field
+ * @param {number} step
+ */
 function mayLeave(field, step) {
-  if (field.tagName !== "INPUT") return true;
+  if (!(field instanceof HTMLInputElement)) return true;
   const { selectionStart: start, selectionEnd: end, value } = field;
-  if (start !== end) return end - start === value.length;
+  if (start !== end) return sure(end) - sure(start) === value.length;
   return start === (step < 0 ? 0 : value.length);
 }
 
+/** @param {At<KeyboardEvent, HTMLElement>} event */
 export function navigate(event) {
   const { target: field, key } = event;
   const isPlain = !event.altKey && !event.ctrlKey && !event.metaKey && (!event.shiftKey || key === "Enter");
@@ -47,9 +68,9 @@ export function navigate(event) {
   if (key === "ArrowUp" || key === "ArrowDown" || (key === "Enter" && field.tagName !== "BUTTON")) {
     vertically(field, step);
   } else if ((key === "ArrowLeft" || key === "ArrowRight") && mayLeave(field, step)) {
-    const fields = fieldsIn(field.closest("tr"));
+    const fields = fieldsIn(sure(field.closest("tr")));
     enter(fields[fields.indexOf(field) + step]);
-  } else if (key === "F2" && field.tagName === "INPUT") {
+  } else if (key === "F2" && field instanceof HTMLInputElement) {
     field.setSelectionRange(field.value.length, field.value.length);
   } else {
     return;

@@ -2,13 +2,15 @@
 
 import { button, h, withCode } from "../core/dom.js";
 import { edit, show } from "../core/session.js";
-import { isCurrent, startsWith, state } from "../core/state.js";
+import { isCurrent, startsWith, state, sure } from "../core/state.js";
 import { focusRow } from "./rows.js";
 
 const KINDS = { error: "Error", doubt: "Doubt", warning: "Warning", advice: "Advice" };
+/** @type {Set<Problem>} */
 let unplaced = new Set();
 
 const all = () => state.live?.problems ?? [];
+/** @param {Problem} problem */
 const idOf = (problem) => `problem-${all().indexOf(problem)}`;
 
 /** Call this before a page is described. */
@@ -16,18 +18,26 @@ export function startPlacing() {
   unplaced = new Set(all());
 }
 
-/** The problems at or below this path that no inner field has taken. */
+/**
+ * The problems at or below this path that no inner field has taken.
+ * @param {Path} path
+ * @param {(problem: Problem) => boolean} isWanted
+ */
 export function problemsAt(path, isWanted = () => true) {
   const own = [...unplaced].filter((problem) => startsWith(problem.path, path) && isWanted(problem));
   for (const problem of own) unplaced.delete(problem);
-  return own.map((problem) => problemBox(problem, state.live, { id: idOf(problem), isAway: !path.length }));
+  return own.map((problem) => problemBox(problem, sure(state.live), { id: idOf(problem), isAway: !path.length }));
 }
 
-/** The attributes that mark a field with a problem. A short form, such as `x: 5 g`, lacks the last step of its path. */
+/**
+ * The attributes that mark a field with a problem. A short form, such as `x: 5 g`, lacks the last step of its path.
+ * @param {Path} path
+ */
 export function markOf(path) {
+  /** @param {Problem} problem */
   const isShort = (problem) =>
     problem.isScalar && problem.path.length === path.length - 1 && startsWith(path, problem.path);
-  const isMain = ["value", "standard", "formula"].includes(path.at(-1));
+  const isMain = ["value", "standard", "formula"].includes(String(path.at(-1)));
   const problem = all().find((each) => startsWith(each.path, path) || (isMain && isShort(each)));
   if (!problem) return {};
   return {
@@ -37,20 +47,30 @@ export function markOf(path) {
   };
 }
 
+/** @param {string} name */
 async function makeQuantity(name) {
   const answer = await edit({ do: "addQuantity", name });
   if ("refused" in answer) return;
   await show({ tab: "Budget" });
-  focusRow(["quantities", name], document.querySelector("th.size").getBoundingClientRect().left + 5);
+  focusRow(["quantities", name], sure(document.querySelector("th.size")).getBoundingClientRect().left + 5);
 }
 
-/** A fix replaces lines, so it holds only for the revision of the `answer` that brought it. */
+/**
+ * A fix replaces lines, so it holds only for the revision of the `answer` that brought it.
+ * @param {Fix} fix
+ * @param {Findings} answer
+ */
 function fixButton(fix, answer) {
   if (fix.file) return h("p", {}, `In ${fix.file}, line ${fix.first_line}: `, withCode(fix.title));
   const apply = () => edit({ ...fix, do: "fix" }, { revision: answer.revision });
   return button(withCode(fix.title), apply, { class: "fix", disabled: !isCurrent(answer), title: fix.text.trim() });
 }
 
+/**
+ * @param {Problem} problem
+ * @param {Findings} answer
+ * @param {{ id?: string, isAway?: boolean }} options
+ */
 export function problemBox(problem, answer, { id, isAway } = {}) {
   const { kind, message, suggestion, fixes, unknownName, otherFile, line } = problem;
   const place = otherFile
@@ -83,6 +103,7 @@ export function problemBox(problem, answer, { id, isAway } = {}) {
   );
 }
 
+/** @param {ProblemKind} kind */
 export function countOf(kind) {
   return all().filter((problem) => problem.kind === kind).length;
 }

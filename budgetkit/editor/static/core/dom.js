@@ -4,49 +4,82 @@
 // `markup` is HTML from the reports' renderer, and a function under another name is kept in `element.props`.
 // Every other text becomes a text node, and so can never be markup.
 
+/**
+ * @param {string} tag
+ * @param {Props} [props]
+ * @param {...Child} children
+ * @returns {Described}
+ */
 export function h(tag, props, ...children) {
   return { tag, props: props ?? {}, children };
 }
 
-/** Text in which `this` is set as code, as in messages. */
+/**
+ * Text in which `this` is set as code, as in messages.
+ * @param {string} text
+ */
 export function withCode(text) {
   return text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? h("code", {}, part) : part));
 }
 
+/**
+ * @param {Child} label
+ * @param {(() => unknown) | null} onclick
+ * @param {Props} props
+ */
 export function button(label, onclick, props = {}) {
   return h("button", { type: "button", onclick, ...props }, label);
 }
 
+/**
+ * @param {Child[]} children
+ * @returns {Generator<[string, Described | string]>}
+ */
 function* keyed(children, place = "") {
   for (const [at, child] of children.entries()) {
     if (Array.isArray(child)) yield* keyed(child, `${place}${at}.`);
-    else if (child?.tag) yield [`${child.tag} ${child.props.key ?? place + at}`, child];
+    else if (child && typeof child === "object") yield [`${child.tag} ${child.props.key ?? place + at}`, child];
     else if (child) yield [`text ${place}${at}`, String(child)];
   }
 }
 
+/**
+ * @param {Element} parent
+ * @param {Child[]} children
+ */
 export function draw(parent, children) {
   const wanted = new Map(keyed(children));
+  /** @type {Map<string, ChildNode>} */
   const present = new Map();
   for (const node of [...parent.childNodes]) {
-    if (wanted.has(node.key)) present.set(node.key, node);
+    if (node.key && wanted.has(node.key)) present.set(node.key, node);
     else node.remove();
   }
   let next = parent.firstChild;
   for (const [key, child] of wanted) {
-    const node = present.get(key) ?? (child.tag ? document.createElement(child.tag) : document.createTextNode(""));
+    const isText = typeof child === "string";
+    const node = present.get(key) ?? (isText ? document.createTextNode("") : document.createElement(child.tag));
     node.key = key;
-    if (child.tag) update(node, child);
-    else if (node.data !== child) node.data = child;
+    if (!isText) update(/** @type {HTMLElement} */ (node), child);
+    else if (node.nodeValue !== child) node.nodeValue = child;
     if (node === next) next = node.nextSibling;
     else parent.insertBefore(node, next);
   }
 }
 
+/**
+ * @this {Element}
+ * @param {Event} event
+ */
 function handle(event) {
-  this.props[`on${event.type}`]?.(event);
+  const handler = this.props[`on${event.type}`];
+  if (typeof handler === "function") handler(event);
 }
 
+/**
+ * @param {HTMLElement} element
+ * @param {Described} described
+ */
 function update(element, { props, children }) {
   const old = element.props ?? {};
   element.props = props;
@@ -54,19 +87,23 @@ function update(element, { props, children }) {
     const value = props[name];
     if (value === old[name] || ["key", "value", "markup"].includes(name)) continue;
     if (name.startsWith("on")) element.addEventListener(name.slice(2), handle);
-    else if (name === "style") element.style.cssText = value ?? "";
+    else if (name === "style") element.style.cssText = props.style ?? "";
     else if (value === undefined || value === null || value === false) element.removeAttribute(name);
-    else if (typeof value !== "function") element.setAttribute(name, value === true ? "" : value);
+    else if (typeof value !== "function") element.setAttribute(name, value === true ? "" : String(value));
   }
   if (!("markup" in props)) draw(element, children);
-  else if (props.markup !== old.markup) element.innerHTML = props.markup;
-  if ("value" in props) fill(element, props.value);
+  else if (props.markup !== old.markup) element.innerHTML = props.markup ?? "";
+  if ("value" in props) fill(/** @type {HTMLInputElement} */ (element), props.value ?? "");
 }
 
-/** What is being typed, or is on its way to the server, is newer than what the server last said. */
+/**
+ * What is being typed, or is on its way to the server, is newer than what the server last said.
+ * @param {HTMLInputElement} element
+ * @param {string} value
+ */
 function fill(element, value) {
   if (element.gesture || element.unsent || element.value === value) return;
-  const wasSelected = element === document.activeElement && element.selectionEnd > element.selectionStart;
+  const wasSelected = element === document.activeElement && element.selectionEnd !== element.selectionStart;
   element.value = value;
   if (wasSelected && element.tagName === "INPUT") element.select();
 }

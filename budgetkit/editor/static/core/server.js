@@ -2,7 +2,13 @@
 
 import { redraw, state } from "./state.js";
 
-/** Gives the answer, which has `refused` if nothing was done. */
+/**
+ * Gives the answer, which has `refused` if nothing was done.
+ * @template {keyof Routes} Route
+ * @param {Route} route
+ * @param {object} request
+ * @returns {Promise<Answer<Routes[Route]>>}
+ */
 export async function ask(route, request = {}) {
   try {
     const response = await fetch(new URL(`../${route}`, import.meta.url), {
@@ -19,6 +25,10 @@ export async function ask(route, request = {}) {
   }
 }
 
+/**
+ * @param {string} name
+ * @param {BlobPart} content
+ */
 export function download(name, content) {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));

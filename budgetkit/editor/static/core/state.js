@@ -1,5 +1,6 @@
 // All that the page knows. Whoever changes it calls `redraw`.
 
+/** @type {State} */
 export const state = {
   setup: null, // the format's words, and the kinds of document
   start: null, // the choices of the start page, while that is shown
@@ -24,13 +25,29 @@ export const state = {
   language: "en",
 };
 
+/**
+ * For what cannot be missing at this point. If it is, the fault shows here and not later.
+ * @template T
+ * @param {T | null | undefined} value
+ * @returns {T}
+ */
+export function sure(value) {
+  if (value === null || value === undefined) throw new TypeError("A value that the page relies on is missing.");
+  return value;
+}
+
 let drawPage = () => {};
 let isDrawing = false;
 
+/** @param {() => void} draw */
 export function drawWith(draw) {
   drawPage = draw;
 }
 
+/**
+ * @param {Partial<State>} changed
+ * @returns {void}
+ */
 export function redraw(changed = {}) {
   Object.assign(state, changed);
   if (isDrawing) return queueMicrotask(redraw); // removing a field moves the focus, which asks for a redraw
@@ -42,11 +59,23 @@ export function redraw(changed = {}) {
   }
 }
 
-/** Whether something from the server still belongs to the text in the page. */
+/**
+ * Whether something from the server still belongs to the text in the page.
+ * @param {{ revision?: number | null } | null} answer
+ */
 export function isCurrent(answer) {
-  return Boolean(answer) && !state.unsent && !state.isOffline && answer.revision === state.budget.revision;
+  return !!answer && !state.unsent && !state.isOffline && answer.revision === sure(state.budget).revision;
 }
 
+/**
+ * @param {Path} path
+ * @param {Path} start
+ */
 export const startsWith = (path, start) => start.every((step, at) => step === path[at]);
+
+/**
+ * @param {Path | null | undefined} one
+ * @param {Path | null | undefined} other
+ */
 export const isSamePath = (one, other) =>
-  Boolean(one && other) && one.length === other.length && startsWith(one, other);
+  !!one && !!other && one.length === other.length && startsWith(one, other);

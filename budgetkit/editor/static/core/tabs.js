@@ -1,7 +1,8 @@
 // Which top-level keys each tab has a form for. A key that is not named here appears under More.
 
-import { state } from "./state.js";
+import { state, sure } from "./state.js";
 
+/** @type {Record<Tab, string[] | null>} */
 const SECTIONS = {
   Budget: [],
   "Test points": ["axes", "tables"],
@@ -13,12 +14,14 @@ const SECTIONS = {
 };
 const ELSEWHERE = ["title", "quantities", "model"];
 
-export const TABS = Object.keys(SECTIONS);
+export const TABS = /** @type {Tab[]} */ (Object.keys(SECTIONS));
+/** @type {Pane[]} */
 export const PANES = ["Result", "Details", "YAML"];
 
+/** @param {Tab} tab */
 export function sectionsOf(tab) {
   const placed = [...Object.values(SECTIONS).flat(), ...ELSEWHERE];
-  return SECTIONS[tab] ?? state.setup.sections.filter((section) => !placed.includes(section));
+  return SECTIONS[tab] ?? sure(state.setup).sections.filter((section) => !placed.includes(section));
 }
 
 export function formsInView() {

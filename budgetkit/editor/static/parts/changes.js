@@ -3,9 +3,10 @@
 import { button, h } from "../core/dom.js";
 import { compare } from "../core/evaluation.js";
 import { show } from "../core/session.js";
-import { isCurrent, state } from "../core/state.js";
+import { isCurrent, state, sure } from "../core/state.js";
 
 const MOMENTS = { save: "Since the last save", commit: "Since the last commit", disk: "Against the file on the disk" };
+/** @type {Record<string, string>} */
 const KINDS = { "+": "ins", "-": "del" };
 
 export async function showChanges(since = state.since) {
@@ -13,16 +14,18 @@ export async function showChanges(since = state.since) {
   compare();
 }
 
+/** @param {string} text */
 function line(text) {
-  if (text.startsWith("@@")) return h("span", { class: "hint" }, `Line ${text.match(/\+(\d+)/)[1]}`);
-  return h(KINDS[text[0]] ?? "span", {}, text);
+  if (text.startsWith("@@")) return h("span", { class: "hint" }, `Line ${text.match(/\+(\d+)/)?.[1]}`);
+  return h(KINDS[text.charAt(0)] ?? "span", {}, text);
 }
 
 export function changesTab() {
   const { changes, since } = state;
   const moments = Object.entries(MOMENTS).filter(
-    ([moment]) => moment !== "disk" || state.budget.conflict || since === "disk",
+    ([moment]) => moment !== "disk" || sure(state.budget).conflict || since === "disk",
   );
+  /** @param {[string, string]} entry */
   const choice = ([moment, label]) =>
     button(label, () => showChanges(moment), { "aria-pressed": String(moment === since) });
   const body = changes && [

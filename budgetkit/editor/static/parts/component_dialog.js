@@ -4,8 +4,20 @@ import { openDialog, question, tick } from "../controls/dialogs.js";
 import { focusRow } from "../controls/rows.js";
 import { h } from "../core/dom.js";
 import { edit } from "../core/session.js";
-import { state } from "../core/state.js";
+import { state, sure } from "../core/state.js";
 
+/**
+ * @typedef {object} Chosen
+ * @property {keyof typeof ORIGINS} origin
+ * @property {string} quantity
+ * @property {"own" | "earlier" | "s"} [have]
+ */
+
+/**
+ * @param {string} key
+ * @param {string} label
+ * @param {string} placeholder
+ */
 const size = (key, label, placeholder) => question(key, label, { required: true, placeholder });
 const readings = () =>
   question("readings", "Readings", {
@@ -14,6 +26,7 @@ const readings = () =>
     required: true,
     help: "Paste a row or a column from Excel.",
   });
+/** @param {Props} props */
 const dof = (props) => question("dof", "Degrees of freedom", props);
 
 const ORIGINS = {
@@ -61,12 +74,15 @@ const ORIGINS = {
   },
 };
 
+/** @param {Pick<Chosen, "have">} answers */
 function readingsQuestions({ have = "own" }) {
+  /** @type {Option[]} */
   const options = [
     ["own", "the readings of this measurement"],
     ["earlier", "readings of an earlier series"],
     ["s", "a standard deviation"],
   ];
+  /** @param {Props} props */
   const n = (props) => question("n", "Number averaged in the value", props);
   const own = h(
     "p",
@@ -85,7 +101,9 @@ function readingsQuestions({ have = "own" }) {
   return [question("have", "What do you have?", { options }), asked[have]()];
 }
 
+/** @param {string} chosen */
 function originChoice(chosen) {
+  /** @param {[string, { label: string, help: string }]} entry */
   const choice = ([value, { label, help }]) =>
     h(
       "label",
@@ -103,11 +121,14 @@ function originChoice(chosen) {
 
 // The file may change on the disk while the dialog is open.
 const quantities = () => state.budget?.outline?.quantities ?? [];
+/** @param {string | number | undefined} name */
 const quantityNamed = (name) => quantities().find((quantity) => quantity.name === name);
 
+/** @param {Chosen} answers */
 function questions(answers) {
   const origin = ORIGINS[answers.origin];
   const isRow = answers.origin !== "readings" || (answers.have ?? "own") !== "own";
+  /** @type {Option[]} */
   const names = quantities().map(({ name }) => [name, name]);
   const isCommon = ["certificate", "sheet"].includes(answers.origin);
   return [
@@ -127,6 +148,7 @@ function questions(answers) {
   ];
 }
 
+/** @param {Chosen & { shared?: string, name?: string, source?: string }} entries */
 function submit({ origin, quantity, have, shared, name, ...keys }) {
   const { source, ...rest } = keys;
   const more = {
@@ -137,13 +159,16 @@ function submit({ origin, quantity, have, shared, name, ...keys }) {
   return edit({ do: "addComponent", quantity, keys: all }, { isQuiet: true });
 }
 
-/** For this quantity, or else for that of the chosen row, or else for the last. */
+/**
+ * For this quantity, or else for that of the chosen row, or else for the last.
+ * @param {string} [name]
+ */
 export function askForComponent(name) {
   const quantity = quantityNamed(name ?? state.row?.[1]) ?? quantities().at(-1);
   if (!quantity) return;
   const answers = { origin: "certificate", quantity: quantity.name };
   const after = () => {
-    const own = quantityNamed(answers.quantity);
+    const own = sure(quantityNamed(answers.quantity));
     focusRow((own.components.at(-1) ?? own).path);
   };
   openDialog({ title: "New component", verb: "Add", answers, questions, submit, after });

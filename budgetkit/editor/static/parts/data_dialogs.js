@@ -4,7 +4,7 @@ import { openDialog, question, tick } from "../controls/dialogs.js";
 import { focusRow } from "../controls/rows.js";
 import { h } from "../core/dom.js";
 import { edit, show } from "../core/session.js";
-import { state } from "../core/state.js";
+import { state, sure } from "../core/state.js";
 
 export function askForQuantity() {
   const questions = () =>
@@ -26,12 +26,12 @@ export function askForQuantity() {
     verb: "Add",
     questions,
     submit: ({ name, ...keys }) => edit({ do: "addQuantity", name, keys }, { isQuiet: true }),
-    after: ({ outline }) => focusRow(outline.quantities.at(-1).path),
+    after: ({ outline }) => focusRow(outline?.quantities.at(-1)?.path),
   });
 }
 
 export function askForPoints() {
-  const { axes, quantities, lines } = state.budget.outline;
+  const { axes, quantities, lines } = sure(state.budget?.outline);
   const help = "A row for each test point: first the point, then its readings. A row of headings is left out.";
   const questions = () =>
     h(

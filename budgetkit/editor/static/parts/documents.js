@@ -4,17 +4,19 @@ import { settle } from "../controls/fields.js";
 import { button, h } from "../core/dom.js";
 import { ask, download } from "../core/server.js";
 import { show } from "../core/session.js";
-import { redraw, state } from "../core/state.js";
+import { redraw, state, sure } from "../core/state.js";
 
+/** @type {Record<string, string>} */
 const FORMATS = { pdf: "PDF", docx: "Word", html: "HTML", xlsx: "Excel", xml: "XML" };
 const LANGUAGES = new Intl.DisplayNames("en", { type: "language" });
 
+/** @param {DocumentKind} kind */
 async function make(kind, draft = false) {
   settle();
   await show({ making: kind, notice: null }); // in turn, so that the last keystroke is in the document
-  const { file, isDirty } = state.budget;
+  const { file, isDirty } = sure(state.budget);
   const answer = await ask("document", { file, kind, draft, format: state.format, language: state.language });
-  if (answer.content)
+  if ("content" in answer && answer.content)
     download(
       answer.name,
       Uint8Array.from(atob(answer.content), (sign) => sign.charCodeAt(0)),
@@ -22,16 +24,23 @@ async function make(kind, draft = false) {
   redraw({ making: "", notice: noticeOf(answer, kind, isDirty) });
 }
 
+/**
+ * @param {Answer<Made>} answer
+ * @param {DocumentKind} kind
+ * @param {boolean} isDirty
+ * @returns {Notice}
+ */
 function noticeOf(answer, kind, isDirty) {
-  if (answer.refused) return { kind: "error", text: answer.refused, isFleeting: true };
+  if ("refused" in answer) return { kind: "error", text: answer.refused, isFleeting: true };
   if (answer.content) {
     const text = `\`${answer.name}\` is in your downloads.${isDirty ? " It has changes that you have not saved yet." : ""}`;
     return { kind: "note", text, answer, isFleeting: true };
   }
   const isAboutEntries = answer.problems.some(
-    ({ code, path }) => code === "certificate" && [undefined, "document"].includes(path[0]),
+    ({ code, path }) => code === "certificate" && (!path.length || path[0] === "document"),
   );
   const hasDoubts = state.live?.problems.some((problem) => problem.kind === "doubt");
+  /** @type {(Offer | false | undefined)[]} */
   const offers = [
     isAboutEntries && ["Fill in the entries", () => show({ tab: "Document", notice: null })],
     kind === "certificate" && hasDoubts && ["Write a draft", () => make(kind, true)],
@@ -41,12 +50,18 @@ function noticeOf(answer, kind, isDirty) {
     kind: "error",
     text: `There is no ${kind} yet.`,
     answer: { problems },
-    offers: offers.filter(Boolean),
+    offers: offers.filter((offer) => !!offer),
     isFleeting: true,
   };
 }
 
+/**
+ * @param {"format" | "language"} key
+ * @param {string} label
+ * @param {Option[]} options
+ */
 function picker(key, label, options) {
+  /** @param {At<Event, Control>} event */
   const onchange = ({ target }) => redraw({ [key]: target.value });
   return h(
     "select",
@@ -56,7 +71,11 @@ function picker(key, label, options) {
 }
 
 export function documentButtons() {
-  const { formats, languages } = state.setup.documents;
+  const { formats, languages } = sure(state.setup).documents;
+  /**
+   * @param {DocumentKind} kind
+   * @param {string} label
+   */
   const each = (kind, label) =>
     button(state.making === kind ? "Writing…" : label, () => make(kind), {
       disabled: Boolean(state.making) || !formats[kind].includes(state.format),

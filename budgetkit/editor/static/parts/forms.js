@@ -5,16 +5,29 @@ import { choiceField, pasting, renaming, textField, typing } from "../controls/f
 import { markOf, problemsAt } from "../controls/problems.js";
 import { button, h, withCode } from "../core/dom.js";
 import { edit, show } from "../core/session.js";
-import { isSamePath, state } from "../core/state.js";
+import { isSamePath, state, sure } from "../core/state.js";
 
+/** @type {Set<string>} */
 const opened = new Set(); // a group that was open stays so, also when its last value is taken out
 
+/** @param {Path} path */
 const idOf = (path) => `field-${encodeURIComponent(JSON.stringify(path))}`;
+/** @param {Form} form */
 const isLeaf = (form) => !form.children;
+
+/**
+ * @param {string} text
+ * @param {Props} [props]
+ */
 const hint = (text, props) => text && h("p", { class: "hint", ...props }, withCode(text));
 
-export const formAt = (path) => state.budget.forms.find((form) => isSamePath(form.path, path));
+/** @param {Path} path */
+export const formAt = (path) => sure(state.budget).forms.find((form) => isSamePath(form.path, path));
 
+/**
+ * @param {Leaf} form
+ * @param {Props} props
+ */
 function control(form, props = {}) {
   const { path, text, options = [] } = form;
   const common = {
@@ -33,10 +46,9 @@ function control(form, props = {}) {
     });
   }
   if (form.control === "choice") {
-    return choiceField({
-      ...common,
-      options: [["", form.default && `(${form.default})`], ...options.map((word) => [word, word])],
-    });
+    /** @type {Option[]} */
+    const words = options.map((word) => [word, word]);
+    return choiceField({ ...common, options: [["", form.default && `(${form.default})`], ...words] });
   }
   return textField({
     ...common,
@@ -47,6 +59,7 @@ function control(form, props = {}) {
   });
 }
 
+/** @param {Leaf} form */
 function field(form) {
   const helpId = `${idOf(form.path)}-help`;
   const useTable = () => edit({ do: "put", path: form.path, value: { table: form.table } });
@@ -63,6 +76,10 @@ function field(form) {
   ];
 }
 
+/**
+ * @param {Form} form
+ * @param {string} name
+ */
 function removeButton(form, name) {
   return button("Remove", () => edit({ do: "remove", path: form.path }), {
     class: "quiet",
@@ -70,10 +87,15 @@ function removeButton(form, name) {
   });
 }
 
-/** A set of keys inside another one. */
+/**
+ * A set of keys inside another one.
+ * @param {Form} form
+ * @returns {Child}
+ */
 function group(form) {
   const id = idOf(form.path);
   if (form.isStated) opened.add(id);
+  /** @param {At<Event, HTMLDetailsElement>} event */
   const ontoggle = ({ target }) => (target.open ? opened.add(id) : opened.delete(id));
   return h(
     "details",
@@ -84,6 +106,11 @@ function group(form) {
   );
 }
 
+/**
+ * @param {Form} entry
+ * @param {number} at
+ * @returns {Child}
+ */
 function namedEntry(entry, at) {
   const name = textField({
     "aria-label": `Name of ${entry.label}`,
@@ -106,7 +133,12 @@ function namedEntry(entry, at) {
   );
 }
 
+/**
+ * @param {Branch} form
+ * @returns {Child}
+ */
 function named(form) {
+  /** @param {Submitted<"entry">} event */
   const onsubmit = async (event) => {
     event.preventDefault();
     const name = event.target.elements.entry.value;
@@ -129,7 +161,12 @@ function named(form) {
   ];
 }
 
+/**
+ * @param {Branch} form
+ * @returns {Child}
+ */
 function list(form) {
+  /** @param {Form} entry */
   const item = (entry) => {
     const name = `${form.label} ${entry.label}`;
     const head = h("div", { class: "head" }, h("strong", {}, `No. ${entry.label}`), removeButton(entry, name));
@@ -139,6 +176,10 @@ function list(form) {
   return [form.children.map(item), button(`Add to ${form.label.toLowerCase()}`, add)];
 }
 
+/**
+ * @param {Branch} form
+ * @returns {Child}
+ */
 function record({ children }) {
   return [
     h("div", { class: "fields" }, children.filter(isLeaf).map(field)),
@@ -146,13 +187,20 @@ function record({ children }) {
   ];
 }
 
+/**
+ * @param {Form} form
+ * @returns {Child}
+ */
 export function formBody(form) {
   if (isLeaf(form)) return h("div", { class: "fields alone" }, field(form));
   const inside = { named, list, record }[form.control](form);
   return [inside, problemsAt(form.path)];
 }
 
-/** The form of a top-level key. */
+/**
+ * The form of a top-level key.
+ * @param {string} key
+ */
 export function section(key) {
   const form = formAt([key]);
   if (!form) return null;

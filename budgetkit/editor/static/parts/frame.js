@@ -8,7 +8,7 @@ import { chosenRow } from "../controls/rows.js";
 import { button, h } from "../core/dom.js";
 import { compare } from "../core/evaluation.js";
 import { redo, save, show, undo } from "../core/session.js";
-import { state } from "../core/state.js";
+import { state, sure } from "../core/state.js";
 import { PANES, TABS, sectionsOf } from "../core/tabs.js";
 import { changesTab, showChanges } from "./changes.js";
 import { documentButtons } from "./documents.js";
@@ -26,7 +26,7 @@ export async function saveAll() {
 }
 
 function bar() {
-  const { file, outline, isDirty, isNew, canUndo, canRedo } = state.budget;
+  const { file, outline, isDirty, isNew, canUndo, canRedo } = sure(state.budget);
   const isSaved = !isDirty && !isNew && !state.unsent;
   return h(
     "header",
@@ -50,12 +50,22 @@ function bar() {
   );
 }
 
+/**
+ * @template {string} Name
+ * @param {string} label
+ * @param {Name[]} names
+ * @param {Name} current
+ * @param {(name: Name) => unknown} choose
+ */
 function tabList(label, names, current, choose) {
+  /** @param {At<KeyboardEvent, HTMLElement>} event */
   const onkeydown = ({ key, target }) => {
     const next = { ArrowLeft: target.previousElementSibling, ArrowRight: target.nextElementSibling }[key];
-    next?.focus();
-    next?.click();
+    if (!(next instanceof HTMLElement)) return;
+    next.focus();
+    next.click();
   };
+  /** @param {Name} name */
   const tab = (name) =>
     button(name, () => choose(name), {
       role: "tab",
@@ -67,7 +77,7 @@ function tabList(label, names, current, choose) {
 
 function tabContent() {
   if (state.tab === "Changes") return changesTab();
-  if (!state.budget.outline) {
+  if (!sure(state.budget).outline) {
     return h(
       "div",
       { class: "empty" },
@@ -89,13 +99,14 @@ function detailsPane() {
 }
 
 function yamlPane() {
+  /** @type {ActionOf} */
   const action = (text) => ({ do: "write", text });
   return textField({
     tag: "textarea",
     class: "yaml",
     "aria-label": "YAML text",
     wrap: "off",
-    value: state.budget.text,
+    value: sure(state.budget).text,
     action,
   });
 }
@@ -103,7 +114,7 @@ function yamlPane() {
 export function budgetPage() {
   startPlacing();
   const content = tabContent();
-  const { outline } = state.budget;
+  const { outline } = sure(state.budget);
   const isBlank = outline && !outline.quantities.length && !outline.lines.length;
   if (isBlank) problemsAt([], ({ code }) => code === "empty"); // the empty table says so more kindly
   const urgent = problemsAt([], ({ kind }) => kind === "error" || kind === "doubt");

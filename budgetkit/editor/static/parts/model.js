@@ -6,10 +6,14 @@ import { renaming, textField, typing } from "../controls/fields.js";
 import { pressedInTable, rowProps } from "../controls/rows.js";
 import { button, h } from "../core/dom.js";
 import { edit } from "../core/session.js";
-import { state } from "../core/state.js";
+import { state, sure } from "../core/state.js";
 
 const MOST_LINES = 200;
 
+/**
+ * @param {Line} line
+ * @param {number} at
+ */
 function lineRows(line, at) {
   const { name, path, cell } = line;
   const nameField = textField({
@@ -28,6 +32,7 @@ function lineRows(line, at) {
   return [row, rowsBelow(line, `${at}`, 3)];
 }
 
+/** @param {Submitted<"line">} event */
 async function addLine(event) {
   event.preventDefault();
   const field = event.target.elements.line;
@@ -54,7 +59,7 @@ function newLine() {
 }
 
 export function model() {
-  const { lines } = state.budget.outline;
+  const { lines } = sure(state.budget?.outline);
   const headings = ["Name", "Formula", "Typeset"].map((text) =>
     h("th", { scope: "col", class: text.toLowerCase() }, text),
   );

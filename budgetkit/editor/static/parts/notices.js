@@ -4,10 +4,16 @@ import { problemBox } from "../controls/problems.js";
 import { button, h, withCode } from "../core/dom.js";
 import { download } from "../core/server.js";
 import { save, takeFromDisk } from "../core/session.js";
-import { redraw, state } from "../core/state.js";
+import { redraw, state, sure } from "../core/state.js";
 import { showChanges } from "./changes.js";
 
-/** `offers` are pairs of a label and what its button does. */
+/**
+ * `offers` are pairs of a label and what its button does.
+ * @param {"note" | "doubt" | "error"} kind
+ * @param {string} text
+ * @param {Offer[]} offers
+ * @param {Child} details
+ */
 function banner(kind, text, offers = [], details = []) {
   const buttons = h(
     "div",
@@ -22,7 +28,13 @@ function banner(kind, text, offers = [], details = []) {
   );
 }
 
-const downloading = ["Download the text", () => download(state.budget.file.split("/").pop(), state.budget.text)];
+function downloadText() {
+  const { file, text } = sure(state.budget);
+  download(sure(file.split("/").pop()), text);
+}
+
+/** @type {Offer} */
+const downloading = ["Download the text", downloadText];
 
 function offline() {
   const text =
@@ -30,6 +42,7 @@ function offline() {
   return banner("error", text, state.budget ? [downloading] : []);
 }
 
+/** @param {string} digest */
 function conflict(digest) {
   const keep = () => save({ replacing: digest, asUtf8: state.notice?.reason === "encoding" });
   if (digest === "unreadable")
@@ -42,7 +55,9 @@ function conflict(digest) {
   ]);
 }
 
+/** @param {Notice} notice */
 function notice({ kind, text, reason, answer, offers = [] }) {
+  /** @type {Offer[]} */
   const asUtf8 = reason === "encoding" ? [["Save as UTF-8", () => save({ asUtf8: true })]] : [];
   const details = answer?.problems.map((problem) => problemBox(problem, answer));
   return banner(kind, text, [...offers, ...asUtf8, ["Close", () => redraw({ notice: null })]], details);

@@ -6,18 +6,28 @@ import { navigate } from "../controls/grid.js";
 import { problemsAt } from "../controls/problems.js";
 import { button, h } from "../core/dom.js";
 import { edit } from "../core/session.js";
-import { state } from "../core/state.js";
+import { state, sure } from "../core/state.js";
 import { askForPoints } from "./data_dialogs.js";
 
+/**
+ * @param {Points} points
+ * @param {number} at
+ */
 function pointRows({ axis, labels, columns }, at) {
-  const label = labels[at];
+  const label = sure(labels[at]);
+  /**
+   * @param {Cell} cell
+   * @param {string} name
+   * @param {FieldProps} [props]
+   */
   const field = (cell, name, props) =>
     h("td", {}, cellField(cell, name, { action: typing(cell.path, { keep: true }), ...props }));
+  /** @param {Column} column */
   const numbers = ({ heading, cells, isSeries }) =>
-    field(cells[at], `${heading} at ${label.text}`, { pasting: isSeries && pasting(cells[at].path) });
+    field(sure(cells[at]), `${heading} at ${label.text}`, { pasting: isSeries && pasting(sure(cells[at]).path) });
   const remove = () => edit({ do: "removePoint", axis, at });
   const removing = button("Remove", remove, { class: "quiet", "aria-label": `Remove the point ${label.text}` });
-  const problems = [label, ...columns.map(({ cells }) => cells[at])].flatMap((cell) => problemsAt(cell.path));
+  const problems = [label, ...columns.map(({ cells }) => sure(cells[at]))].flatMap((cell) => problemsAt(cell.path));
   return [
     h(
       "tr",
@@ -30,9 +40,16 @@ function pointRows({ axis, labels, columns }, at) {
   ];
 }
 
+/** @param {Points} points */
 function sheet(points) {
   const { axis, unit, labels, columns } = points;
+  /**
+   * @param {string} text
+   * @param {string} own
+   * @param {Props} [props]
+   */
   const heading = (text, own, props) => h("th", { scope: "col", ...props }, text, own && ` (${own})`);
+  /** @param {Submitted<"point">} event */
   const onsubmit = async (event) => {
     event.preventDefault();
     const answer = await edit({ do: "addPoint", axis, label: event.target.elements.point.value });
@@ -66,5 +83,6 @@ function sheet(points) {
 
 export function pointSheets() {
   const toolbar = h("div", { class: "toolbar" }, button("Paste test points", askForPoints));
-  return h("section", { "aria-label": "Numbers at the test points" }, toolbar, state.budget.outline.points.map(sheet));
+  const { points } = sure(state.budget?.outline);
+  return h("section", { "aria-label": "Numbers at the test points" }, toolbar, points.map(sheet));
 }

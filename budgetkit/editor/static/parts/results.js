@@ -3,13 +3,19 @@
 import { countOf } from "../controls/problems.js";
 import { button, h } from "../core/dom.js";
 import { evaluateSoon } from "../core/evaluation.js";
-import { isCurrent, redraw, state } from "../core/state.js";
+import { isCurrent, redraw, state, sure } from "../core/state.js";
 
-export const hasCurrentFigures = () => isCurrent(state.live) && Boolean(state.live.figures);
+export const hasCurrentFigures = () => isCurrent(state.live) && Boolean(state.live?.figures);
 
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+/** @param {Verdict} result */
 const verdictOf = ({ verdict, decision }) => verdict && h("span", { class: `verdict ${decision}` }, verdict);
 
+/** @param {ProblemKind} kind */
 function goToProblem(kind) {
   const box = document.querySelector(`main .problem.${kind}`);
   box?.scrollIntoView({ block: "center" });
@@ -17,7 +23,7 @@ function goToProblem(kind) {
 }
 
 function standing() {
-  if (!isCurrent(state.live)) return state.figures ? "Out of date" : "Working…";
+  if (!state.live || !isCurrent(state.live)) return state.figures ? "Out of date" : "Working…";
   if (state.live.pending === "state") return "Provisional: Monte Carlo is running…";
   if (!state.live.figures) return state.figures && "Out of date";
   return state.live.pending ? "Monte Carlo is running…" : "Up to date";
@@ -25,8 +31,9 @@ function standing() {
 
 export function statementBand() {
   const { figures } = state;
-  const isStale = !hasCurrentFigures() || state.live.pending === "state";
-  const isBlank = state.budget.outline?.quantities.length === 0 && !figures;
+  const isStale = !hasCurrentFigures() || state.live?.pending === "state";
+  const isBlank = sure(state.budget).outline?.quantities.length === 0 && !figures;
+  /** @param {ProblemKind} kind */
   const badge = (kind) =>
     countOf(kind) > 0 &&
     !isBlank &&
@@ -46,11 +53,12 @@ export function statementBand() {
       isStale && h("span", { class: "standing" }, standing()),
     ),
     figures?.tally.map(verdictOf),
-    ["error", "doubt", "warning"].map(badge),
+    [badge("error"), badge("doubt"), badge("warning")],
     !isStale && h("span", { class: "standing" }, standing()),
   );
 }
 
+/** @param {Result} result */
 function resultButton(result) {
   const choose = () => [redraw({ result: result.name }), evaluateSoon()];
   const parts = [
@@ -60,7 +68,7 @@ function resultButton(result) {
     " ",
     verdictOf(result),
   ];
-  return button(parts, choose, { "aria-pressed": String(result.name === state.figures.shown.name) });
+  return button(parts, choose, { "aria-pressed": String(result.name === state.figures?.shown.name) });
 }
 
 export function resultPane() {

@@ -3,11 +3,13 @@
 import { dialog, openDialog, question } from "../controls/dialogs.js";
 import { button, h } from "../core/dom.js";
 import { ask } from "../core/server.js";
-import { redraw, state } from "../core/state.js";
+import { redraw, state, sure } from "../core/state.js";
 import { notices } from "./notices.js";
 
+/** @param {string} file */
 const addressOf = (file) => `#${new URLSearchParams({ file })}`;
 
+/** @param {Created} created */
 function goTo({ file, notes }) {
   state.welcome = notes.length ? { kind: "note", text: notes.join("\n") } : null;
   location.hash = addressOf(file);
@@ -24,10 +26,14 @@ function askForName() {
   });
 }
 
+/**
+ * @param {File} file
+ * @returns {Promise<string>}
+ */
 function base64Of(file) {
   return new Promise((resolve) => {
     const reader = new FileReader();
-    reader.onloadend = () => resolve(reader.result?.split(",").at(-1) ?? "");
+    reader.onloadend = () => resolve(String(reader.result ?? "").split(",").at(-1) ?? "");
     reader.readAsDataURL(file);
   });
 }
@@ -45,17 +51,20 @@ function askForSheet() {
       question("sheet", "Sheet", { help: "Only if several sheets hold a budget." }),
       question("unit", "Unit of the result", { help: "Only if the sheet does not say." }),
     );
+  /** @param {{ upload: File }} entries */
   const submit = async ({ upload, ...answers }) =>
     ask("create", { ...answers, upload: upload.name, content: await base64Of(upload) });
   openDialog({ title: "Import a sheet", verb: "Import", questions, submit, after: goTo });
 }
 
+/** @param {string} template */
 async function copyTemplate(template) {
   const answer = await ask("create", { template });
-  if (answer.refused) redraw({ notice: { kind: "error", text: answer.refused } });
+  if ("refused" in answer) redraw({ notice: { kind: "error", text: answer.refused } });
   else goTo(answer);
 }
 
+/** @param {ListedBudget} budget */
 function budgetLink({ file, title, hasDraft }) {
   const draft = hasDraft && h("span", { class: "badge doubt" }, "unsaved work");
   return h(
@@ -65,13 +74,16 @@ function budgetLink({ file, title, hasDraft }) {
   );
 }
 
+/** @param {Template} template */
 function isSought({ name, title, area }) {
   const text = `${name} ${title} ${area}`.toLowerCase();
   return state.sought.toLowerCase().split(/\s+/).every((word) => text.includes(word));
 }
 
+/** @param {string} area */
 function templatesOf(area) {
-  const own = state.start.templates.filter((template) => template.area === area && isSought(template));
+  const own = sure(state.start).templates.filter((template) => template.area === area && isSought(template));
+  /** @param {Template} template */
   const item = ({ name, title }) =>
     h(
       "li",
@@ -82,7 +94,7 @@ function templatesOf(area) {
 }
 
 export function startPage() {
-  const { folder, budgets, templates } = state.start;
+  const { folder, budgets, templates } = sure(state.start);
   const areas = [...new Set(templates.filter(isSought).map(({ area }) => area))];
   const own = h(
     "section",

@@ -5,7 +5,7 @@ import { choiceField, pasting, renaming, textField, typing } from "../controls/f
 import { markOf } from "../controls/problems.js";
 import { pressedInTable, rowButtons, rowProps } from "../controls/rows.js";
 import { button, h } from "../core/dom.js";
-import { state } from "../core/state.js";
+import { state, sure } from "../core/state.js";
 import { askForComponent } from "./component_dialog.js";
 import { askForPoints, askForQuantity } from "./data_dialogs.js";
 import { hasCurrentFigures } from "./results.js";
@@ -25,6 +25,10 @@ const COLUMNS = {
 const COUNT = Object.keys(COLUMNS).length;
 const MOST_QUANTITIES = 300;
 
+/**
+ * @param {FigureRow | undefined} figures
+ * @param {Child} [sensitivity]
+ */
 function figureCells(figures, sensitivity) {
   const bar = `--share: ${Math.min(100, Math.abs(figures?.bar ?? 0) * 100)}%`;
   const contribution = figures && `Contribution: ${figures.contribution}`;
@@ -33,13 +37,19 @@ function figureCells(figures, sensitivity) {
     sensitivity ? h("td", {}, sensitivity) : h("td", { class: "figure" }, figures?.sensitivity),
     h(
       "td",
-      { class: `figure share${figures?.bar < 0 ? " negative" : ""}`, style: bar, title: contribution },
+      { class: `figure share${figures && figures.bar < 0 ? " negative" : ""}`, style: bar, title: contribution },
       figures?.share,
     ),
   ];
 }
 
+/**
+ * @param {Quantity | Component} row
+ * @param {Kind[]} kinds
+ * @param {string} label
+ */
 function kindField(row, kinds, label) {
+  /** @type {ActionOf} */
   const action = (kind) => ({ do: "restate", path: row.path, old: row.kind, new: kind });
   return choiceField({
     "aria-label": label,
@@ -49,24 +59,38 @@ function kindField(row, kinds, label) {
   });
 }
 
-/** The column takes a coverage factor, a probability with its percent sign, or the divisor of a size. */
+/**
+ * The column takes a coverage factor, a probability with its percent sign, or the divisor of a size.
+ * @param {Component} component
+ * @param {string} label
+ */
 function factorField({ path, cells: { factor } }, label) {
   if (factor.path.at(-1) === "divisor") return cellField(factor, `Divisor of ${label}`);
+  /** @type {ActionOf} */
   const action = (text) =>
     typing(text.trim() ? [...path, text.includes("%") ? "probability" : "k"] : factor.path)(text);
   return cellField(factor, `k of ${label}`, { action });
 }
 
+/**
+ * @param {Component} component
+ * @param {Quantity} quantity
+ * @param {FigureRow | undefined} figures
+ * @param {string} key
+ */
 function componentRow(component, quantity, figures, key) {
   const { path, cells } = component;
   const label = cells.name.text ? `${quantity.name}.${cells.name.text}` : quantity.name;
+  /** @type {ActionOf} */
   const rename = (name) => ({ do: "renameComponent", path, name });
   const usual = cells.distribution.text ? "usual" : (figures?.distribution ?? "usual");
+  /** @type {Option[]} */
+  const named = sure(state.setup).distributions.map((name) => [name, name]);
   const distribution = choiceField({
     "aria-label": `Distribution of ${label}`,
     class: cells.distribution.text ? null : "implied",
     value: cells.distribution.text,
-    options: [["", `(${usual})`], ...state.setup.distributions.map((name) => [name, name])],
+    options: [["", `(${usual})`], ...named],
     action: typing(cells.distribution.path),
     ...markOf(cells.distribution.path),
   });
@@ -85,7 +109,7 @@ function componentRow(component, quantity, figures, key) {
         placeholder: "(no name)",
       }),
     ),
-    h("td", {}, kindField(component, state.setup.sizes, `How ${label} is stated`)),
+    h("td", {}, kindField(component, sure(state.setup).sizes, `How ${label} is stated`)),
     h("td", {}, cellField(cells.size, `Size of ${label}`, { pasting: takesCells && pasting(cells.size.path) })),
     h("td", {}, distribution),
     h("td", {}, factorField(component, label)),
@@ -95,6 +119,11 @@ function componentRow(component, quantity, figures, key) {
   );
 }
 
+/**
+ * @param {Quantity} quantity
+ * @param {FigureRow | undefined} figures
+ * @param {string} key
+ */
 function quantityRow(quantity, figures, key) {
   const { name, path, cells, kind } = quantity;
   const estimate = cellField(cells.estimate, `${kind === "readings" ? "Readings" : "Value"} of ${name}`, {
@@ -117,14 +146,18 @@ function quantityRow(quantity, figures, key) {
     "tr",
     rowProps(path, "quantity", key),
     h("td", {}, h("div", { class: "pair" }, nameField, add)),
-    h("td", {}, kindField(quantity, state.setup.estimates, `How the estimate ${name} is given`)),
+    h("td", {}, kindField(quantity, sure(state.setup).estimates, `How the estimate ${name} is given`)),
     h("td", { colspan: 2 }, h("div", { class: "pair estimate" }, estimate, unit)),
     h("td", { colspan: 3 }, cellField(cells.description, `Description of ${name}`, { placeholder: "description" })),
     figureCells(figures),
   );
 }
 
-/** A row that follows from something else, such as readings, a fit or second-order terms. */
+/**
+ * A row that follows from something else, such as readings, a fit or second-order terms.
+ * @param {FigureRow} figures
+ * @param {string} key
+ */
 function derivedRow(figures, key, name = figures.name) {
   const texts = [
     name,
@@ -139,14 +172,17 @@ function derivedRow(figures, key, name = figures.name) {
   return h("tr", { key, class: "derived" }, cells, figureCells(figures));
 }
 
+/** @param {Quantity[]} quantities */
 function bodyRows(quantities) {
   const unclaimed = new Set(state.figures?.rows);
+  /** @param {(row: FigureRow) => boolean} wanted */
   const claim = (wanted) => {
     const found = [...unclaimed].find(wanted);
-    unclaimed.delete(found);
+    if (found) unclaimed.delete(found);
     return found;
   };
   const rows = quantities.map((quantity, at) => {
+    /** @param {FigureRow} row */
     const isOwn = (row) => row.quantity === quantity.name;
     const readings = claim((row) => isOwn(row) && row.origin === "readings");
     const components = quantity.components.map((component, index) => {
@@ -169,6 +205,7 @@ function bodyRows(quantities) {
       components,
     ];
   });
+  /** @param {FigureRow} row */
   const isGone = (row) => "quantity" in row && !hasCurrentFigures();
   return [
     rows,
@@ -176,6 +213,7 @@ function bodyRows(quantities) {
   ];
 }
 
+/** @param {At<KeyboardEvent, HTMLElement>} event */
 function pressed(event) {
   if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return pressedInTable(event);
   event.preventDefault();
@@ -192,7 +230,7 @@ function emptyTable() {
 }
 
 export function budgetTable() {
-  const { quantities } = state.budget.outline;
+  const { quantities } = sure(state.budget?.outline);
   const shown = quantities.slice(0, MOST_QUANTITIES);
   const name = state.figures ? `Uncertainty budget of ${state.figures.shown.name}` : "Uncertainty budget";
   const headings = Object.entries(COLUMNS).map(([key, text]) => h("th", { scope: "col", class: key }, text));

@@ -1,0 +1,103 @@
+// The types that several of the page's modules share.
+
+type Described = { tag: string; props: Props; children: Child[] };
+type Child = Described | string | false | null | undefined | Child[];
+
+type TextField = HTMLInputElement | HTMLTextAreaElement;
+type Control = TextField | HTMLSelectElement;
+type At<E extends Event, Target> = E & { target: Target };
+type Submitted<Name extends string = never> = At<
+  SubmitEvent,
+  HTMLFormElement & { elements: Record<Name, HTMLInputElement> }
+>;
+
+type ActionOf = (text: string) => Action;
+type Option = [value: string, label: string | undefined];
+
+/** Handlers are methods, so that each may name the narrower target that its element has. */
+interface Props {
+  [attribute: string]: unknown;
+  key?: string;
+  value?: string;
+  markup?: string;
+  style?: string;
+  waits?: boolean;
+  action?: ActionOf;
+  pasting?: ActionOf | false;
+  path?: () => Path;
+  onchange?(event: At<Event, Control>): unknown;
+  oninput?(event: At<Event, Control>): unknown;
+  onblur?(event: At<FocusEvent, HTMLElement>): unknown;
+  onkeydown?(event: At<KeyboardEvent, HTMLElement>): unknown;
+  onpaste?(event: At<ClipboardEvent, TextField>): unknown;
+  onsubmit?(event: Submitted): unknown;
+}
+
+interface FieldProps extends Props {
+  tag?: "input" | "textarea";
+  onLeaving?: boolean;
+  completer?: typeof import("../../budgetkit/editor/static/controls/completion.js").completer;
+}
+
+type Gesture = { id: string; before: string; text: string; isQueued?: boolean; action?: ActionOf };
+
+// What `draw` and the fields keep on the nodes of the page.
+interface Node {
+  key?: string;
+}
+interface Element {
+  props: Props;
+  gesture?: Gesture | null;
+  unsent?: number;
+}
+
+type Tab = "Budget" | "Test points" | "Correlations" | "Results" | "Document" | "More" | "Changes";
+type Pane = "Result" | "Details" | "YAML";
+type Offer = [label: string, run: () => unknown];
+type Findings = { problems: Problem[]; revision?: number | null };
+
+interface Notice {
+  kind: "note" | "error";
+  text: string;
+  reason?: string;
+  isFleeting?: boolean;
+  answer?: Findings;
+  offers?: Offer[];
+}
+
+/** What has been entered so far. A tick gives a boolean. */
+type Answers = { [name: string]: string | boolean | undefined };
+
+/** `submit` and `after` are methods, so that each dialog may name the fields of its own form. */
+interface Dialog<T extends object = object> {
+  title: string;
+  verb: string;
+  answers?: Answers;
+  questions(answers: Answers): Child;
+  submit(entries: { [name: string]: FormDataEntryValue | undefined }): Promise<Answer<T>>;
+  after?(answer: T): unknown;
+}
+
+interface State {
+  setup: Setup | null;
+  start: Start | null;
+  sought: string;
+  budget: Budget | null;
+  live: Live | null;
+  figures: Figures | null;
+  functions: FunctionHelp[];
+  changes: Changes | null;
+  since: string;
+  unsent: number;
+  tab: Tab;
+  pane: Pane;
+  row: Path | null;
+  result: string | null;
+  notice: Notice | null;
+  welcome: Notice | null;
+  dialog: (Dialog & { answers: Answers; isBusy?: boolean; refused?: string }) | null;
+  isOffline: boolean;
+  making: DocumentKind | "";
+  format: string;
+  language: string;
+}
