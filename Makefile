@@ -7,8 +7,9 @@ else
 SCRIPTS = bin
 endif
 BIN = $(VENV)/$(SCRIPTS)
+NODE_MODULES = .ci/script/node_modules
 
-.PHONY: demo test lint generated site benchmark
+.PHONY: demo test lint lint-script generated site benchmark
 
 demo: $(VENV)/installed
 	$(BIN)/budgetkit run budgets/basics/shunt-current.yaml
@@ -18,11 +19,15 @@ demo: $(VENV)/installed
 test: $(VENV)/developing
 	$(BIN)/pytest -q -n auto --maxprocesses 4
 
-lint: $(VENV)/developing
+lint: $(VENV)/developing lint-script
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+lint-script: $(NODE_MODULES)/installed
+	cd .ci/script && node_modules/.bin/biome lint --error-on-warnings ../../budgetkit/editor/static *.d.ts
+	cd .ci/script && node_modules/.bin/tsc
 
 generated: $(VENV)/developing
 	$(BIN)/python -m tests.generate
@@ -43,6 +48,10 @@ $(VENV)/installed: pyproject.toml
 
 $(VENV)/developing: $(VENV)/installed
 	$(BIN)/python -m pip install -q -e ".[dev]"
+	touch $@
+
+$(NODE_MODULES)/installed: .ci/script/package.json .ci/script/package-lock.json
+	cd .ci/script && npm ci --include=dev
 	touch $@
 
 $(VENV)/peers/installed:
