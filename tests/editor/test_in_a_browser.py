@@ -169,6 +169,24 @@ def test_the_table_works_from_the_keyboard(page, visit, write):
     assert Path("budget.yaml").read_text("utf-8") == ROD.replace("0.30", "0.6").replace("wear", "dirt")
 
 
+def test_a_number_is_typed_into_the_sheet_of_test_points(page, visit, write):
+    visit(write("axes:\n  point: [low, high]\nquantities:\n  x: {over: point, value: [1.0(1), 2.0(1)]}\n"))
+    press(page, "Test points", "tab")
+    field(page, "Value of x at high").fill("3.0(1)")
+    expect(page.get_by_role("button", name="Undo")).to_be_enabled()
+    save(page)
+    assert stored()["quantities"]["x"]["value"] == ["1.0(1)", "3.0(1)"]
+
+
+def test_the_last_row_is_removed_twice_before_the_server_answers(page, visit, write):
+    visit(write(ROD + "  z: 2 * y\n"))
+    field(page, "Formula of z").focus()
+    page.get_by_role("button", name="Remove", exact=True).evaluate("button => { button.click(); button.click(); }")
+    expect(field(page, "Formula of z")).to_be_hidden()
+    save(page)
+    assert stored()["model"] == {"y": "a + b"}
+
+
 def test_the_model_completes_offers_and_renames(page, visit, write):
     visit(write(ROD))
     formula = field(page, "Formula of y")
@@ -244,6 +262,18 @@ def test_a_change_on_the_disk_is_followed_or_asked_about(page, visit, write):
     press(page, "Overwrite it with mine")
     expect(page.get_by_role("alert")).to_be_hidden()
     assert (stored()["quantities"]["a"]["value"], stored()["quantities"]["b"]) == ("20 mm", "6 mm")
+
+
+@pytest.mark.parametrize("changed", [ROD.replace(" b", " c"), "quantities: ["], ids=["renamed", "broken"])
+def test_the_quantity_of_a_new_component_goes_from_the_disk(page, visit, write, changed):
+    visit(write(ROD))
+    press(page, "Add component")
+    quantity = field(page.get_by_role("dialog"), "Quantity")
+    expect(quantity).to_have_value("b")
+    write(changed)
+    expect(page.get_by_text("The budget was changed elsewhere")).to_be_visible()
+    expect(quantity).to_have_value("")  # no other quantity is chosen unasked
+    assert quantity.evaluate("list => list.validity.valueMissing")
 
 
 def test_users_text_stays_text(page, visit, write):
