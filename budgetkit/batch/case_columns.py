@@ -4,24 +4,18 @@ import re
 from collections.abc import Sequence
 from typing import Protocol
 
-import numpy as np
-
 from budgetkit.batch.cases import Setting
-from budgetkit.diagnostics import BudgetError, Position
-from budgetkit.document.tables.cells import StoredNumber, Unusable
+from budgetkit.diagnostics import BudgetError
+from budgetkit.document.tables.cells import NOWHERE, PLAIN_NUMBER, StoredNumber, Unusable, plain_numbers
 from budgetkit.document.tables.unit_spellings import give_same_numbers, spelt_unit
 from budgetkit.document.tables.views import View
 from budgetkit.formula.dates import HOW_TO_WRITE, date_text, dates_in, is_date, looks_like_date, why_no_dates
 from budgetkit.formula.names import keyword
-from budgetkit.formula.numbers import Notation, leading_number, without_noise
+from budgetkit.formula.numbers import without_noise
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.model.inputs import Input
-from budgetkit.patterns import regex
 from budgetkit.stats.arrays import Array
 
-_NOWHERE = Position("")
-_NUMBER = r"-?+[0-9]{1,20}+(?:\.[0-9]{1,99}+)?+(?:[eE][-+]?+[0-9]{1,2}+)?+"
-_PLAIN_NUMBER, _PLAIN_NUMBERS = regex(_NUMBER), regex(rf"(?:{_NUMBER}\n)*+")
 _COUNTS = ("k", "n", "dof", "divisor", "digits", "trials", "seed")  # keys that take no unit
 
 
@@ -51,14 +45,7 @@ class PathColumn:
         cells = self.cells(block)
         if block.grid.sheet and any(isinstance(cell, StoredNumber) and cell.shown_unit for cell in cells):
             return None
-        joined = "\n".join(cells) + "\n"
-        if self.notation.comma == "decimal" and "." not in joined:
-            joined = joined.replace(",", ".")
-        elif self.notation.point != "decimal":
-            return None
-        if joined.count("\n") != len(cells) or not _PLAIN_NUMBERS.fullmatch(joined):
-            return None
-        return np.fromiter(map(float, joined.split()), float, len(cells))
+        return plain_numbers(cells, self.notation)
 
     def fault(self, block: View, row: int, message: str, suggestion: str, code: str = "cell") -> BudgetError:
         return block.fault(row, self.column, message, suggestion, code)
@@ -72,7 +59,7 @@ class PathColumn:
             return self._as_date(block, row, cell)
         if isinstance(cell, StoredNumber) and cell.shown_unit and (shown := self._as_shown(block, row, cell)):
             return shown
-        if self.notation.point == "decimal" and _PLAIN_NUMBER.fullmatch(cell):
+        if self.notation.point == "decimal" and PLAIN_NUMBER.fullmatch(cell):
             return Setting(self.path, self.unit, float(cell))
         return self._as_typed(block, row, cell)
 
@@ -84,11 +71,7 @@ class PathColumn:
         return Setting(self.path, date_text(seconds[0]))
 
     def _as_typed(self, block: View, row: int, cell: str) -> Setting:
-        try:
-            number = leading_number(cell, _NOWHERE, Notation() if isinstance(cell, StoredNumber) else self.notation)
-        except BudgetError as failure:
-            found = failure.diagnostics[0]
-            raise self.fault(block, row, found.message, found.suggestion, found.code) from None
+        number = block.number(cell, row, self.column, self.notation)
         if number and number.concise is None and not number.rest:
             return Setting(self.path, self.unit, number.value)
         if number and number.concise is None and self._is_unit(number.rest):
@@ -100,13 +83,13 @@ class PathColumn:
     def _is_unit(self, text: str) -> bool:
         """As opposed to the rest of a formula."""
         is_one_word = re.match(r"[^\W\d_]|[%°‰]|1/", text) and not re.search(r"\s[-+*/]", text)
-        return bool(is_one_word and try_unit(text, _NOWHERE, self.own_units))
+        return bool(is_one_word and try_unit(text, NOWHERE, self.own_units))
 
     def _as_shown(self, block: View, row: int, cell: StoredNumber) -> Setting | None:
         """The number with the unit that its format shows. None where that says nothing of the number's size."""
         wanted = self.headed or (self.quantity.unit if self.quantity else None)
         spelt = spelt_unit(cell.shown_unit, wanted, self.own_units)
-        if not spelt or not _PLAIN_NUMBER.fullmatch(cell) or keyword(self.path.rpartition(".")[2]) in _COUNTS:
+        if not spelt or not PLAIN_NUMBER.fullmatch(cell) or keyword(self.path.rpartition(".")[2]) in _COUNTS:
             return None
         if wanted and not wanted.factors and spelt.unit.kind != "ratio":  # the budget works with bare numbers
             return None

@@ -122,10 +122,15 @@ def _with_point(typed: str, place: Place, notation: Notation) -> str:
     if digits.count(",") + digits.count(".") <= 1:
         return digits.replace(",", ".")
     for group, sign in (",.", ".,"):
-        if re.fullmatch(rf"[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+(?:[{sign}][0-9]+)?", digits):
+        if is_grouped(digits, group, sign):
             return digits.replace(group, "").replace(sign, ".")
     suggestion = "Digits group in threes, and there is one decimal sign, as in `1234.5` or `1 234,5`."
     raise error("number", place, f"`{shortened(typed)}` is not a number", suggestion)
+
+
+def is_grouped(digits: str, group: str, sign: str) -> bool:
+    """Whether `group` separates the thousands, and `sign` any decimals."""
+    return bool(re.fullmatch(rf"[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+(?:[{sign}][0-9]+)?", digits))
 
 
 def _settled(typed: str, decimal: str, whole: str, place: Place) -> Iterator[Proposal]:
@@ -207,4 +212,4 @@ def without_noise(x: float) -> float:
 def unambiguous(x: float) -> str:
     """A number that reads the same under every `decimal`: 1.125 becomes 1.1250."""
     digits = repr(x).removesuffix(".0")
-    return digits + "0" * bool(_THOUSANDS_OR_DECIMAL.fullmatch(digits.lstrip("-")))
+    return f"{digits}0" if _THOUSANDS_OR_DECIMAL.fullmatch(digits.lstrip("-")) else digits

@@ -5,11 +5,18 @@ from collections.abc import Iterator, Sequence
 from operator import itemgetter
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from budgetkit import limits
 from budgetkit.diagnostics import Position
+from budgetkit.formula.numbers import Notation
 from budgetkit.patterns import regex
 
 Rows = Sequence[Sequence[str]]
+NOWHERE = Position("")
+PLAIN_NUMBER = regex(r"[-+]?+[0-9]{1,20}+(?:\.[0-9]{1,99}+)?+(?:[eE][-+]?+[0-9]{1,2}+)?+")
+_PLAIN_NUMBERS = regex(rf"(?:{PLAIN_NUMBER.pattern}\n)*+")
 _NUMBER = regex(r"([-+]?(?:[0-9]{1,30}(?:[.,]([0-9]*))?|[.,]([0-9]+)))(?:[eE]([-+]?[0-9]{1,2}))?(?: ?%)?")
 _STARTS_WITH_NUMBER = regex(r"\s*[-+−]?[.,]?[0-9]")
 
@@ -131,6 +138,18 @@ def cells_of(rows: Rows, column: int) -> list[str]:
 
 def starts_with_number(cell: str) -> bool:
     return bool(_STARTS_WITH_NUMBER.match(cell))
+
+
+def plain_numbers(cells: list[str], notation: Notation) -> NDArray[np.float64] | None:
+    """The quick way, where `float` can read them all."""
+    joined = "\n".join(cells) + "\n"
+    if notation.comma == "decimal" and "." not in joined:
+        joined = joined.replace(",", ".")
+    elif notation.point != "decimal":
+        return None
+    if joined.count("\n") != len(cells) or not _PLAIN_NUMBERS.fullmatch(joined):
+        return None
+    return np.fromiter(map(float, joined.split()), float, len(cells))
 
 
 class Shown(NamedTuple):

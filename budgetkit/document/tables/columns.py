@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from budgetkit.diagnostics import BudgetError, DiagnosticLog, Position, shortened
-from budgetkit.document.tables.cells import StoredNumber, Unusable, shown_number
+from budgetkit.diagnostics import BudgetError, DiagnosticLog, shortened
+from budgetkit.document.tables.cells import NOWHERE, StoredNumber, Unusable, plain_numbers, shown_number
 from budgetkit.document.tables.row_choice import is_same
 from budgetkit.document.tables.suspects import doubt_codes, doubt_hidden_rows, doubt_qualifiers, without_cells
 from budgetkit.document.tables.unit_hints import column_units
@@ -15,12 +15,10 @@ from budgetkit.document.tables.use import Use
 from budgetkit.document.tables.views import View
 from budgetkit.document.tables.workbooks.filling import NOT_CALCULATED
 from budgetkit.formula.dates import DATE, HOW_TO_WRITE, dates_in, looks_like_date, why_no_dates
-from budgetkit.formula.numbers import Notation, leading_number
+from budgetkit.formula.numbers import Notation
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.formula.units import Unit
-from budgetkit.patterns import regex
 
-_PLAIN_NUMBERS = regex(r"(?:[-+]?[0-9]{1,20}+(?:\.[0-9]++)?+(?:[eE][-+]?[0-9]{1,2})?+\n)*+")
 _MOST_ERRORS = 5
 _SAMPLED_CELLS = 50
 _RECALCULATE = "Open the workbook in Excel and save it. In LibreOffice, press Ctrl+Shift+F9 first to calculate it."
@@ -51,7 +49,7 @@ def read_column(view: View, column: int, rows: Sequence[int], use: Use) -> Numbe
     if _are_dates(cells, use):
         return _dates(view, column, rows, cells)
     notation = view.notation(every)
-    values, own_units = _plain(cells, notation), None
+    values, own_units = plain_numbers(cells, notation), None
     if values is None:
         values, own_units = _one_by_one(view, column, rows, notation, use)
     if use.are_readings:
@@ -114,18 +112,6 @@ def _refuse_gaps(view: View, column: int, rows: Sequence[int], use: Use) -> None
             raise view.fault(row, column, message, "Give each row its own reading.", "cell")
 
 
-def _plain(cells: list[str], notation: Notation) -> NDArray[np.float64] | None:
-    """The quick way, where `float` can read them all."""
-    joined = "\n".join(cells) + "\n"
-    if notation.comma == "decimal" and "." not in joined:
-        joined = joined.replace(",", ".")
-    elif notation.point != "decimal":
-        return None
-    if joined.count("\n") != len(cells) or not _PLAIN_NUMBERS.fullmatch(joined):
-        return None
-    return np.fromiter(map(float, joined.split()), float, len(cells))
-
-
 def _one_by_one(
     view: View, column: int, rows: Sequence[int], notation: Notation, use: Use
 ) -> tuple[NDArray[np.float64], list[Unit | None]]:
@@ -161,13 +147,8 @@ def _number(view: View, cell: str, row: int, column: int, notation: Notation) ->
     if looks_like_date(cell):
         message = f"a cell under `{heading}` holds the date {cell}"
         raise view.fault(row, column, message, "Type a number into it, or leave the row out.", "cell")
-    place = Position(view.grid.name)
-    try:
-        number = leading_number(cell.lstrip("'±"), place, Notation() if isinstance(cell, StoredNumber) else notation)
-    except BudgetError as failure:
-        found = failure.diagnostics[0]
-        raise view.fault(row, column, found.message, found.suggestion, found.code) from None
-    unit = try_unit(number.rest, place, view.table.dialect.units) if number and number.rest else None
+    number = view.number(cell, row, column, notation, skipping="'±")
+    unit = try_unit(number.rest, NOWHERE, view.table.dialect.units) if number and number.rest else None
     if number is None or number.concise is not None or (number.rest and not (unit and unit.factors)):
         suggestion = "Write the value that should count, or leave the row out."
         raise view.fault(row, column, f"`{shortened(cell)}` under `{heading}` is not a number", suggestion, "cell")

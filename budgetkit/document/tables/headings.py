@@ -5,14 +5,12 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from budgetkit.diagnostics import Position
-from budgetkit.document.tables.cells import Grid, cell_at, shown_number, starts_with_number
+from budgetkit.document.tables.cells import NOWHERE, Grid, cell_at, shown_number, starts_with_number
 from budgetkit.formula.names import fold
 from budgetkit.formula.numbers import tidy
 from budgetkit.formula.unit_parser import OwnUnits, is_reserved, try_unit
 
 Wanted = Callable[[str], bool]
-NOWHERE = Position("")
 _NO_UNIT = ("ts", "rn", "unitless", "arb", "none", "n/a")  # as Campbell's loggers write it
 
 

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from budgetkit.document.tables.headings import NOWHERE
+from budgetkit.document.tables.cells import NOWHERE
 from budgetkit.formula.unit_parser import OwnUnits, try_unit
 from budgetkit.formula.units import OFFSET_SCALES, TEMPERATURE, Unit
 

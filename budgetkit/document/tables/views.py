@@ -21,10 +21,9 @@ from budgetkit.diagnostics import (
 from budgetkit.document import schema
 from budgetkit.document.decoding import Hints
 from budgetkit.document.nodes import Scalar
-from budgetkit.document.tables.cells import Grid, cells_of
+from budgetkit.document.tables.cells import NOWHERE, Grid, StoredNumber, cells_of
 from budgetkit.document.tables.grids import HEADING_SEARCH_ROWS, grids_of
 from budgetkit.document.tables.headings import (
-    NOWHERE,
     Wanted,
     has_headings,
     headed,
@@ -40,7 +39,7 @@ from budgetkit.document.tables.row_choice import RowChoice, adding, is_for_hidde
 from budgetkit.document.tables.summaries import commented_rows, summary_rows
 from budgetkit.files import Files
 from budgetkit.formula.fields import Dialect
-from budgetkit.formula.numbers import Notation, evident_sign
+from budgetkit.formula.numbers import Notation, Number, evident_sign, leading_number
 from budgetkit.formula.unit_parser import is_reserved, parse_unit, try_unit
 from budgetkit.formula.units import Unit
 
@@ -260,7 +259,8 @@ class View:
     def named(self, rows: Sequence[int]) -> str:
         """As a person would name them: `rows 4 and 7`."""
         lines = listing((str(self.grid.lines[self.indices[row]]) for row in rows), 6).replace("`", "")
-        return f"row{'s' * (len(rows) > 1)} {lines}" + f" of the sheet `{self.grid.sheet}`" * bool(self.grid.sheet)
+        named = f"rows {lines}" if len(rows) > 1 else f"row {lines}"
+        return f"{named} of the sheet `{self.grid.sheet}`" if self.grid.sheet else named
 
     def either_way(self, rows: Sequence[int], entries: Callable[[], Sequence[Any]]) -> Propose:
         """The two fixes for rows that may be no data. `entries` names the rows, as `leave_out` and `keep` do."""
@@ -344,6 +344,16 @@ class View:
             ):
                 return meant
         return (parse_unit if strict else try_unit)(text, self.heading_place(column), self.table.dialect.units)
+
+    def number(self, cell: str, row: int, column: int, notation: Notation, skipping: str = "") -> Number | None:
+        """The number that the cell starts with, after any of the signs in `skipping`."""
+        if isinstance(cell, StoredNumber):
+            notation = Notation()
+        try:
+            return leading_number(cell.lstrip(skipping), NOWHERE, notation)
+        except BudgetError as failure:
+            found = failure.diagnostics[0]
+            raise self.fault(row, column, found.message, found.suggestion, found.code) from None
 
     @cached_property
     def _evident_sign(self) -> str | None:

@@ -10,11 +10,10 @@ from budgetkit.editor.actions.renaming import check_new_name, names_in
 from budgetkit.editor.actions.values import put, remove, spelt_out
 from budgetkit.editor.declared import as_map, declaration_at, keys_at
 from budgetkit.editor.refusal import Refusal
-from budgetkit.formula.numbers import Notation, evident_sign, leading_number, split_pasted, tidy
+from budgetkit.formula.numbers import Notation, evident_sign, is_grouped, leading_number, split_pasted, tidy
 
 Rows = list[list[str]]
 _DIGITS = re.compile(r"[-+]? ?\.?[0-9][0-9.,' ]*")
-_GROUPED = r"[-+]? ?[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+(?:[{sign}][0-9]+)?"
 
 
 def _cells(pasted: str) -> Rows:
@@ -36,8 +35,7 @@ def _respelt(cell: str, sign: str | None, wanted: str) -> str:
     if not sign or not (match := _DIGITS.match(cell)):
         return cell
     digits, (own, group) = match[0].rstrip(), ",." if sign == "comma" else ".,"
-    is_grouped = re.fullmatch(_GROUPED.format(group=group, sign=own), digits)
-    if group in digits and not is_grouped:
+    if group in digits and not is_grouped(digits.lstrip("-+ "), group, own):
         raise Refusal(f"`{cell}` has another decimal sign than the other cells. Nothing was pasted.")
     if group in digits and own not in digits and digits.count(group) == 1:
         raise Refusal(f"`{cell}` can be read two ways. Turn off the thousands separator in the sheet, and copy again.")
@@ -55,7 +53,8 @@ def _starts_with_headings(rows: Rows, labelled: bool) -> bool:
 def _table(text: YamlText, pasted: str, labelled: bool = False) -> Rows:
     """Without a row of headings. The first column of a `labelled` table may hold words."""
     rows = _cells(pasted)
-    rows = rows[_starts_with_headings(rows, labelled) :]
+    if _starts_with_headings(rows, labelled):
+        rows = rows[1:]
     if not rows:
         raise Refusal("There are no numbers in what was pasted.")
     for number, row in enumerate(rows, 1):
