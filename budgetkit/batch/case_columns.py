@@ -32,7 +32,8 @@ class PathColumn:
 
     def __init__(self, view: View, column: int, path: str, quantity: Input | None = None) -> None:
         self.column, self.path, self.quantity = column, path, quantity
-        self.own_units, self.headed = view.table.dialect.units, view.unit(column)
+        self.own_units = view.table.dialect.units
+        self.headed = view.unit(column, wanted=quantity.unit if quantity else None)
         self.unit, self.notation = self.headed.text if self.headed else "", view.notation(view.cells(column))
         self._last: tuple[View | None, list[str]] = (None, [])
 

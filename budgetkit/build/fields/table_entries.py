@@ -190,7 +190,8 @@ def _positions_by_unnamed_column(scope: Scope, view: View, axis: Axis, taken: Se
     index, in_order = LabelIndex(origin.whole, scope.dialect), np.arange(origin.whole.size)
     only_counts = origin.whole.numbers is not None and np.array_equal(origin.whole.numbers, in_order + 1)
     for column in range(min(len(view.headings), _MOST_SEARCHED_COLUMNS)):
-        at = _places(index, view.cells(column), view.unit(column, strict=False))
+        unit = view.unit(column, strict=False, wanted=axis.unit)
+        at = _places(index, view.cells(column), unit)
         matched = len(set(at.tolist()) - {-1})
         is_key = column == 0 and matched > max(1, origin.whole.size / 2)
         is_shuffled = matched == origin.whole.size == len(at) and (at != in_order).any()
@@ -199,7 +200,7 @@ def _positions_by_unnamed_column(scope: Scope, view: View, axis: Axis, taken: Se
         # Measured values can look like labels. Sorting other columns by them would tear the rows apart.
         is_data = column in taken or _is_read_as_data(scope, view, column)
         if is_key and not is_data:
-            return _places(index, view.labels(column), view.unit(column, strict=False))
+            return _places(index, view.labels(column), unit)
         if is_data and (only_counts or len(at) != len(in_order) or ((at == in_order) | (at < 0)).all()):
             continue
         message = f"this column has labels of `{axis.name}`, in another order"

@@ -2,7 +2,8 @@
 
 cells        a grid of cells, with what a sheet shows besides their text
 grids        a file to grids; `workbooks` has a module for each format of spreadsheet
-headings     the row of headings, and the rows of units below it
+headings     a heading's name and unit, for tables, batches and `import`; `words` has its word lists
+heading_rows the row of headings, and the rows of units below it
 headless     files that have no headings
 views        `Table` finds the headings, and `View` has the rows that count below them
 columns      a column of a view as numbers

@@ -1,17 +1,32 @@
-"""Headings: their names and units, the row that has them, and the rows of units below it."""
+"""The one reader of headings: `split_heading` for a unit that is stated, and two wider searches.
+
+A table converts by a stated unit, and weighs the `hinted_units` against the budget. `import` has no budget to weigh
+them against, and takes `any_unit`. The word lists are in `words`, and the cases in `tests/headings.txt`.
+"""
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
-from budgetkit.document.tables.cells import NOWHERE, Grid, cell_at, shown_number, starts_with_number
+from budgetkit.document.tables import words
+from budgetkit.document.tables.cells import NOWHERE
+from budgetkit.document.tables.unit_spellings import are_alike, is_unit, unbracketed
 from budgetkit.formula.names import fold
 from budgetkit.formula.numbers import tidy
 from budgetkit.formula.unit_parser import OwnUnits, is_reserved, try_unit
+from budgetkit.formula.units import Unit
 
 Wanted = Callable[[str], bool]
-_NO_UNIT = ("ts", "rn", "unitless", "arb", "none", "n/a")  # as Campbell's loggers write it
+_LONGEST = 200
+
+
+class Heading(NamedTuple):
+    """`units` has each way to read what stands in the place of a unit, the likeliest first. It may be no unit."""
+
+    name: str
+    units: tuple[str, ...] = ()
 
 
 def plain_heading(text: str) -> str:
@@ -21,19 +36,124 @@ def plain_heading(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def split_heading(heading: str) -> tuple[str, str]:
-    """A heading's name, and what may be its unit."""
+def split_heading(heading: str) -> Heading:
+    """A unit is stated in brackets at the end, or after a sign: `mass (mg)`, `U / mV`."""
     heading = plain_heading(heading).lstrip("# ") or heading.strip()
-    if match := re.fullmatch(r"(.+?) ?(?:\[([^][]*)\]|\((.*)\))", heading[:200]):
-        return match[1], (match[2] or match[3] or "").strip()
-    match = re.fullmatch(r"(.+?)(?: / |, | in |/)(.+)", heading[:200])
-    return (match[1], match[2]) if match and is_reserved(match[2]) else (heading, "")
+    if match := re.fullmatch(r"(.+?) ?(?:\[([^][]*)\]|\((.*)\))", heading[:_LONGEST]):
+        return Heading(match[1], unit_readings(match[2] or match[3] or ""))
+    match = re.fullmatch(f"(.+?)({'|'.join(words.STATING_SIGNS)})(.+)", heading[:_LONGEST])
+    if not match or not is_reserved(match[3]):
+        return Heading(heading)
+    name, sign, unit = match.groups()
+    if sign == "/" and " " in name:
+        return Heading(name, _quotient_readings(name.rpartition(" ")[2], unit))
+    return Heading(name, unit_readings(unit))
+
+
+def unit_readings(text: str) -> tuple[str, ...]:
+    """`in mg` is mg before it is inch·milligram, and `in lbf` is a torque before it is a force."""
+    typed = unbracketed(text.strip())
+    bare = _without_lead(typed)
+    if bare == typed:
+        return (typed,) if typed else ()
+    if typed.startswith("in ") and bare.startswith(words.AFTER_INCH):
+        return typed, bare
+    unit = try_unit(bare, NOWHERE)
+    if unit and unit.factors and not unit.dimension:  # `in %` would fit any length
+        return (bare,)
+    return bare, typed
+
+
+def _without_lead(text: str) -> str:
+    return re.sub(rf"^(?:{words.LEADS})\s*", "", text.strip())
+
+
+def _quotient_readings(above: str, below: str) -> tuple[str, ...]:
+    """The `m` is a symbol in `Mass m/g`, and a unit in `Speed m/s`. Only a ratio such as `µV/V` is plain."""
+    whole = f"{above}/{below}"
+    if not above or not is_unit(whole):
+        return (below,)
+    if above[1:] == below and above not in words.ALSO_WORDS and is_reserved(above):
+        return (whole,)
+    return below, whole
+
+
+def likeliest(readings: Sequence[str], wanted: Unit | None, own: OwnUnits) -> str:
+    """The first that converts into the `wanted` unit, or else the first that is a unit, or else the last."""
+    known = [text for text in readings if is_unit(text, own)]
+    for text in known:
+        unit = try_unit(text, NOWHERE, own)
+        if unit and wanted and are_alike(unit, wanted):
+            return text
+    return known[0] if known else readings[-1]
+
+
+def hinted_units(heading: str) -> Iterator[tuple[str, bool]]:
+    """What may be a unit in `mass_mg`, `Temp°F`, `U_mV_avg` or `Mass (mg) net`, and whether it can be nothing else."""
+    for inner in re.findall(r"[(\[（【]([^][()（）【】]+)[)\]）】]", heading):
+        for text in unit_readings(inner):
+            yield text, len(inner) > 1 or heading.endswith("）")
+    if match := re.search(rf"[°℃℉].*|%$|(?i:{words.DEGREES}[._ ]*[CF]$)", heading):
+        yield match[0], True
+    if match := re.search(r"(?:, ?|/ ?)([^\x00-\x7f]\S*)$", heading):
+        yield match[1], True
+    yield from _hinting_words(heading)
+    if match := re.search(r"[a-z]{3}([CFK]|[mkµu][VAW])$", heading):  # `TempF`
+        yield match[1], False
+
+
+def _hinting_words(heading: str) -> Iterator[tuple[str, bool]]:
+    parts = re.split(r"[_ ]+|(?<=\w)[-.](?=[^\W\d])", heading[:100])[1:]
+    if len(parts) > 1 and all(word.isalpha() for word in parts[-3:]):  # `mg_L`, `km_per_h`
+        yield "/".join([word for word in parts if word != "per"][-2:]), "per" in parts
+    for at, word in reversed(list(enumerate(parts, 1))):
+        follows_number = at > 1 and parts[at - 2][:1].isdigit() and "_" not in heading  # `error at 20 kg` names a point
+        if not word[:1].isdigit() and not follows_number and word not in words.ONLY_WORDS:
+            yield word, at == len(parts) and len(word) > 1 and word.casefold() not in words.ALSO_WORDS
+
+
+def any_unit(heading: str) -> tuple[str, str]:
+    """A heading's other words, and its unit: also from `Limit (µm) max`, `Value ± dB` or `% uncertainty`."""
+    text = " ".join(heading.split())[:_LONGEST]
+    for bracket in reversed([*re.finditer(r"\[([^][]*)\]|\(((?:[^()]|\([^()]*\))*)\)", text)]):
+        before, after = text[: bracket.start()], text[bracket.end() :]
+        unit = _without_lead(bracket[1] or bracket[2] or "")
+        may_be_argument = bracket[2] and re.search(rf"(^|\W)({words.UNCERTAINTY_SYMBOLS})$", before)
+        has_other_unit = after.lstrip().startswith("/") and unit_alone(after)  # as in `u(mS) / mg`
+        is_argument = may_be_argument and unit != "%" and (len(unit) == 1 or has_other_unit)
+        if is_unit(unit) and not is_argument:
+            return f"{before} {after}".strip(), unit
+    for gap in re.finditer(rf"\s*({words.LOOSE_SIGNS})\s*| |(?=%$)", text):
+        before, sign, unit = text[: gap.start()], gap[1], text[gap.end() :]
+        if _can_end(before, sign, unit):
+            return f"{before} ±" if sign in words.PLUS_MINUS else before, unit
+    if re.match(rf"(?i)% (?!.* of |of ).*({words.SIZE_WORDS})", text):
+        return text[2:], "%"
+    return text, ""
+
+
+def _can_end(before: str, sign: str | None, unit: str) -> bool:
+    """Whether the end of a heading is its unit."""
+    if not is_unit(unit) or unit != _without_lead(unit):
+        return False
+    if unit[0] in "0123456789/([":
+        return bool(sign) and unit.startswith("1/")
+    is_symbol = not sign and len(unit) == 1 and unit not in "%‰°Ω"  # as in `Standard deviation s`
+    is_level = unit.startswith("%") and before[-1:].isdigit()  # as in `U 95 %`
+    return not (is_symbol or is_level)
+
+
+def unit_alone(cell: str) -> str:
+    """The unit that is all of a cell such as `[mV]`, `in %`, `± dB` or `/ mV`."""
+    text = unbracketed(cell).strip()
+    text = text[1:].strip() if text.startswith("/") else _without_lead(text)
+    return text if is_unit(text) else ""
 
 
 def headed(name: str) -> Wanted:
     """A test for a heading with this name, in any case, with or without a unit."""
     wanted = fold(plain_heading(name)).casefold()
-    return lambda cell: wanted in (fold(plain_heading(cell)).casefold(), fold(split_heading(cell)[0]).casefold())
+    return lambda cell: wanted in (fold(plain_heading(cell)).casefold(), fold(split_heading(cell).name).casefold())
 
 
 def headed_before_unit(name: str, own: OwnUnits) -> Wanted:
@@ -47,70 +167,3 @@ def headed_before_unit(name: str, own: OwnUnits) -> Wanted:
         )
 
     return is_wanted
-
-
-def has_headings(cells: list[str], wanted: Sequence[Wanted], least: int) -> bool:
-    missed = 0
-    for is_wanted in wanted:
-        missed += not any(map(is_wanted, cells))
-        if len(wanted) - missed < least:
-            return False
-    return True
-
-
-def likeness_to_headings(grid: Grid, row: int, wanted: Wanted) -> tuple[bool, int, bool]:
-    """A title or a line of settings may have the same word as a heading."""
-    cells, below = grid.rows[row], grid.rows[row + 1 : row + 2]
-    column = next((i for i, cell in enumerate(cells) if wanted(cell)), 0)
-    above_number = bool(below and re.match(r"\s*[-+−]?[0-9]", "".join(below[0][column : column + 1])))
-    return bool(below), sum(bool(cell.strip()) for cell in cells), above_number
-
-
-def is_toa5(grid: Grid) -> bool:
-    """Campbell's loggers write a line about the station, the headings, their units, and the kind of processing."""
-    return len(grid.rows) > 2 and cell_at(grid.rows[0], 0) == "TOA5"
-
-
-def units_below(grid: Grid, heading_row: int, own: OwnUnits) -> tuple[list[str], int]:
-    """The row of units, which is empty if there is none, and the index of the first row of data."""
-    first = heading_row + 1
-    if heading_row == 1 and is_toa5(grid):
-        about = [row for row in grid.rows[first : first + 2] if not starts_with_number(cell_at(row, 0))]
-        has_units = about and (len(about) == 2 or cell_at(about[0], 0) or grid.lines[first] == grid.lines[1] + 1)
-        return [_logger_unit(text.strip()) for text in about[0]] if has_units else [], first + len(about)
-    if first >= len(grid.rows) - 1:
-        return [], first
-    line = grid.lines[first]
-    cells = ["" if (line, column) in grid.repeated else cell for column, cell in enumerate(grid.rows[first])]
-    cells = [_logger_unit(cell) if re.match(r"(?i)\s*deg", cell) else cell for cell in cells]
-    return (cells, first + 1) if _is_unit_row(cells, grid.rows[first + 1], own) else ([], first)
-
-
-def _logger_unit(text: str) -> str:
-    text = re.sub(r"(?i)^\s*deg(?:rees?)?[._ ]*([CF])$", lambda match: f"°{match[1].upper()}", text)
-    return "" if text.casefold() in _NO_UNIT else text
-
-
-def _is_unit_row(cells: Sequence[str], below: Sequence[str], own: OwnUnits) -> bool:
-    """Units stand above numbers. Above a time or a text there may be anything, such as `hh:mm`."""
-    filled = {column: cell.strip("[]() ") for column, cell in enumerate(cells) if cell.strip()}
-    if any(text[:1].isdigit() for text in filled.values()):
-        return False
-    units = {column for column, text in filled.items() if try_unit(text, NOWHERE, own)}
-    if units == set(filled):
-        return any(starts_with_number(cell_at(below, column)) for column in units)
-    above_numbers = {column for column in filled if shown_number(cell_at(below, column))}
-    is_layout = all(re.search(r"(?i)hh|yy|jj|mm:|/mm|\.mm", filled[column]) for column in set(filled) - units)
-    return is_layout and any(filled[column] != "-" for column in above_numbers) and above_numbers <= units
-
-
-def looks_like_data(heading: str, below: Sequence[str], has_fixed_digits: bool) -> bool:
-    """Whether a heading is a number much like those below it. A nominal value or a band is rounder, or far off."""
-    first, others = shown_number(heading), [number for cell in below if (number := shown_number(cell))]
-    if not first or len(others) < max(2, len(below) / 2):
-        return False
-    low, high = min(number.value for number in others), max(number.value for number in others)
-    steps = {number.step for number in others}
-    reach = 4 * max(high - low, min(steps))
-    has_like_digits = first.step <= max(steps) or (not has_fixed_digits and first.step < 1)
-    return has_like_digits and low - reach <= first.value <= high + reach

@@ -7,7 +7,8 @@ from budgetkit.diagnostics import DiagnosticLog, Proposal, Propose, error
 from budgetkit.document import schema
 from budgetkit.document.nodes import Scalar
 from budgetkit.document.tables.cells import Grid, cell_at, cells_of, shown_number, starts_with_number
-from budgetkit.document.tables.headings import looks_like_data, plain_heading
+from budgetkit.document.tables.heading_rows import looks_like_data
+from budgetkit.document.tables.headings import plain_heading
 from budgetkit.document.tables.row_choice import adding, row_number
 
 _ROWS_COMPARED = 50
@@ -17,7 +18,8 @@ def stated_headings(grids: Sequence[Grid], declared: schema.Table | None) -> lis
     """For each grid, the row that the budget makes its headings, if any. `headings` are put into the grid."""
     if not declared or not (declared.headings or declared.heading_row):
         return None
-    rows = _at_line(grids, declared.heading_row) if declared.heading_row else [[0] * bool(grid.rows) for grid in grids]
+    first_rows = [[0] if grid.rows else [] for grid in grids]
+    rows = _at_line(grids, declared.heading_row) if declared.heading_row else first_rows
     return _with_headings(grids, rows, declared) if declared.headings else rows
 
 
@@ -77,7 +79,9 @@ def headings_proposals(grids: Sequence[Grid], declared: schema.Table | None, nam
             numeric = [column for column in range(width) if shown_number(cell_at(grid.rows[0], column))]
             for column in numeric[::-1][:4]:
                 headings = [name if at == column else f"column {at + 1}" for at in range(width)]
-                title = "the file has no headings" + f", and `{name}` is column {column + 1}" * (width > 1)
+                title = "the file has no headings"
+                if width > 1:
+                    title += f", and `{name}` is column {column + 1}"
                 yield Proposal(title, adding(declared, "headings", headings))
 
     return propose

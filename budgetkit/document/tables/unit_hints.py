@@ -10,26 +10,18 @@ from typing import NamedTuple
 from budgetkit.diagnostics import Position, Proposal, listing
 from budgetkit.document.nodes import Scalar
 from budgetkit.document.tables.cells import StoredNumber, cell_at, cells_of, shown_number, starts_with_number
-from budgetkit.document.tables.headings import plain_heading, split_heading
+from budgetkit.document.tables.headings import hinted_units, plain_heading, split_heading, unit_readings
 from budgetkit.document.tables.row_choice import adding
 from budgetkit.document.tables.unit_spellings import Spelt, are_alike, give_same_numbers, spelt_unit
 from budgetkit.document.tables.use import Use
 from budgetkit.document.tables.views import View
+from budgetkit.document.tables.words import ALL_IN, TWINS, UNIT_WORDS
 from budgetkit.formula.unit_parser import is_reserved, parse_unit, try_unit
 from budgetkit.formula.units import Unit
 from budgetkit.patterns import regex
 
-_UNIT_WORDS = (
-    r"units?|uom|dim|einheit(?:en)?|ma(?:ß|ss)einheit|unit[ée]s?|unidade?s?|unità|eenheid|enhet|yksikkö"
-    r"|jednost?ka|ед\.? ?изм\.?|единица|单位|単位|單位|단위"
-)
-_UNIT_HEADING = regex(rf"(?:(.*?)[\W_]+|(.*[a-z])(?=(?-i:U)))?(?:{_UNIT_WORDS})(?:[\W_]+(.*))?", re.IGNORECASE)
-_ALL_IN = r"(?:values|readings|results|werte|angaben|valeurs) (?:are )?(?:in|en)"
-_NOTE = regex(rf"\b(?:(?:{_UNIT_WORDS})\b\s*[:=：]?|{_ALL_IN}\b)\s*([^\s,;)）]+)", re.IGNORECASE)
-# In a heading these are as often an index or a word: `t_min`, `d_in`, `p_amb`.
-_ALSO_WORDS = ("min", "in", "ct", "cc", "ha", "mi", "pm", "dm", "fs", "ps", "sec", "second", "atm", "cd")
-_TWINS = {"A": "B", "C": "B", "min": "max", "in": "out"}
-_ONLY_WORDS = ("as", "am", "at")
+_UNIT_HEADING = regex(rf"(?:(.*?)[\W_]+|(.*[a-z])(?=(?-i:U)))?(?:{UNIT_WORDS})(?:[\W_]+(.*))?", re.IGNORECASE)
+_NOTE = regex(rf"\b(?:(?:{UNIT_WORDS})\b\s*[:=：]?|{ALL_IN}\b)\s*([^\s,;)）]+)", re.IGNORECASE)
 _ROWS_SAMPLED, _MOST_UNITS = 50, 30
 
 
@@ -72,7 +64,7 @@ def column_units(view: View, column: int, rows: Sequence[int], use: Use, strict:
     """The units of the bare numbers on these rows. With `strict`, brackets in the heading must hold a unit."""
     if stated := _declared(view, column):
         return _as_declared(view, stated, rows, use)
-    headed, finding = view.unit(column, strict), _finding(view, column, rows, use)
+    headed, finding = view.unit(column, strict, use.unit), _finding(view, column, rows, use)
     if finding and finding.verdict == "follow":
         units = {text: each.unit for text, each in finding.spelt.items() if each}
         texts = finding.hint.texts if len(units) > 1 else finding.hint.texts[:1]
@@ -90,7 +82,7 @@ def _finding(view: View, column: int, rows: Sequence[int], use: Use) -> _Finding
 
     Against a unit in the heading's brackets, only a plain hint counts, and it can only raise a doubt.
     """
-    headed = view.unit(column, strict=False)
+    headed = view.unit(column, strict=False, wanted=use.unit)
     wanted = headed or use.unit
     hints = sorted(_hints(view, column, rows, use), key=lambda hint: bool(hint.column) and not hint.is_plain)
     for hint in (hint for hint in hints if hint.is_plain or not headed):
@@ -196,7 +188,7 @@ def _doubt(view: View, column: int, rows: Sequence[int], use: Use) -> None:
     as_what = "as plain numbers" if first.taken == "1" else f"in `{first.taken}`"
     message = (
         f"the numbers under {listing(findings)} are taken {as_what}, "
-        f"but {hint.where} suggests the unit{'s' * (len(suggested) > 1)} {listing(suggested)}"
+        f"but {hint.where} suggests the {'units' if len(suggested) > 1 else 'unit'} {listing(suggested)}"
     )
     suggestion = f"State their unit in the table's keys: `units: {{{next(iter(findings))}: {suggested[0]}}}`."
     view.table.diagnostics.doubt("column-unit", hint.place, message, suggestion, propose)
@@ -216,7 +208,7 @@ def _hints(view: View, column: int, rows: Sequence[int], use: Use) -> Iterator[_
         texts = cells if len(rows) == len(cells) else [cells[row] for row in rows]
         yield _Hint(texts, is_plain, where, view.place(rows[0], other), heading)
     if not view.unit(column, strict=False):
-        for text, is_plain in _in_heading(plain_heading(view.headings[column])):
+        for text, is_plain in hinted_units(plain_heading(view.headings[column])):
             if not _is_index(view, column, text):
                 yield _Hint([text], is_plain, "the heading", view.heading_place(column))
         yield from _above(view, column)
@@ -238,7 +230,7 @@ def _sample(view: View, column: int) -> list[str]:
 
 def _unit_column(view: View, column: int, use: Use) -> tuple[int, bool] | None:
     """The one that may belong to this column, and whether it plainly does. A unit follows its number."""
-    owners, names = _unit_headings(view), [split_heading(cell)[0].casefold() for cell in view.headings]
+    owners, names = _unit_headings(view), [split_heading(cell).name.casefold() for cell in view.headings]
     if named := [at for at, owner in owners.items() if owner == names[column]]:
         return named[0], True
     free = [at for at, owner in owners.items() if not owner or owner not in names]
@@ -265,26 +257,7 @@ def _nearest(view: View, free: list[int], column: int, first: int) -> tuple[int,
 def _is_index(view: View, column: int, word: str) -> bool:
     """`I_A` beside `I_B` names a phase, and `t_min` beside `t_max` a minimum."""
     stem, _, rest = plain_heading(view.headings[column]).rpartition(word)
-    return any(plain_heading(cell) == stem + _TWINS.get(word, word) + rest for cell in view.headings if word in _TWINS)
-
-
-def _in_heading(heading: str) -> Iterator[tuple[str, bool]]:
-    """What may be a unit in `mass_mg`, `Temp°F`, `U_mV_avg` or `Mass (mg) net`, and whether it can be nothing else."""
-    for text in re.findall(r"[(\[（【]([^][()（）【】]+)[)\]）】]", heading):
-        yield text, len(text) > 1 or heading.endswith("）")
-    if match := re.search(r"[°℃℉].*|%$|(?i:deg(?:rees?)?[._ ]*[CF]$)", heading):
-        yield match[0], True
-    if match := re.search(r"(?:, ?|/ ?)([^\x00-\x7f]\S*)$", heading):
-        yield match[1], True
-    words = re.split(r"[_ ]+|(?<=\w)[-.](?=[^\W\d])", heading[:100])[1:]
-    if len(words) > 1 and all(word.isalpha() for word in words[-3:]):  # `mg_L`, `km_per_h`
-        yield "/".join([word for word in words if word != "per"][-2:]), "per" in words
-    for at, word in reversed(list(enumerate(words, 1))):
-        follows_number = at > 1 and words[at - 2][:1].isdigit() and "_" not in heading  # `error at 20 kg` names a point
-        if not word[:1].isdigit() and not follows_number and word not in _ONLY_WORDS:
-            yield word, at == len(words) and len(word) > 1 and word.casefold() not in _ALSO_WORDS
-    if match := re.search(r"[a-z]{3}([CFK]|[mkµu][VAW])$", heading):  # `TempF`
-        yield match[1], False
+    return any(plain_heading(cell) == stem + TWINS.get(word, word) + rest for cell in view.headings if word in TWINS)
 
 
 def _above(view: View, column: int) -> Iterator[_Hint]:
@@ -308,7 +281,10 @@ def _upper_heading(view: View, row: int, column: int) -> Iterator[_Hint]:
     is_title = at == 0 and (not merged or merged.last_column >= len(view.headings) - 1)
     is_plain = bool(merged) and not is_title and row == view.heading_row - 1
     where, place = f"`{text}` above them", view.grid.position(row, at)
-    if (unit := split_heading(text)[1]) or not is_title or is_reserved(text):
-        yield _Hint([unit or text], is_plain, where, place)
-    for word, is_sure in () if is_title else _in_heading(text):
+    units = split_heading(text).units
+    if not units and (not is_title or is_reserved(text)):
+        units = unit_readings(text)
+    for unit in units:
+        yield _Hint([unit], is_plain, where, place)
+    for word, is_sure in () if is_title else hinted_units(text):
         yield _Hint([word], is_plain and is_sure, where, place)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from budgetkit.document.tables.cells import NOWHERE
+from budgetkit.document.tables.words import DEGREES
 from budgetkit.formula.unit_parser import OwnUnits, try_unit
 from budgetkit.formula.units import OFFSET_SCALES, TEMPERATURE, Unit
 
@@ -31,6 +32,20 @@ class Spelt(NamedTuple):
     is_guess: bool
 
 
+def unbracketed(text: str) -> str:
+    return text[1:-1].strip() if text.startswith(("[", "(")) and text.endswith(("]", ")")) else text
+
+
+def with_degree_sign(text: str) -> str:
+    """`°C` for `Deg C`."""
+    return re.sub(rf"(?i)^\s*(?:{DEGREES}|grad)[._ ]*([CF])$", lambda match: f"°{match[1].upper()}", text)
+
+
+def is_unit(text: str, own: OwnUnits | None = None) -> bool:
+    """A dash or a `1` does not count."""
+    return bool(text.strip("-–1 ")) and try_unit(text, NOWHERE, own) is not None
+
+
 def spelt_unit(text: str, wanted: Unit | None, own: OwnUnits) -> Spelt | None:
     """The unit that the text stands for. One of the same kind as the `wanted` unit is preferred."""
     found = [
@@ -43,11 +58,11 @@ def spelt_unit(text: str, wanted: Unit | None, own: OwnUnits) -> Spelt | None:
 
 
 def _spellings(text: str, wanted: Unit | None) -> Iterator[tuple[str, bool]]:
-    text = text[1:-1].strip() if text[:1] in ("[", "(") and text[-1] in "])" else text
+    text = unbracketed(text)
     if re.search("[\u3300-\u33ff\uff00-\uff5e]", text):  # ㎎, and the wide letters of East Asian fonts
         text = unicodedata.normalize("NFKC", text)
     text = "/".join(_OTHER_SCRIPTS.get(part, part) for part in text.split("/"))
-    text = re.sub(r"(?i)^(?:deg(?:rees?)?|grad)[._ ]*([CF])$", lambda match: f"°{match[1].upper()}", text)
+    text = with_degree_sign(text)
     text = re.sub(r"(?i)(?<=gram)me?\b", "", text.removesuffix("."))
     text = re.sub(r"(?i)^(?:pct|perc|prozent)$", "%", re.sub("_per_", "/", text))
     text = re.sub(r"(?:(?<=[VA])|(?<=\w)[ _])(?i:dc|ac|rms|eff)$", "", text)

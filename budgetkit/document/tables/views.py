@@ -21,18 +21,17 @@ from budgetkit.diagnostics import (
 from budgetkit.document import schema
 from budgetkit.document.decoding import Hints
 from budgetkit.document.nodes import Scalar
-from budgetkit.document.tables.cells import NOWHERE, Grid, StoredNumber, cells_of
+from budgetkit.document.tables.cells import NOWHERE, Grid, StoredNumber, cell_at, cells_of
 from budgetkit.document.tables.grids import HEADING_SEARCH_ROWS, grids_of
+from budgetkit.document.tables.heading_rows import has_headings, is_toa5, likeness_to_headings, units_below
 from budgetkit.document.tables.headings import (
     Wanted,
-    has_headings,
     headed,
     headed_before_unit,
-    is_toa5,
-    likeness_to_headings,
+    likeliest,
     plain_heading,
     split_heading,
-    units_below,
+    unit_readings,
 )
 from budgetkit.document.tables.headless import check_heading, headings_proposals, stated_headings
 from budgetkit.document.tables.row_choice import RowChoice, adding, is_for_hidden
@@ -137,7 +136,7 @@ class Table:
     def suggest(self, name: str) -> str:
         rows = ([grid.rows[row] for row in self._possible_heading_rows(at)[:20]] for at, grid in enumerate(self.grids))
         widest = max(next(filter(None, rows), [[]]), key=lambda cells: len(list(filter(None, cells))))
-        return did_you_mean(name, [split_heading(cell)[0] for cell in widest if cell.strip()]) or "It is empty."
+        return did_you_mean(name, [split_heading(cell).name for cell in widest if cell.strip()]) or "It is empty."
 
 
 class View:
@@ -297,7 +296,7 @@ class View:
     def column_named(self, name: str) -> int | None:
         """Case counts only where it tells two headings apart, such as `t` and `T`."""
         found = [column for column, cell in enumerate(self.headings) if headed(name)(cell)]
-        exact = [c for c in found if name in (self.headings[c].strip(), split_heading(self.headings[c])[0])]
+        exact = [c for c in found if name in (self.headings[c].strip(), split_heading(self.headings[c]).name)]
         return self._only(exact if len(exact) == 1 and len(name) < 3 else found)
 
     def column_for(self, name: str) -> int | None:
@@ -327,13 +326,13 @@ class View:
             raise self.fault(cells.index(""), column, message, "Fill it in on every row, or remove the row.")
         return cells
 
-    def unit(self, column: int, strict: bool = True) -> Unit | None:
-        """The unit in the heading, or in the row below it."""
-        text = split_heading(self.headings[column])[1] or "".join(self.unit_row[column : column + 1]).strip()
-        text = text[1:-1] if text[:1] in ("[", "(") and text[-1] in "])" else text
+    def unit(self, column: int, strict: bool = True, wanted: Unit | None = None) -> Unit | None:
+        """The unit in the heading, or in the row below it. `wanted` chooses where it can be read in two ways."""
+        own = self.table.dialect.units
+        readings = split_heading(self.headings[column]).units or unit_readings(cell_at(self.unit_row, column))
+        text = likeliest(readings, wanted, own) if readings else ""
         if text in ("", "-") or (text in ("A", "C", "Z") and self.headings[column].lstrip().startswith("L")):
             return None
-        own = self.table.dialect.units
         for declared in self.table.declared_units if text in (text.upper(), text.lower()) else ():
             # A heading all in one case: `TIME [S]` has the budget's seconds, and no siemens.
             meant, literal = (try_unit(each, NOWHERE, own) for each in (declared, text))
@@ -343,7 +342,7 @@ class View:
                 and not (literal and literal.dimension == meant.dimension)
             ):
                 return meant
-        return (parse_unit if strict else try_unit)(text, self.heading_place(column), self.table.dialect.units)
+        return (parse_unit if strict else try_unit)(text, self.heading_place(column), own)
 
     def number(self, cell: str, row: int, column: int, notation: Notation, skipping: str = "") -> Number | None:
         """The number that the cell starts with, after any of the signs in `skipping`."""

@@ -12,22 +12,17 @@ from budgetkit import limits
 from budgetkit.diagnostics import BudgetError, DiagnosticLog, Position, argument, error, listing, shortened
 from budgetkit.document.editing.writing import flow_text
 from budgetkit.document.nodes import Scalar
+from budgetkit.document.tables.cells import NOWHERE, column_letters
 from budgetkit.document.tables.grids import Grid, grids_of
+from budgetkit.document.tables.unit_spellings import is_unit
 from budgetkit.files import Files
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.formula.units import OFFSET_SCALES, RATIOS
 from budgetkit.importers.drafts import Draft, Found, Total, amount, filled
-from budgetkit.importers.sheets.cells import NOWHERE, Figure, Unreadable, conversion, is_blank, is_number, is_unit
+from budgetkit.importers.sheets.cells import Figure, Unreadable, conversion, is_blank, is_number
 from budgetkit.importers.sheets.columns import Columns
 from budgetkit.importers.sheets.components import Output, component_of
-from budgetkit.importers.sheets.headings import (
-    Block,
-    candidates,
-    column_letter,
-    columns_called,
-    tables_in,
-    unit_setting,
-)
+from budgetkit.importers.sheets.headings import Block, candidates, columns_called, tables_in, unit_setting
 from budgetkit.importers.sheets.kragten import kragten_draft
 from budgetkit.importers.sheets.rows import Row, mark_product, result_unit
 from budgetkit.importers.sheets.totals import Entry, Sorting, sorted_rows
@@ -171,7 +166,7 @@ class _Table:
                 place, name = block.grid.position(block.heading_row, column), columns.described(column)
                 values = {figure.value for figure in columns.numbers(column).values()}
                 if lacking and not is_confirmed and values - {1} and columns.is_numeric(column):
-                    options = [f"--column {kind}={column_letter(column)}" for kind in (*lacking, "ignore")]
+                    options = [f"--column {kind}={column_letters(column)}" for kind in (*lacking, "ignore")]
                     suggestion = f"Say what it holds, with one of {listing(options)}."
                     self.draft.object_to("not-imported", place, f"not carried over: the column {name}", suggestion)
                 else:
@@ -180,7 +175,7 @@ class _Table:
                 taken = columns.at["size"]
                 message = f"the sizes are taken from {columns.described(taken)}, not from {columns.described(column)}"
                 suggestion = (
-                    "Choose with " + " or ".join(f"`--column size={column_letter(c)}`" for c in (taken, column)) + "."
+                    "Choose with " + " or ".join(f"`--column size={column_letters(c)}`" for c in (taken, column)) + "."
                 )
                 self.draft.object_to(
                     "not-imported", block.grid.position(block.heading_row, column), message, suggestion
@@ -205,7 +200,7 @@ class _Table:
                 self.draft.object_to("total", row.place(), message, "Remove it if it should not count.")
             name = part.keys["name"]
             names[name] += 1
-            found.append(part.keys | {"name": name + f" ({names[name]})" * (names[name] > 1)})
+            found.append(part.keys | {"name": f"{name} ({names[name]})" if names[name] > 1 else name})
         return found
 
     def quantity(self, entries: list[Entry], sorting: Sorting, components: list[dict[str, Any]]) -> dict[str, Any]:
@@ -237,7 +232,8 @@ class _Table:
         self.draft.totals = [
             t._replace(value=t.value * scale, last_digit=t.last_digit * scale) for t in self.draft.totals
         ]
-        return {"value": amount(estimate.value, estimate.unit * is_unit(estimate.unit)), "uncertainty": components}
+        unit = estimate.unit if is_unit(estimate.unit) else ""
+        return {"value": amount(estimate.value, unit), "uncertainty": components}
 
 
 def _refuse_split_numbers(block: Block) -> None:
@@ -276,11 +272,11 @@ def _table_draft(blocks: list[Block], options: SheetOptions) -> Draft:
 
 
 def _listing_columns(block: Block, message: str) -> BudgetError:
-    shown = [f"{column_letter(at)} `{shortened(h.text, 40)}`" for at, h in enumerate(block.headings) if h.text]
+    shown = [f"{column_letters(at)} `{shortened(h.text, 40)}`" for at, h in enumerate(block.headings) if h.text]
     numeric = [
         at for at in range(len(block.headings)) if any(is_number(block.cell(row, at)) for row in block.rows[:50])
     ]
-    example = column_letter(numeric[0] if numeric else 1)
+    example = column_letters(numeric[0] if numeric else 1)
     suggestion = (
         f"Its columns are {', '.join(shown)}.\nSay which holds the sizes, by its heading or its letter: "
         f"`--column size={example}`. The same goes for `name`, `distribution`, `divisor` and `sensitivity`."
@@ -321,7 +317,8 @@ def budgets_in_sheets(path: str, files: Files, options: SheetOptions) -> tuple[l
     for grid in grids:
         makers = _makers(grid, options)
         found += [Found(grid.sheet, number, partial(finished, make, grid)) for number, make in enumerate(makers, 1)]
-        others += [grid.sheet] * bool(grid.sheet and grid.rows and not makers)
+        if grid.sheet and grid.rows and not makers:
+            others.append(grid.sheet)
         if makers and not grid.sheet:
             break
     if not found:

@@ -4,12 +4,12 @@ import math
 import re
 from typing import NamedTuple
 
-from budgetkit.diagnostics import BudgetError, Position
-from budgetkit.document.tables.grids import StoredNumber, Unusable
+from budgetkit.diagnostics import BudgetError
+from budgetkit.document.tables.cells import NOWHERE, StoredNumber, Unusable
+from budgetkit.document.tables.unit_spellings import is_unit
 from budgetkit.formula.numbers import Notation, evident_sign, leading_number, tidy
 from budgetkit.formula.unit_parser import try_unit
 
-NOWHERE = Position("")
 ROOT = re.compile(
     r"=?\s*([0-9]*)\s*[*·×x]?\s*(?:√|sqrt|wurzel|root|racine|ra[ií]z|rt)\s*\(?\s*([0-9]+)\s*\)?", re.IGNORECASE
 )
@@ -37,10 +37,6 @@ class Figure(NamedTuple):
 
 class Unreadable(Exception):
     """A cell or a row that cannot be used. It carries the reason."""
-
-
-def is_unit(text: str) -> bool:
-    return bool(text.strip("-–1 ")) and try_unit(text, NOWHERE) is not None
 
 
 def is_blank(cell: str) -> bool:
@@ -110,22 +106,3 @@ def conversion(unit: str, into: str) -> float | None:
         return None
     is_ratio = {own.kind, other.kind} <= {"", "ratio"}
     return float(own.scale / other.scale) if own.dimension or own.kind == other.kind or is_ratio else None
-
-
-def split_unit(heading: str) -> tuple[str, str]:
-    """A heading's words, and its unit: from `Limit (µm)`, `u / mV`, `± dB` or `Value in %`."""
-    text = " ".join(heading.split())[:200]
-    for bracket in reversed([*re.finditer(r"\[([^][]*)\]|\(((?:[^()]|\([^()]*\))*)\)", text)]):
-        unit = re.sub(r"^(±|\+/-|in )\s*", "", (bracket[1] or bracket[2] or "").strip())
-        is_argument = bracket[2] and re.search(r"(^|\W)(u_?[ic]?|U)$", text[: bracket.start()])  # as in u(m)
-        if is_unit(unit) and (not is_argument or len(unit) > 1 or unit == "%"):
-            return f"{text[: bracket.start()]} {text[bracket.end() :]}".strip(), unit
-    for gap in re.finditer(r"\s*(/|,|±|\+/-|\bin |\ben )\s*| |(?=%$)", text):
-        words, unit = text[: gap.start()], text[gap.end() :]
-        is_symbol = not gap[1] and len(unit) == 1 and unit not in "%‰°Ω"  # as in `Standard deviation s`
-        is_level = unit.startswith("%") and words[-1:].isdigit()
-        if is_unit(unit) and unit[0] not in "0123456789/([" and not (is_symbol or is_level or unit.startswith("in ")):
-            return words + " ±" * (gap[1] in ("±", "+/-")), unit
-    if re.match("(?i)% (?!.* of |of ).*(unc|unsich|incert|value|limit|toler)", text):
-        return text[2:], "%"
-    return text, ""

@@ -6,8 +6,10 @@ from contextlib import suppress
 from functools import cache
 
 from budgetkit.diagnostics import BudgetError, Position, error
-from budgetkit.importers.sheets.cells import Figure, Unreadable, figure_in, is_blank, is_number, is_unit, notation_of
-from budgetkit.importers.sheets.headings import SIZES, Block, Heading, column_letter, columns_called
+from budgetkit.document.tables.cells import column_letters
+from budgetkit.document.tables.unit_spellings import is_unit
+from budgetkit.importers.sheets.cells import Figure, Unreadable, figure_in, is_blank, is_number, notation_of
+from budgetkit.importers.sheets.headings import SIZES, Block, Heading, columns_called
 from budgetkit.importers.sheets.words import SQUARED_DIVISORS, distribution_of, total_kind
 
 _AMOUNTS = ("size", "standard", "relative", "contribution", "estimate", "sensitivity")
@@ -17,7 +19,9 @@ _WHEN_TAKEN = {"name": "reference", "standard": "contribution", "symbol": "descr
 def _are_shares(heading: Heading, values: list[Figure]) -> bool:
     """Whether they add up to the whole, perhaps with their total among them."""
     is_percent = "%" in (heading.unit, heading.words) or all(figure.unit == "%" for figure in values)
-    wholes = [100, 200] * is_percent + [1, 2, 100, 200] * ("rel" in heading.words.casefold())
+    wholes = [100, 200] if is_percent else []
+    if "rel" in heading.words.casefold():
+        wholes = [1, 2, 100, 200]
     return any(math.isclose(sum(figure.value for figure in values), whole, rel_tol=0.02) for whole in wholes)
 
 
@@ -259,4 +263,4 @@ class Columns:
         return all(abs(c.value) == 1 for c in self.numbers(self.at.get("sensitivity")).values())
 
     def described(self, column: int) -> str:
-        return f"`{self.block.headings[column].text or column_letter(column)}`"
+        return f"`{self.block.headings[column].text or column_letters(column)}`"

@@ -4,9 +4,11 @@ import math
 import re
 from typing import Any, NamedTuple
 
+from budgetkit.document.tables.cells import NOWHERE
+from budgetkit.document.tables.unit_spellings import is_unit
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.importers.drafts import Draft, amount
-from budgetkit.importers.sheets.cells import NOWHERE, ROOT, Figure, Unreadable, conversion, is_blank, is_unit
+from budgetkit.importers.sheets.cells import ROOT, Figure, Unreadable, conversion, is_blank
 from budgetkit.importers.sheets.rows import Row
 from budgetkit.importers.sheets.words import SQUARED_DIVISORS, distribution_of, stated_k, stated_probability
 from budgetkit.stats.student import coverage_factor
@@ -109,7 +111,9 @@ class _Reader:
         """For a row with no divisor: the one that its distribution implies, or that the sheet's own figures show."""
         row, square = self.row, SQUARED_DIVISORS.get(self.law or "")
         implied = math.sqrt(square) if square else self.named_k()
-        tried = [implied, *[math.sqrt(12)] * (square == 3)] if implied else _USUAL_DIVISORS
+        tried = [implied] if implied else _USUAL_DIVISORS
+        if square == 3:
+            tried = [*tried, math.sqrt(12)]
         c, count = row.optional("sensitivity") or Figure(1), row.optional("count")
         tried = [*tried, *([math.sqrt(count.value)] if count and count.value > 1 and not implied else [])]
         for stated, weight in ((row.optional("standard"), 1), (row.optional("contribution"), c.value)):
@@ -273,14 +277,15 @@ class _Reader:
         symbol, estimate = row.text("symbol"), row.text("estimate")
         limits = row.text("size") if re.match(r"\+.*[-−–]\s*[0-9]", row.text("size").replace("+/-", "")) else ""
         parts = [
-            symbol * (symbol != row.name),
+            symbol if symbol != row.name else "",
             row.text("description"),
-            f"estimate {estimate}" * (estimate not in ("", "0")),
+            f"estimate {estimate}" if estimate not in ("", "0") else "",
             limits,
         ]
+        unlimited = "inf" if "n" in keys and row.text("dof") else ""
         return {
             "distribution": keys.get("distribution", None if law == default else law),
-            "dof": amount(dof) if dof else "inf" * ("n" in keys and bool(row.text("dof"))),
+            "dof": amount(dof) if dof else unlimited,
             "type": kind and kind[1].upper(),
             "description": "; ".join(filter(None, [*parts, *self.asides, "" if kind else row.text("type")])),
             "source": row.text("reference"),

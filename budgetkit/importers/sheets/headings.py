@@ -5,8 +5,10 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import NamedTuple
 
-from budgetkit.document.tables.grids import Grid
-from budgetkit.importers.sheets.cells import is_number, is_unit, split_unit
+from budgetkit.document.tables.cells import Grid, column_letters
+from budgetkit.document.tables.headings import any_unit, unit_alone
+from budgetkit.document.tables.unit_spellings import is_unit
+from budgetkit.importers.sheets.cells import is_number
 from budgetkit.importers.sheets.words import column_kind, distribution_of, plain, total_kind
 
 SIZES = ("size", "value", "standard", "u", "relative", "contribution")
@@ -49,39 +51,30 @@ class Block(NamedTuple):
         return cells[column] if column < len(cells) else ""
 
 
-def column_letter(column: int) -> str:
-    return (column_letter(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
-
-
 def columns_called(name: str, headings: list[Heading]) -> list[int]:
     """The columns that `--column KIND=name` can mean: by their heading, or else by their letter or number."""
     spellings = [
         [column for column, heading in enumerate(headings) if heading.text == name.strip()],
         [column for column, heading in enumerate(headings) if plain(name) in map(plain, heading[:2]) and heading.text],
-        [column for column in range(len(headings)) if name.strip() in (column_letter(column), str(column + 1))],
+        [column for column in range(len(headings)) if name.strip() in (column_letters(column), str(column + 1))],
     ]
     return next(filter(None, spellings), [])
-
-
-def _bare_unit(cell: str) -> str:
-    """The unit that is all of a cell such as `[mV]`, `in %` or `± dB`."""
-    text = cell[1:-1] if cell[:1] in "([" and cell[-1:] in ")]" else cell
-    text = re.sub(r"^(±|\+/-|in |/)\s*", "", text.strip())
-    return text if is_unit(text) and not is_number(text) else ""
 
 
 def _heading(parts: list[str]) -> Heading:
     """From the cells above one column, top first."""
     text = " ".join(parts)
-    if len(parts) > 1 and (unit := _bare_unit(parts[-1])):
-        words = " ".join(parts[:-1]) + " ±" * ("±" in parts[-1])
+    if len(parts) > 1 and (unit := unit_alone(parts[-1])):
+        words = " ".join(parts[:-1])
+        if "±" in parts[-1]:
+            words += " ±"
     else:
-        words, unit = split_unit(text)
+        words, unit = any_unit(text)
     kind = column_kind(words) or (column_kind(parts[-1]) if parts and not unit else None)
     if len(parts) > 1 and kind in ("size", "name", "quantity") and plain(parts[-1]) != "xi":
         # A merged heading says less than the one below it.
-        own = column_kind(split_unit(parts[-1])[0])
-        kind = own if own and (own != "value" or kind != "size") and not _bare_unit(parts[-1]) else kind
+        own = column_kind(any_unit(parts[-1])[0])
+        kind = own if own and (own != "value" or kind != "size") and not unit_alone(parts[-1]) else kind
     return Heading(text, words, unit, kind)
 
 
@@ -100,7 +93,7 @@ def _headings(rows: list[list[str]], width: int) -> list[Heading]:
 def _score(rows: list[list[str]], headings: list[Heading], chosen: Mapping[str, str]) -> float:
     """How much these rows look like headings."""
     cells = [cell.strip() for row in rows for cell in row if cell.strip()]
-    known = sum(bool(_bare_unit(cell) or column_kind(split_unit(cell)[0])) for cell in cells)
+    known = sum(bool(unit_alone(cell) or column_kind(any_unit(cell)[0])) for cell in cells)
     named = sum(any(plain(name) in map(plain, heading[:2]) for heading in headings) for name in chosen)
     kinds = {heading.kind for heading in headings if heading.kind}
     return 10 * (len(kinds) + named) + known - 0.6 * (len(cells) - known) + 0.5 * sum(bool(h.unit) for h in headings)

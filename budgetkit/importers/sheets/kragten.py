@@ -5,8 +5,9 @@ from contextlib import suppress
 
 from budgetkit.diagnostics import BudgetError
 from budgetkit.document.tables.grids import Grid
+from budgetkit.document.tables.headings import any_unit
 from budgetkit.importers.drafts import Draft, Total, amount
-from budgetkit.importers.sheets.cells import Figure, Unreadable, figure_in, is_number, notation_of, split_unit
+from budgetkit.importers.sheets.cells import Figure, Unreadable, figure_in, is_number, notation_of
 from budgetkit.importers.sheets.words import column_kind, total_kind
 
 _MOST_ROWS = 200
@@ -75,7 +76,7 @@ def kragten_draft(grid: Grid, unit: str | None) -> Draft | None:
         }
         for column, change in zip(columns, changes)
     ]
-    label, own_unit = split_unit(_label(grid.rows[last]))
+    label, own_unit = any_unit(_label(grid.rows[last]))
     quantity = {"description": label, "unit": own_unit if unit is None else unit, "value": amount(base.value)}
     draft.budget["quantities"] = {"y": quantity | {"uncertainty": components}}
     _add_totals(draft, grid, numbers, last)

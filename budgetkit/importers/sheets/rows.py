@@ -8,8 +8,10 @@ from functools import cached_property
 from itertools import product
 
 from budgetkit.diagnostics import BudgetError, Position
+from budgetkit.document.tables.headings import any_unit
+from budgetkit.document.tables.unit_spellings import is_unit
 from budgetkit.formula.numbers import Notation
-from budgetkit.importers.sheets.cells import Figure, Unreadable, figure_in, is_blank, is_number, is_unit, split_unit
+from budgetkit.importers.sheets.cells import Figure, Unreadable, figure_in, is_blank, is_number
 from budgetkit.importers.sheets.columns import Columns
 from budgetkit.importers.sheets.words import distribution_of, total_kind
 
@@ -25,7 +27,9 @@ class Row:
         self.cells = columns.block.grid.rows[index]
         self.filled = [" ".join(cell.split()) for cell in self.cells if cell.strip()]
         words = (cell for cell in self.filled if not (is_number(cell) or is_unit(cell) or distribution_of(cell)))
-        self.name = self.text("name") or self.text("symbol") or next(words, "") or "U" * (self.filled[0] == "U")
+        self.name = self.text("name") or self.text("symbol") or next(words, "")
+        if not self.name and self.filled[0] == "U":
+            self.name = "U"
         self.called = (
             total_kind(self.name)
             or total_kind(self.text("symbol"))
@@ -68,11 +72,15 @@ class Row:
     @cached_property
     def stated(self) -> Figure | None:
         """The number that the row gives if it is a total: under the contributions, or else its last."""
-        at, kinds = self.columns.at, ["relative"] * self.is_relative + ["contribution", "standard", "size"]
+        at, kinds = self.columns.at, ["contribution", "standard", "size"]
+        if self.is_relative:
+            kinds.insert(0, "relative")
         kinds = ["estimate", "size"] if self.called == "result" and not self.optional("contribution") else kinds
         skipped = [at.get("name"), at.get("symbol")]
         if self.called not in ("k", "dof"):
-            skipped += [at.get("dof"), at.get("divisor"), *self.columns.derived * (not self._is_called_final)]
+            skipped += [at.get("dof"), at.get("divisor")]
+            if not self._is_called_final:
+                skipped += self.columns.derived
         for column in [*(at[kind] for kind in kinds if kind in at), *reversed(range(len(self.cells)))]:
             if column not in skipped and (found := self._total_at(column)):
                 return found
@@ -101,7 +109,7 @@ class Row:
 
     @property
     def _unit_in_name(self) -> str:
-        return split_unit(self.name)[1] if self.name.endswith((")", "]")) else ""
+        return any_unit(self.name)[1] if self.name.endswith((")", "]")) else ""
 
     def _figure_in_words(self) -> Figure | None:
         """From a line such as `U = 2 uc = 3.6 dB`."""
