@@ -14,14 +14,16 @@ from budgetkit.formula.names import keyword
 from budgetkit.formula.numbers import without_noise
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.model.inputs import Input
+from budgetkit.patterns import regex
 from budgetkit.stats.arrays import Array
 
+_DIGITS = regex(r"^[-+]?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?")
 _COUNTS = ("k", "n", "dof", "divisor", "digits", "trials", "seed")  # keys that take no unit
 
 
 class Column(Protocol):
     def numbers(self, block: View) -> Array | None:
-        """The whole column at once, if it has nothing but plain numbers."""
+        """The whole column at once, if it has nothing but plain numbers, or numbers with one and the same unit."""
 
     def setting(self, block: View, row: int) -> Setting:
         """Raises `BudgetError` for a bad cell."""
@@ -46,7 +48,21 @@ class PathColumn:
         cells = self.cells(block)
         if block.grid.sheet and any(isinstance(cell, StoredNumber) and cell.shown_unit for cell in cells):
             return None
+        if unit := self._common_unit(block):
+            cells = [cell[: -len(unit)] for cell in cells]
         return plain_numbers(cells, self.notation)
+
+    def _common_unit(self, block: View) -> str:
+        """What follows the number in every cell, if that is a unit."""
+        cells = self.cells(block)
+        ending = _DIGITS.sub("", cells[0], count=1)
+        if not ending or ending == cells[0] or not all(cell.endswith(ending) for cell in cells):
+            return ""
+        try:
+            first = self.setting(block, 0)
+        except BudgetError:  # it is reported with its row
+            return ""
+        return ending if first.number is not None and first.text == ending.strip() else ""
 
     def fault(self, block: View, row: int, message: str, suggestion: str, code: str = "cell") -> BudgetError:
         return block.fault(row, self.column, message, suggestion, code)

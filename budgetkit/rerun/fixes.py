@@ -21,6 +21,7 @@ from budgetkit.results.evaluation import Effort, Evaluation
 
 _MOST_STEPS = 4  # of one fix, where one mistake hides behind another
 _MOST_FIXES = 8
+_MANY_ALIKE, _TRIED_OF_MANY = 10, 4  # doubts of one code
 # A file is read in stages, and an error of one stage hides those of the later ones.
 _STAGES = {
     "yaml": 0,
@@ -74,8 +75,19 @@ def with_fixes(
 ) -> list[Diagnostic]:
     """The diagnostics of one run of the budget at `path`, each with those of its proposals that remove it."""
     attempts = Attempts(Rerun(path, files, changes))
-    with np.errstate(all="ignore"):  # a proposal may compile a formula, as `build` does
-        return [_tried(each, found, attempts) if each.has_proposals else each for each in found]
+    alike, seen = Counter(each.code for each in found if each.doubt), Counter[str]()
+    offered = []
+    for each in found:
+        seen[each.code] += 1
+        is_one_of_many = alike[each.code] > _MANY_ALIKE and seen[each.code] > _TRIED_OF_MANY
+        if not each.has_proposals:
+            offered.append(each)
+        elif attempts.is_spent or is_one_of_many:
+            offered.append(_untried(each))
+        else:
+            with np.errstate(all="ignore"):  # a proposal may compile a formula, as `build` does
+                offered.append(_tried(each, found, attempts))
+    return offered
 
 
 def replacements_in(sentence: str) -> list[str]:
@@ -96,10 +108,12 @@ class _Outcome(NamedTuple):
     works: bool = True
 
 
+def _untried(diagnostic: Diagnostic) -> Diagnostic:
+    suggestion = f"{_without_untried(diagnostic.suggestion, [])} {_NOT_TRIED}".strip()
+    return diagnostic.proposing(None)._replace(suggestion=suggestion)
+
+
 def _tried(diagnostic: Diagnostic, found: Sequence[Diagnostic], attempts: Attempts) -> Diagnostic:
-    if attempts.is_spent:
-        suggestion = f"{_without_untried(diagnostic.suggestion, [])} {_NOT_TRIED}".strip()
-        return diagnostic.proposing(None)._replace(suggestion=suggestion)
     known = [other for other in found if other is not diagnostic]
     outcomes = list(_outcomes(diagnostic, known, attempts, _MOST_STEPS))
     working = _best(outcomes)

@@ -47,11 +47,6 @@ correlations:
 model: {x: a + b, y: a + c, z: b + c}
 results: {x: {description: first}, y: {description: second}, z: {description: third}}
 """
-FOCUS_IN_A_POINT_BREAKS_THE_PAGE = pytest.mark.xfail(
-    reason="`followRenaming` asks the row of a test point for a path, which it has not, so no edit is sent",
-    raises=AssertionError,
-    strict=True,
-)
 
 
 def data(text):
@@ -163,7 +158,6 @@ def test_removing_a_test_point(page, opened, saved):
     assert saved() == expected
 
 
-@FOCUS_IN_A_POINT_BREAKS_THE_PAGE
 def test_removing_a_test_point_of_the_second_axis(page, opened, saved):
     expected = opened(POINTS)
     press(page, "Test points", "tab")
@@ -174,7 +168,6 @@ def test_removing_a_test_point_of_the_second_axis(page, opened, saved):
     assert saved() == expected
 
 
-@FOCUS_IN_A_POINT_BREAKS_THE_PAGE
 def test_the_cells_of_a_test_point(page, opened, saved):
     expected = opened(POINTS)
     press(page, "Test points", "tab")

@@ -44,8 +44,8 @@ def _refusal(messages: str) -> Outcome:
 
 
 def _refuses_what_is_doubted(one: Outcome, other: Outcome) -> bool:
-    """Both ask whether a value is a temperature. A quantity that is unclear as a whole is refused."""
-    return one.refusals == {"temperature"} and "temperature-or-difference" in other.doubts
+    """Both ask whether a value is a temperature. One that is unclear as a whole is refused, as is 1 / (0 °C)."""
+    return one.refusals in ({"temperature"}, {"domain"}) and "temperature-or-difference" in other.doubts
 
 
 def _with_other_draws(draft: Draft, pair: Pair) -> Pair:

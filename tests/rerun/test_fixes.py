@@ -4,8 +4,8 @@ from pathlib import Path
 
 from budgetkit.diagnostics import Source, Span, error, replacing
 from budgetkit.files import Files
+from budgetkit.rerun import budget
 from budgetkit.rerun.fixes import with_fixes
-from budgetkit.results import attempts
 
 
 def test_an_error_behind_another_is_mended_by_the_same_fix(objections):
@@ -43,8 +43,8 @@ def test_a_fix_in_a_scenario_is_tried_in_that_scenario(objections):
 
 
 def test_many_errors_cost_a_bounded_number_of_runs(objections, monkeypatch):
-    runs, build = [], attempts.build
-    monkeypatch.setattr(attempts, "build", lambda *arguments: runs.append(1) or build(*arguments))
+    runs, build = [], budget.build
+    monkeypatch.setattr(budget, "build", lambda *arguments: runs.append(1) or build(*arguments))
     padding = "# " + "x" * 200_000 + "\n"
     found = objections(padding + "quantities:\n" + "".join(f"  x{n}: 1 mmm\n" for n in range(40)))
     assert len(runs) < 10
@@ -57,3 +57,11 @@ def test_a_long_simulation_is_tried_with_fewer_trials(objections):
     text = "methods: [monte-carlo]\nmonte_carlo: {trials: 1e9}\nquantities:\n  x: 5.0(1) mmm\n"
     assert "x ≈ " in objections(text)[0]["fixes"][0]["title"]
     assert "1e9" in Path("budget.yaml").read_text()
+
+
+def test_of_many_doubts_alike_the_first_get_fixes(objections):
+    corrections = "".join(f"  x{at}: {{value: 0 V, uncertainty: 0.1 % of reading + 1 mV}}\n" for at in range(11))
+    total = " + ".join(f"x{at}" for at in range(11))
+    found = objections(f"methods: [gum]\nquantities:\n  U: 10 V\n{corrections}model:\n  y: U + {total}\n")
+    assert [bool(each["fixes"]) for each in found] == [True] * 4 + [False] * 7
+    assert "check again" in found[-1]["suggestion"]

@@ -40,3 +40,8 @@ def test_independent_series_stay_quiet(evaluate):
     rng = np.random.default_rng(1)
     found = [codes(evaluate(budget(*rng.normal(size=(2, 4 + run % 9)).round(3)))) for run in range(60)]
     assert not any("paired-readings" in each for each in found)
+
+
+def test_one_series_in_two_units_is_no_pair(objections):
+    quantities = "  a: {unit: V, readings: [1.0, 1.4, 1.1, 1.9]}\n  b: {unit: mV, readings: [1000, 1400, 1100, 1900]}\n"
+    assert not objections(f"methods: [gum]\nquantities:\n{quantities}model:\n  y: a - b\n")

@@ -97,7 +97,8 @@ class _Reader:
         keys: dict[str, Any] = {"distribution": "normal" if self.dof and not is_t else None}
         if is_t and self.dof:
             note = "Monte Carlo will spread more than in Suncal: a t distribution has u as its scale (JCGM 101, 6.4.9)."
-            self.draft.notes += [note] * (note not in self.draft.notes)
+            if note not in self.draft.notes:
+                self.draft.notes.append(note)
         if not text_of(entry, "unc"):
             if text_of(entry, "std") or not text_of(entry, "scale"):
                 return {"standard": self.size("std")} | keys

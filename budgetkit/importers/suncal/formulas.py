@@ -145,7 +145,8 @@ class Formulas:
         scale = others[0][1].scale if len(others) == 1 and others[0][0] == "*" else ""
         if scale in _SCALES and sum(isinstance(node, ast.Name) for _, node in factors) > 1:
             note = f"A factor multiplies the number in {scale}. Suncal does so for the value, but may use K for u."
-            self.units.draft.notes += [note] * (note not in self.units.draft.notes)
+            if note not in self.units.draft.notes:
+                self.units.draft.notes.append(note)
         texts = [f"{symbol} {(part._replace(scale='') if scale else part).within(_POWER)}" for symbol, part in parts]
         return _Text(" ".join(texts).removeprefix("* "), _PRODUCT, scale)
 

@@ -171,7 +171,7 @@ class _Calculation:
             for name, part in self.outputs.items()
         }
         draft.budget |= {
-            "title": title * (title not in _MODES),
+            "title": "" if title in _MODES else title,
             "description": " ".join((text_of(entry, "description") or text_of(entry, "desc")).split()),
             "units": self.units.defined,
             "quantities": {name: quantity_of(part, name, self.units, draft) for name, part in self.inputs.items()},
@@ -209,9 +209,9 @@ def budgets_in_project(root: Node, loaded: Loader) -> tuple[list[Found], list[st
         elif mode:
             others.append(f"the {_OTHER_MODES.get(mode, f'{mode} calculation')} `{name}`")
     if not found:
-        message = "this file holds no uncertainty calculation of Suncal" + f", only {' and '.join(others)}" * bool(
-            others
-        )
+        message = "this file holds no uncertainty calculation of Suncal"
+        if others:
+            message += f", only {' and '.join(others)}"
         suggestion = "`import` reads a sheet, or a file that Suncal saved from an uncertainty propagation or a system."
         raise error("shape", root.span, message, suggestion)
     return found, others

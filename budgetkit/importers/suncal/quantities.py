@@ -101,7 +101,8 @@ def quantity_of(entry: Map, name: str, units: Units, draft: Draft) -> dict[str, 
     components, names = [], Counter[str]()
     for part in filter(None, [scatter, *parts]):
         names[part["name"]] += 1
-        components.append(part | {"name": part["name"] + f" {names[part['name']]}" * (names[part["name"]] > 1)})
+        name, count = part["name"], names[part["name"]]
+        components.append(part | {"name": f"{name} {count}" if count > 1 else name})
     for key in other_keys(entry, _KEYS):
         draft.leave_out(entry.span, f"`{key}` of `{name}`", counts=True)
     own = known_unit(unit)
@@ -112,7 +113,7 @@ def quantity_of(entry: Map, name: str, units: Units, draft: Draft) -> dict[str, 
         else {"value": amount(estimate, unit)}
     )
     is_difference = unit in ("°C", "°F") and not is_offset(typed)
-    words = [text_of(entry, "name") * bool(text_of(entry, "symbol")), text_of(entry, "desc")]
+    words = [text_of(entry, "name") if text_of(entry, "symbol") else "", text_of(entry, "desc")]
     return {
         "description": "; ".join(word for word in words if word not in ("", name)),
         **keys,

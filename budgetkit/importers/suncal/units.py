@@ -94,7 +94,7 @@ class Units:
             powers[self._known(word, place)] += power  # type: ignore[assignment]
         above, below = (
             [
-                symbol + f"^{abs(power):g}" * (abs(power) != 1)
+                symbol + (f"^{abs(power):g}" if abs(power) != 1 else "")
                 for symbol, power in powers.items()
                 if symbol and sign * power > 0
             ]

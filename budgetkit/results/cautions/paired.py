@@ -55,7 +55,9 @@ def _equally_long(terms: Linearised) -> list[dict[Component, int]]:
 def _change_of_u(terms: Linearised, series: dict[Component, int]) -> float | None:
     """The factor by which their sample correlation would change u, if it is both significant and of account."""
     readings = np.array([component.readings[0] for component in series])
-    if (readings == readings[0]).all():  # one series, used for several inputs as their repeatability
+    in_one_unit = readings * np.array([[float(component.unit.scale)] for component in series])
+    is_converted = np.allclose(in_one_unit, in_one_unit[0], rtol=0, atol=1e-6 * np.abs(in_one_unit[0]).max())
+    if is_converted or (readings == readings[0]).all():  # one series, used as the repeatability of several inputs
         return None
     directions = readings / np.linalg.norm(readings, axis=1, keepdims=True)
     r = directions @ directions.T - np.eye(len(series))
