@@ -21,7 +21,7 @@ _DIGITS = regex(r"^[-+]?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?")
 _COUNTS = ("k", "n", "dof", "divisor", "digits", "trials", "seed")  # keys that take no unit
 
 
-class Column(Protocol):
+class CaseColumn(Protocol):
     def numbers(self, block: View) -> Array | None:
         """The whole column at once, if it has nothing but plain numbers, or numbers with one and the same unit."""
 

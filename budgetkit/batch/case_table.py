@@ -4,8 +4,8 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 
-from budgetkit.batch.case_columns import Column, PathColumn, ReadingColumns, TextColumn
-from budgetkit.batch.cases import BLOCK, Alike, Case, Cases, Setting
+from budgetkit.batch.case_columns import CaseColumn, PathColumn, ReadingColumns, TextColumn
+from budgetkit.batch.cases import BLOCK, Case, CaseBlock, Cases, Setting
 from budgetkit.batch.summary_cases import count_cases
 from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog, Position, argument, error
 from budgetkit.document import changes
@@ -13,7 +13,7 @@ from budgetkit.document.element_paths import ElementPath, element_path, is_array
 from budgetkit.document.nodes import Map
 from budgetkit.document.tables.cells import cell_at
 from budgetkit.document.tables.headings import plain_heading
-from budgetkit.document.tables.views import Table, View, Wanted, headed, split_heading
+from budgetkit.document.tables.views import DataTable, View, Wanted, headed, split_heading
 from budgetkit.files import Files
 from budgetkit.formula.fields import Dialect
 from budgetkit.formula.names import fold, keyword
@@ -37,7 +37,7 @@ def of_table(
     model: Model | None = None,
 ) -> Cases:
     """`model` is the budget without a case, where that can be built. It tells the labels and the units."""
-    table = Table(path, Position(path), files, dialect, diagnostics)
+    table = DataTable(path, Position(path), files, dialect, diagnostics)
     table.has_totals = table.is_read_in_blocks = True  # `count_cases` looks for totals
     view = _headings_view(table, tree, carry)
     carried = [_carried_column(view, name) for name in carry]
@@ -52,7 +52,7 @@ def of_table(
     return Cases(_Rows(view, headings.columns(), names, carried).each(left_out), total, carry, [path])
 
 
-def _headings_view(table: Table, tree: Map, carry: Sequence[str]) -> View:
+def _headings_view(table: DataTable, tree: Map, carry: Sequence[str]) -> View:
     def is_path(cell: str) -> bool:
         return not cell[:1].isdigit() and changes.names_something(tree, split_heading(cell)[0])
 
@@ -94,7 +94,7 @@ class _Headings:
             raise error("repeated", place, f"two columns set `{path}`", "Remove one.")
         alike.append(found)
 
-    def columns(self) -> list[Column]:
+    def columns(self) -> list[CaseColumn]:
         return [ReadingColumns(alike) if len(alike) > 1 else alike[0] for alike in self._found.values()]
 
     def _quantity(self, path: str) -> Input | None:
@@ -156,13 +156,13 @@ class _Headings:
 
 
 class _Rows:
-    def __init__(self, view: View, columns: list[Column], names: int | None, carried: list[int]) -> None:
+    def __init__(self, view: View, columns: list[CaseColumn], names: int | None, carried: list[int]) -> None:
         self.view, self.columns, self.names, self.carried = view, columns, names, carried
         self.headed = {column for column, cell in enumerate(view.headings) if cell.strip()}
         self.width = max(self.headed) + 1
         self.pattern = Case("", origin=view.table.path, folder=os.path.dirname(view.table.path) or ".")
 
-    def each(self, left_out: set[int]) -> Iterator[Case | Alike]:
+    def each(self, left_out: set[int]) -> Iterator[Case | CaseBlock]:
         """`left_out` has the lines that are no cases."""
         done = 0
         for block in self.view.blocks(BLOCK, left_out):
@@ -171,12 +171,12 @@ class _Rows:
                 names = [str(own or number) for own, number in zip(block.cells(self.names), names)]
             yield from self._of_block(block, names, [list(map(str, block.cells(column))) for column in self.carried])
 
-    def _of_block(self, block: View, names: list[str], carried: list[list[str]]) -> Iterator[Case | Alike]:
+    def _of_block(self, block: View, names: list[str], carried: list[list[str]]) -> Iterator[Case | CaseBlock]:
         misfits, lines = self._misfits(block), block.grid.lines
         numbers = {at: found for at, column in enumerate(self.columns) if (found := column.numbers(block)) is not None}
         if numbers and len(numbers) == len(self.columns) and not misfits:
             settings = tuple(column.setting(block, 0) for column in self.columns)
-            yield Alike(self.pattern._replace(settings=settings), names, lines, carried, numbers)
+            yield CaseBlock(self.pattern._replace(settings=settings), names, lines, carried, numbers)
             return
         origin, folder = self.pattern.origin, self.pattern.folder
         for row, name in enumerate(names):

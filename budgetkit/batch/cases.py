@@ -81,7 +81,7 @@ class Case(NamedTuple):
         return [*found, *(change._replace(folder=self.folder) for change in own)]
 
 
-class Alike:
+class CaseBlock:
     """Cases that differ only in numbers, kept as columns. A `Case` is made only when one is asked for.
 
     `pattern` has what they share. `numbers` has a column for each of its settings that is a number, by its place.
@@ -93,7 +93,7 @@ class Alike:
         self.pattern, self.names, self.lines, self.carried, self.numbers = pattern, names, lines, carried, numbers
 
     @classmethod
-    def of(cls, cases: Sequence[Case]) -> "Alike":
+    def of(cls, cases: Sequence[Case]) -> "CaseBlock":
         varied = (at for at, setting in enumerate(cases[0].settings) if setting.number is not None)
         numbers = {at: np.array([case.settings[at].number for case in cases]) for at in varied}
         carried = [list(column) for column in zip(*(case.carried for case in cases))]
@@ -114,15 +114,15 @@ class Alike:
         carried = tuple([column[at] for column in self.carried])
         return Case(self.names[at], tuple(settings), pattern.origin, self.lines[at], pattern.folder, carried=carried)
 
-    def part(self, start: int, end: int) -> "Alike":
+    def part(self, start: int, end: int) -> "CaseBlock":
         carried = [column[start:end] for column in self.carried]
         numbers = {place: column[start:end] for place, column in self.numbers.items()}
-        return Alike(self.pattern, self.names[start:end], self.lines[start:end], carried, numbers)
+        return CaseBlock(self.pattern, self.names[start:end], self.lines[start:end], carried, numbers)
 
 
-def singly(each: Iterable[Case | Alike]) -> Iterator[Case]:
+def singly(each: Iterable[Case | CaseBlock]) -> Iterator[Case]:
     for some in each:
-        yield from some if isinstance(some, Alike) else [some]
+        yield from some if isinstance(some, CaseBlock) else [some]
 
 
 class Cases(NamedTuple):
@@ -131,7 +131,7 @@ class Cases(NamedTuple):
     `name_width` is the length of the longest name, where that is known before the cases are read.
     """
 
-    each: Iterator[Case | Alike]
+    each: Iterator[Case | CaseBlock]
     total: int
     carried: Sequence[str] = ()
     files: Sequence[str] = ()
@@ -237,13 +237,13 @@ def of_sweeps(texts: Sequence[str], dialect: Dialect, logarithmic: bool) -> Case
     starts, points = zip(*(_sweep(text, dialect, logarithmic) for text in texts))
     total = math.prod(map(len, points))
 
-    def block(start: int) -> Alike:
+    def block(start: int) -> CaseBlock:
         at, numbers = np.arange(start, min(start + BLOCK, total)), {}
         for sweep in reversed(range(len(points))):
             at, step = np.divmod(at, len(points[sweep]))
             numbers[sweep] = points[sweep][step]
         parts = ([f"{s.path} = {x:.8g} {s.text}".strip() for x in numbers[i].tolist()] for i, s in enumerate(starts))
         names = list(map(", ".join, zip(*parts)))
-        return Alike(Case("", starts, "--sweep"), names, [1] * len(names), [], numbers)
+        return CaseBlock(Case("", starts, "--sweep"), names, [1] * len(names), [], numbers)
 
     return Cases(map(block, range(0, total, BLOCK)), total)

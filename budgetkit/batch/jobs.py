@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from budgetkit.batch.cases import Alike, Case
+from budgetkit.batch.cases import Case, CaseBlock
 from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog
 from budgetkit.document.changes import Change
 from budgetkit.document.loading import read_tree
@@ -20,7 +20,7 @@ from budgetkit.results.rounding import parts
 from budgetkit.results.rows import Rows
 
 
-class Line(NamedTuple):
+class ResultLine(NamedTuple):
     """One result of one case. Results can be pooled where `kind` agrees; `scale` converts them.
 
     `outcome` is the decision on the requirement, if any. `grade` is None without classes, and empty if none is met.
@@ -52,7 +52,7 @@ class Done(NamedTuple):
     """`record` is the JSON text of its results, if that was asked for. A case that ran alone has its `evaluation`."""
 
     case: Case
-    lines: Sequence[Line] = ()
+    lines: Sequence[ResultLine] = ()
     record: str = ""
     errors: tuple[Diagnostic, ...] = ()
     warnings: Sequence[Diagnostic] = ()
@@ -62,18 +62,18 @@ class Done(NamedTuple):
 class DoneTogether(NamedTuple):
     """Cases of which only the numbers are wanted."""
 
-    cases: Alike
+    cases: CaseBlock
     results: list[Columns]
     warnings: Sequence[Diagnostic]
 
 
 class Job(NamedTuple):
-    """Cases that are `Alike` are evaluated as one. `own_files` has the digests of the files that only these read."""
+    """Cases that are `CaseBlock` are evaluated as one. `own_files` has the digests of the files that only these read."""
 
     path: str
     files: Bundle
     common: Sequence[Change]
-    cases: Alike | Sequence[Case]
+    cases: CaseBlock | Sequence[Case]
     wanted: str  # besides lines: "records", "texts", "pages" or nothing; with "numbers", columns may stand for them
     own_files: dict[str, str]
     threads: int | None = 1
@@ -82,10 +82,10 @@ class Job(NamedTuple):
 def run_job(job: Job) -> Iterator[Done | DoneTogether]:
     """In the order of the cases."""
     worker = _Worker(job)
-    return worker.together(job.cases) if isinstance(job.cases, Alike) else map(worker.alone, job.cases)
+    return worker.together(job.cases) if isinstance(job.cases, CaseBlock) else map(worker.alone, job.cases)
 
 
-def can_be_joined(job: Job, cases: Alike) -> bool:
+def can_be_joined(job: Job, cases: CaseBlock) -> bool:
     """Whether the budget lets these numbers vary within one evaluation. A fit does not, for one."""
     try:
         _Worker(job).joined(cases.part(0, 2))
@@ -97,7 +97,7 @@ def can_be_joined(job: Job, cases: Alike) -> bool:
 
 
 def pooling_of(unit: Unit) -> tuple[float, str]:
-    """The `scale` and the `kind` of a `Line`."""
+    """The `scale` and the `kind` of a `ResultLine`."""
     zero = unit.reference or (unit.kind if unit.kind in ("celsius", "fahrenheit", "level") else "")
     return float(unit.scale), " ".join([*(f"{base}^{power}" for base, power in unit.dimension), zero])
 
@@ -124,7 +124,7 @@ class _Worker:
         except BudgetError as failure:
             return Done(case, errors=failure.diagnostics)
 
-    def joined(self, cases: Alike) -> Evaluation:
+    def joined(self, cases: CaseBlock) -> Evaluation:
         changes = cases.case(0).changes(self.tree)
         for at, numbers in cases.numbers.items():
             varying = Varying(str(changes[at].value), changes[at].value.span)
@@ -132,7 +132,7 @@ class _Worker:
             changes[at] = changes[at]._replace(value=varying)
         return self._evaluated(changes, len(cases))
 
-    def together(self, cases: Alike) -> Iterator[Done | DoneTogether]:
+    def together(self, cases: CaseBlock) -> Iterator[Done | DoneTogether]:
         """A case that is bad, or that sits on a kink, is found by halving."""
         if len(cases) == 1:
             yield self.alone(cases.case(0))
@@ -148,12 +148,12 @@ class _Worker:
             yield from self.together(cases.part(len(cases) // 2, len(cases)))
 
 
-def _line(result: Result, scale: float, kind: str, wanted: str) -> Line:
+def _line(result: Result, scale: float, kind: str, wanted: str) -> ResultLine:
     stated, rounded = result.stated, wanted in ("texts", "pages")
     outcome = result.conformity.decision if result.conformity else ""
     grade = (result.grading.name or "") if result.grading else None
     low = -math.inf if math.isnan(stated.minus) and not math.isnan(stated.plus) else stated.low
-    return Line(
+    return ResultLine(
         result.name, result.value, result.unit, stated.u, stated.k, stated.expanded, low, stated.high,
         result.largest_contributor, outcome, grade, parts(result.rounded) if rounded else ("", ""), scale, kind,
         _u_by_method(result) if wanted == "pages" else None,
@@ -166,7 +166,7 @@ def _u_by_method(result: Result) -> dict[str, float]:
 
 
 def _described(evaluation: Evaluation, cases: Sequence[Case], wanted: str) -> list[Done]:
-    lines: list[list[Line]] = [[] for _ in cases]
+    lines: list[list[ResultLine]] = [[] for _ in cases]
     records: list[list[str]] = [[] for _ in cases]
     for propagation in evaluation.propagations:
         scale, kind = pooling_of(propagation.output.unit)

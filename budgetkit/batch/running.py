@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import chain, groupby, islice
 
 from budgetkit.batch import workers
-from budgetkit.batch.cases import BLOCK, Alike, Case, Cases, singly
+from budgetkit.batch.cases import BLOCK, Case, CaseBlock, Cases, singly
 from budgetkit.batch.jobs import Job, can_be_joined
 from budgetkit.diagnostics import BudgetError, Diagnostic
 from budgetkit.document.changes import Change, located
@@ -24,9 +24,9 @@ _MOST_ALONE = 8
 _MOST_TRIED = 10  # cases, on a budget whose own numbers are refused
 
 
-def _shape(case: Case | Alike) -> object:
+def _shape(case: Case | CaseBlock) -> object:
     """Cases of one shape differ only in their numbers. None is for a case that must run alone."""
-    if isinstance(case, Alike):
+    if isinstance(case, CaseBlock):
         return case
     is_alone = case.errors or case.scenario or not any(setting.number is not None for setting in case.settings)
     return None if is_alone else tuple([(s.path, s.text, s.number is None) for s in case.settings])
@@ -78,7 +78,7 @@ class Batch:
             self._refuse_unless_mended(islice(singly(first), _MOST_TRIED))
         return self._jobs(chain(first, each), wanted, certifies)
 
-    def _located(self, case: Case | Alike) -> Case | Alike:
+    def _located(self, case: Case | CaseBlock) -> Case | CaseBlock:
         has_file = isinstance(case, Case) and case.folder and _names_a_file(case, self.tree)
         return case.located(self.tree, self.path) if isinstance(case, Case) and has_file else case
 
@@ -98,7 +98,7 @@ class Batch:
         diagnostics, changes = unmended[0]
         raise BudgetError(with_fixes(diagnostics, self.path, self.files, [*self.common, *changes]))
 
-    def _jobs(self, each: Iterator[Case | Alike], wanted: str, certifies: bool) -> Iterator[Job]:
+    def _jobs(self, each: Iterator[Case | CaseBlock], wanted: str, certifies: bool) -> Iterator[Job]:
         together = self._together(wanted)
         is_quick = bool(self.model and "monte-carlo" not in self.model.methods)
         apart = min(_MOST_ALONE, together) if is_quick else 1
@@ -107,7 +107,7 @@ class Batch:
         for shape, group in groupby(each, _shape if can_join else lambda _: None):
             for some in _cut(group, together) if shape else _lists(singly(group), apart):
                 job = self._job(some, wanted, certifies)
-                if isinstance(some, Alike) and not self._can_join(job, some):
+                if isinstance(some, CaseBlock) and not self._can_join(job, some):
                     # The first rows of a text table set the widths of its columns, so they come together.
                     size = together if is_first and wanted == "texts" else apart
                     yield from (job._replace(cases=cases) for cases in _lists(iter(some), size))
@@ -123,7 +123,7 @@ class Batch:
         most, numbers = (BLOCK, 2 * _NUMBERS_TOGETHER) if wanted == "numbers" else (_MOST_TOGETHER, _NUMBERS_TOGETHER)
         return max(1, min(most, numbers // max(1, 4 * entries, max(rows, default=0) ** 2)))
 
-    def _can_join(self, job: Job, cases: Alike) -> bool:
+    def _can_join(self, job: Job, cases: CaseBlock) -> bool:
         if len(cases) <= _MOST_ALONE:
             return True  # trying costs no more than asking
         varied = tuple(setting.path for setting in cases.pattern.settings if setting.number is not None)
@@ -131,9 +131,9 @@ class Batch:
             self._joins[varied] = can_be_joined(job, cases)
         return self._joins[varied]
 
-    def _job(self, cases: Alike | list[Case], wanted: str, certifies: bool) -> Job:
+    def _job(self, cases: CaseBlock | list[Case], wanted: str, certifies: bool) -> Job:
         files = Files(self.files.contents)
-        for case in [cases.case(0)] if isinstance(cases, Alike) else cases:
+        for case in [cases.case(0)] if isinstance(cases, CaseBlock) else cases:
             if not self.model or case.scenario or _names_a_file(case, self.tree):
                 with suppress(BudgetError):  # the worker reports it
                     model = replace(self._budget, files=files).model(case.changes(self.tree))
@@ -153,12 +153,12 @@ def _lists(cases: Iterator[Case], size: int) -> Iterator[list[Case]]:
         yield some
 
 
-def _cut(group: Iterator[Case | Alike], size: int) -> Iterator[Alike]:
+def _cut(group: Iterator[Case | CaseBlock], size: int) -> Iterator[CaseBlock]:
     """A group is one block of columns, or any number of single cases of one shape."""
     first = next(group)
-    if isinstance(first, Alike):
+    if isinstance(first, CaseBlock):
         return (first.part(start, start + size) for start in range(0, len(first), size))
-    return map(Alike.of, _lists(singly(chain([first], group)), size))
+    return map(CaseBlock.of, _lists(singly(chain([first], group)), size))
 
 
 def run(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from typing import Any, NamedTuple
 
-from budgetkit.batch.jobs import Done, DoneTogether, Line, pooling_of
+from budgetkit.batch.jobs import Done, DoneTogether, ResultLine, pooling_of
 
 _MOST_COMPARED = 100
 
@@ -60,7 +60,7 @@ class Tallies:
             )
 
 
-class Pool:
+class PooledResult:
     """One result over all cases, in the unit of the first. Only a few numbers are kept."""
 
     def __init__(self, first: Tally) -> None:
@@ -104,12 +104,12 @@ class Pool:
         return numbers | {"differing": self.differing, "unit": self.unit, "cases": self.count}
 
 
-class Summary:
+class BatchSummary:
     def __init__(self) -> None:
-        self.pools: dict[str, Pool] = {}
+        self.pools: dict[str, PooledResult] = {}
         self.cases = self.failed = 0
 
-    def pool_name(self, line: Line | Tally) -> str:
+    def pool_name(self, line: ResultLine | Tally) -> str:
         """A case whose result has another kind of unit is pooled apart."""
         known = self.pools.get(line.result)
         return line.result if known is None or known.kind == line.kind else f"{line.result} ({line.unit})"
@@ -118,5 +118,5 @@ class Summary:
         self.cases, self.failed = self.cases + cases, self.failed + failed
         for tally in tallies:
             if (name := self.pool_name(tally)) not in self.pools:
-                self.pools[name] = Pool(tally)
+                self.pools[name] = PooledResult(tally)
             self.pools[name].add(tally)

@@ -3,7 +3,7 @@
 from budgetkit.batch.cases import BLOCK
 from budgetkit.diagnostics import listing, shortened
 from budgetkit.document.tables.cells import Grid, cell_at
-from budgetkit.document.tables.summaries import Summary, summary_rows
+from budgetkit.document.tables.summaries import SummaryRow, summary_rows
 from budgetkit.document.tables.views import View
 
 _MOST_SEARCHED = 500  # rows at the end of a table
@@ -27,12 +27,12 @@ def count_cases(view: View, names: int | None) -> tuple[int, set[int]]:
     return total - len(found), {lines[each.row] for each in found}
 
 
-def _is_no_case(summary: Summary, end: Grid, names: int | None) -> bool:
+def _is_no_case(summary: SummaryRow, end: Grid, names: int | None) -> bool:
     name = "" if names is None else cell_at(end.rows[summary.row], names)
     return summary.row >= _FEWEST_SUMMED_UP and not name.casefold().startswith("case")
 
 
-def _doubt(view: View, end: Grid, found: list[Summary]) -> None:
+def _doubt(view: View, end: Grid, found: list[SummaryRow]) -> None:
     rows = listing(str(end.lines[each.row]) for each in found).replace("`", "")
     if labels := listing(dict.fromkeys(shortened(each.label, 30) for each in found if each.label)):
         rows = f"{rows} ({labels})"

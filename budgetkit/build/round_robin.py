@@ -9,7 +9,7 @@ from budgetkit.build.passes import build
 from budgetkit.diagnostics import BudgetError, DiagnosticLog, Position, Source, error, listing
 from budgetkit.document.editing import flow_text
 from budgetkit.document.nodes import Map
-from budgetkit.document.tables.views import Table, View, headed, split_heading
+from budgetkit.document.tables.views import DataTable, View, headed, split_heading
 from budgetkit.document.yaml_reader import read_yaml
 from budgetkit.files import Files
 from budgetkit.formula.fields import Dialect
@@ -22,7 +22,7 @@ _LEVEL = regex("level|band|frequency|frequenz|f|material|sample|probe", re.IGNOR
 _COUNTER = regex(r"replicate|repeat|repetition|rep|run|no\.?|nr\.?|wiederholung", re.IGNORECASE)
 
 
-class Layout(NamedTuple):
+class RoundRobinLayout(NamedTuple):
     """Headings. What is not given is found in the table."""
 
     laboratory: str | None
@@ -33,7 +33,7 @@ class Layout(NamedTuple):
     exclude: Sequence[str]
 
 
-def _view(table: Table, layout: Layout) -> tuple[View, str]:
+def _view(table: DataTable, layout: RoundRobinLayout) -> tuple[View, str]:
     for name in [layout.laboratory] if layout.laboratory else _LABORATORY:
         if view := table.find([headed(name)]):
             return view, name
@@ -48,7 +48,9 @@ def _unclaimed_headings(view: View, claimed: Sequence[str | None]) -> list[str]:
     return [name for name in names if not _COUNTER.fullmatch(name)]
 
 
-def _results_and_levels(view: View, layout: Layout, headings: list[str]) -> tuple[str | None, dict[str, Any] | None]:
+def _results_and_levels(
+    view: View, layout: RoundRobinLayout, headings: list[str]
+) -> tuple[str | None, dict[str, Any] | None]:
     """The column of results, and the axis of levels. A wide table has no such column, but one for each level."""
     has_room = len(headings) + bool(layout.column) > 1
     by = layout.by or next((name for name in headings if _LEVEL.fullmatch(name) and has_room), None)
@@ -61,10 +63,12 @@ def _results_and_levels(view: View, layout: Layout, headings: list[str]) -> tupl
     raise error("table", view.heading_place(0), message, "Name it with `--column`, and the levels with `--by`.")
 
 
-def read_round_robin(path: str, layout: Layout) -> Model:
+def read_round_robin(path: str, layout: RoundRobinLayout) -> Model:
     """The model of a budget that has nothing but this study."""
     files, diagnostics = Files(), DiagnosticLog()
-    view, laboratory = _view(Table(path, Position(path), files, Dialect(UNDECIDED, {}, ()), DiagnosticLog()), layout)
+    view, laboratory = _view(
+        DataTable(path, Position(path), files, Dialect(UNDECIDED, {}, ()), DiagnosticLog()), layout
+    )
     site = layout.site or ("site" if view.column_named("site") is not None else None)
     headings = _unclaimed_headings(view, [laboratory, layout.column, layout.by, site])
     column, axis = _results_and_levels(view, layout, headings)

@@ -22,22 +22,22 @@ from budgetkit.model.term import Term
 from budgetkit.stats.arrays import Array
 
 if TYPE_CHECKING:
-    from budgetkit.document.tables.views import Table
+    from budgetkit.document.tables.views import DataTable
 
 
-class Origin(NamedTuple):
+class AxisOrigin(NamedTuple):
     """An axis as it was declared. `kept` gives each of its labels a place in the axis in use, or −1."""
 
     whole: Axis
     kept: Array | None
-    table: "Table | None"
+    table: "DataTable | None"
     column: str
 
 
-class _Origins(dict[Axis, Origin]):
-    def __missing__(self, axis: Axis) -> Origin:
+class _Origins(dict[Axis, AxisOrigin]):
+    def __missing__(self, axis: Axis) -> AxisOrigin:
         """A range of labels is declared nowhere. A list over it has one entry for each of its own labels."""
-        return Origin(axis, None, None, axis.name)
+        return AxisOrigin(axis, None, None, axis.name)
 
 
 def _declared_names(document: Document) -> Iterator[tuple[Scalar, str]]:
@@ -65,13 +65,13 @@ class Scope(Library):
         super().__init__(document.path, document.declared, libraries, values)
         self.terms: dict[str, Term | Axis] = {}
         self.inputs: dict[str, Input] = {}
-        self.origins: dict[Axis, Origin] = _Origins()
+        self.origins: dict[Axis, AxisOrigin] = _Origins()
         self.data = DataRecord()
         self.varied: set[int] = set()  # the batch columns that have been read
         self.compiler = Compiler(graph, self)
         entries: list[Any] = [*document.declared.quantities.values(), *document.declared.axes.values()]
         self._declared_units = sorted({str(entry.unit) for entry in entries if entry and entry.unit})
-        self._tables: dict[str, Table | None] = {}
+        self._tables: dict[str, DataTable | None] = {}
         self._fields: dict[int, tuple[Text | Formula, Amount | Expression]] = {}
 
     def _declare(self, name: Scalar, kind: str) -> None:
@@ -125,8 +125,8 @@ class Scope(Library):
             )
         return found
 
-    def table(self, name: Scalar) -> "Table":
-        from budgetkit.document.tables.views import Table
+    def table(self, name: Scalar) -> "DataTable":
+        from budgetkit.document.tables.views import DataTable
 
         key, tables = fold(name), self.document.declared.tables
         if self.kinds.get(key) != "table":
@@ -136,7 +136,7 @@ class Scope(Library):
             self._tables[key] = None
             if declared := tables[self.spellings[key]]:
                 path = beside(self.document.path, declared.file, declared.file)
-                self._tables[key] = Table(
+                self._tables[key] = DataTable(
                     path,
                     declared.file,
                     self.files,

@@ -156,7 +156,7 @@ def scope(options: Namespace) -> int:
     from budgetkit.language import language_of
     from budgetkit.reports.scope import writing
     from budgetkit.review.checking import requests
-    from budgetkit.review.scope import Scope
+    from budgetkit.review.scope import LaboratoryScope
 
     name = chosen_format(options, (*TEXT_FORMATS, *writing.DOCUMENTS))
     FORMATS[name].load(options.output or "")  # a missing library is told before the work
@@ -167,7 +167,7 @@ def scope(options: Namespace) -> int:
         for done, entry in enumerate(workers.locally(writing.entry_for, jobs, _processes(len(jobs))), 1):
             entries += [entry] if entry else []
             bar(done, len(jobs))
-    found = Scope(day, entries)
+    found = LaboratoryScope(day, entries)
     for failure in dict.fromkeys(str(each) for entry in entries for each in entry.errors):
         say(failure)
     inputs = {path for entry in entries for path in entry.read}
@@ -180,11 +180,13 @@ def scope(options: Namespace) -> int:
 
 
 def precision(options: Namespace) -> None:
-    from budgetkit.build.round_robin import Layout, read_round_robin
+    from budgetkit.build.round_robin import RoundRobinLayout, read_round_robin
     from budgetkit.reports.content.commands.precision_pages import precision_blocks, precision_record
 
     name = chosen_format(options, _WITH_PAGES)
-    model = read_round_robin(options.data, Layout(*(getattr(options, key) for key in Layout._fields)))
+    model = read_round_robin(
+        options.data, RoundRobinLayout(*(getattr(options, key) for key in RoundRobinLayout._fields))
+    )
     for found in model.warnings:
         say(str(found))
     if name == "json":

@@ -15,7 +15,7 @@ from budgetkit.stats.student import coverage_factors
 _PER_DB = math.log(10) / 10
 
 
-class Exposure(NamedTuple):
+class ExposureArrays(NamedTuple):
     """`minus` is NaN where there is no lower limit. The last four have a column for each entry."""
 
     probability: float
@@ -52,7 +52,7 @@ def _refuse_correlations(terms: Linearised) -> None:
         raise error("method", found.block.span, message, "Use `gum` or `monte-carlo`.")
 
 
-def exposure(terms: Linearised, probability: float) -> Exposure:
+def exposure(terms: Linearised, probability: float) -> ExposureArrays:
     _refuse_correlations(terms)
     u, c = terms.shown
     c = np.where(u == 0, 0.0, c)[..., 0]
@@ -69,4 +69,4 @@ def exposure(terms: Linearised, probability: float) -> Exposure:
         down[:, part] = weight * np.where(is_rising, fall, rise)
     rise, fall = np.linalg.norm(up, axis=1), np.linalg.norm(down, axis=1)
     minus = np.where(fall < 1, -np.log1p(-fall) / _PER_DB, np.nan)
-    return Exposure(probability, np.log1p(rise) / _PER_DB, minus, reach, factor, up, down)
+    return ExposureArrays(probability, np.log1p(rise) / _PER_DB, minus, reach, factor, up, down)

@@ -15,7 +15,7 @@ from budgetkit.stats.factors import without_noise
 _MOST_WORK = 400_000_000
 
 
-class WorstCase(NamedTuple):
+class WorstCaseArrays(NamedTuple):
     """One number for each element; NaN where there is none. `widest` counts the largest open set."""
 
     u_min: Array
@@ -146,10 +146,10 @@ def _bound(terms: Linearised) -> Array:
     return total
 
 
-def worst_case(terms: Linearised) -> WorstCase:
+def worst_case(terms: Linearised) -> WorstCaseArrays:
     if any(block.matrix is None for block in terms.errors.block_of.values()):
         variances, widest = _with_imported_sets(terms)
     else:
         variances, widest = _one_open_set(terms, np.arange(terms.errors.count))
     least, most, plus, minus, shifted = np.sqrt(variances).T
-    return WorstCase(least, most, plus, minus, shifted, _bound(terms), widest)
+    return WorstCaseArrays(least, most, plus, minus, shifted, _bound(terms), widest)

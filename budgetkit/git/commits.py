@@ -13,7 +13,7 @@ _LINK, _SUBMODULE = "120000", "160000"
 _MOST_LINKS = 40
 
 
-class _Entry(NamedTuple):
+class _TreeEntry(NamedTuple):
     mode: str
     hash: str
 
@@ -27,18 +27,18 @@ class Commit:
         self._contents: dict[str, bytes] = {}
 
     @cached_property
-    def _entries(self) -> dict[str, _Entry]:
+    def _entries(self) -> dict[str, _TreeEntry]:
         answer = self.repository.git("ls-tree", "-r", "-z", "--full-tree", self.hash)
         if answer.output is None:
             raise OSError(f"git cannot read the commit {self.hash[:10]}: {answer.complaint}")
         lines = (line.partition("\t") for line in answer.fields)
-        return {path: _Entry(*heading.split()[::2]) for heading, _, path in lines}
+        return {path: _TreeEntry(*heading.split()[::2]) for heading, _, path in lines}
 
     @cached_property
     def _filters(self) -> Filters:
         return Filters(self.repository, self.hash, list(self._entries))
 
-    def _stored(self, entry: _Entry) -> bytes:
+    def _stored(self, entry: _TreeEntry) -> bytes:
         if (content := self.repository.git("cat-file", "blob", entry.hash).output) is None:
             raise OSError(f"this clone lacks its content in the commit {self.hash[:10]}, and budgetkit fetches nothing")
         return content

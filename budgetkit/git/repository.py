@@ -17,7 +17,7 @@ _READ_ONLY = {
 }
 
 
-class Answer(NamedTuple):
+class GitAnswer(NamedTuple):
     """`output` is None where git failed. `complaint` is what it wrote on standard error."""
 
     output: bytes | None
@@ -39,13 +39,13 @@ class Repository(NamedTuple):
     top: str
     options: tuple[str, ...] = ()
 
-    def git(self, *arguments: str, given: bytes = b"", variables: Mapping[str, str] | None = None) -> Answer:
+    def git(self, *arguments: str, given: bytes = b"", variables: Mapping[str, str] | None = None) -> GitAnswer:
         """`given` is its standard input, and `variables` are added to its environment."""
         command = ["git", "--literal-pathspecs", "-c", "core.fsmonitor=false", *self.options, *arguments]
         inherited = {key: text for key, text in os.environ.items() if key not in _NOT_INHERITED}
         environment = {**inherited, **_READ_ONLY, **(variables or {})}
         done = subprocess.run(command, cwd=self.top, input=given, capture_output=True, env=environment, check=False)
-        return Answer(None if done.returncode else done.stdout, done.stderr.decode("utf-8", "replace").strip())
+        return GitAnswer(None if done.returncode else done.stdout, done.stderr.decode("utf-8", "replace").strip())
 
     def configured(self, *settings: str) -> "Repository":
         """With these `name=value` for each command."""

@@ -11,9 +11,9 @@ from budgetkit.document.changes import run_options
 from budgetkit.document.decoding import decode
 from budgetkit.document.yaml_reader import read_yaml
 from budgetkit.files import Files
-from budgetkit.importers.drafts import Draft, Found
+from budgetkit.importers.drafts import FoundBudget, ImportDraft
 from budgetkit.importers.sheets.budget import SheetOptions, budgets_in_sheets
-from budgetkit.importers.sheets.cells import Figure
+from budgetkit.importers.sheets.cells import SheetNumber
 from budgetkit.importers.suncal.project import budgets_in_project
 from budgetkit.model.model import Model
 from budgetkit.results.evaluation import Evaluation
@@ -34,11 +34,11 @@ class Conversion(NamedTuple):
     statement: str = ""  # of the first result
 
 
-def _model(draft: Draft, name: str = _TRIAL_NAME, origin: str = "") -> Model:
+def _model(draft: ImportDraft, name: str = _TRIAL_NAME, origin: str = "") -> Model:
     return build(name, Files({name: draft.text(origin).encode()}), run_options(["gum"], None, None))
 
 
-def _compared(draft: Draft, result: Result) -> list[str]:
+def _compared(draft: ImportDraft, result: Result) -> list[str]:
     lines: list[str] = []
     u = result.stated.u
     rounding = max((total.value / u for total in draft.totals if total.key == "u" and u), default=1)
@@ -48,7 +48,7 @@ def _compared(draft: Draft, result: Result) -> list[str]:
         # U may come from the rounded u, and either may have been rounded up.
         exact = [ours, ours * total.rounding, ours * (rounding if total.key == "U" and lines else 1)]
         step = min(total.last_digit, total.value / 3)  # a workbook stores 0.100 as 0.1, which is no rounded 0.05
-        if any(Figure(total.value, last_digit=step).shows(x, _ROUNDED_ROWS) for x in exact):
+        if any(SheetNumber(total.value, last_digit=step).shows(x, _ROUNDED_ROWS) for x in exact):
             lines.append(f"The sheet's {both[0]} agrees with the recomputed {both[1]}.")
         else:
             message = f"the sheet's {both[0]} differs from the recomputed {both[1]}"
@@ -56,7 +56,7 @@ def _compared(draft: Draft, result: Result) -> list[str]:
     return lines
 
 
-def budgets_in(path: str, options: SheetOptions, files: Files | None = None) -> tuple[list[Found], list[str]]:
+def budgets_in(path: str, options: SheetOptions, files: Files | None = None) -> tuple[list[FoundBudget], list[str]]:
     """The budgets in a file, and a few words on each of its other sheets or calculations."""
     files = files or Files()
     if not path.lower().endswith((".yaml", ".yml")):
@@ -69,7 +69,7 @@ def budgets_in(path: str, options: SheetOptions, files: Files | None = None) -> 
     return budgets_in_project(root, _model)
 
 
-def recomputed(draft: Draft, path: str, destination: str) -> Conversion:
+def recomputed(draft: ImportDraft, path: str, destination: str) -> Conversion:
     """`destination` is the name under which the budget is tried. Nothing is written."""
     origin = os.path.basename(path)
     try:

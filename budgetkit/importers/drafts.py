@@ -20,7 +20,7 @@ class Total(NamedTuple):
 
 
 @dataclass
-class Draft:
+class ImportDraft:
     """`budget` has the keys of the file. Those with None or an empty text are not written."""
 
     budget: dict[str, Any] = field(default_factory=lambda: {"budgetkit": 1})
@@ -39,7 +39,7 @@ class Draft:
         self.remark(code, place, message, suggestion)
         self.is_incomplete = self.is_contradicted = True
 
-    def absorb(self, part: "Draft", is_settled: bool) -> None:
+    def absorb(self, part: "ImportDraft", is_settled: bool) -> None:
         """Takes over what is to be said of a part. `is_settled` means that the source's total bears its guesses out."""
         new_units = part.own_units.keys() - self.own_units.keys()
         self.remarks += [found for found in part.remarks if new_units or "unit of your own" not in found.message]
@@ -69,12 +69,12 @@ class Draft:
         return "".join(f"# {printable(comment)}\n" for comment in comments) + block_text(sections)
 
 
-class Found(NamedTuple):
+class FoundBudget(NamedTuple):
     """One budget in a file. `part` names its sheet or its calculation, and `number` counts the budgets there."""
 
     part: str
     number: int
-    draft: Callable[[], Draft]
+    draft: Callable[[], ImportDraft]
 
 
 def amount(x: float, unit: str = "") -> str:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from budgetkit import files
 from budgetkit.diagnostics import BudgetError, Diagnostic, Position, error
 from budgetkit.importers.conversion import budgets_in, recomputed
-from budgetkit.importers.drafts import Found
+from budgetkit.importers.drafts import FoundBudget
 from budgetkit.importers.sheets.budget import SheetOptions
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".yaml", ".yml")
@@ -37,7 +37,7 @@ def _sources(paths: Sequence[str], output: str | None) -> Iterator[tuple[str, st
                     yield os.path.join(folder, name), os.path.relpath(os.path.join(folder, name), path)
 
 
-def _target(name: str, found: Found, among: list[Found], taken: set[str]) -> str:
+def _target(name: str, found: FoundBudget, among: list[FoundBudget], taken: set[str]) -> str:
     """A name that no other budget of this run has, even where case does not count."""
     words = [os.path.splitext(name)[0]]
     if len({each.part for each in among}) > 1:
@@ -62,7 +62,7 @@ def _write(path: str, text: str) -> None:
     files.write(path, text.encode())
 
 
-def _outcome(path: str, source: str, found: Found, target: str, is_written: bool) -> Outcome:
+def _outcome(path: str, source: str, found: FoundBudget, target: str, is_written: bool) -> Outcome:
     if is_written and os.path.lexists(target):
         return Outcome(source, target, "exists", "the file is left as it is")
     try:

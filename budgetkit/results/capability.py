@@ -7,13 +7,13 @@ import numpy as np
 
 from budgetkit.model.capability import CapabilityPoints
 from budgetkit.results.result import Result
-from budgetkit.stats.capability import Capability, capability
+from budgetkit.stats.capability import CapabilityFormula, capability
 
 
 class StatedCapability(NamedTuple):
     """It holds for x from `low` to `high`, in the unit of the `points`."""
 
-    formula: Capability
+    formula: CapabilityFormula
     points: CapabilityPoints
     low: float
     high: float

@@ -13,7 +13,7 @@ from budgetkit.formula.names import fold
 from budgetkit.model.model import Model, Output, OwnReference
 from budgetkit.model.nodes import OneCaseAtATime, flat, spread
 from budgetkit.results.cautions.methods_first import stating_by
-from budgetkit.results.propagation import Compared, Propagation
+from budgetkit.results.propagation import ComparedWith, Propagation
 
 
 def compare(
@@ -34,10 +34,10 @@ def compare(
             yield _doubt(model, reference, refusal)
         if named:
             places = spread(np.arange(named.output.size), named.output.axes)
-            result.compared = Compared(difference, named, flat(places, result.output.axes)[:, 0])
+            result.compared = ComparedWith(difference, named, flat(places, result.output.axes)[:, 0])
         else:
             other, _ = _like(result, reference.aligned, linearised(reference.aligned))
-            result.compared = Compared(difference, other, np.arange(result.output.size))
+            result.compared = ComparedWith(difference, other, np.arange(result.output.size))
 
 
 def _like(result: Propagation, output: Output, terms: Linearised | None) -> tuple[Propagation, Diagnostic | None]:

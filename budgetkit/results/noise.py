@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from budgetkit.engines.worst_case import WorstCase
+from budgetkit.engines.worst_case import WorstCaseArrays
 from budgetkit.model.nodes import flat
 from budgetkit.model.roundoff import MARGIN, PROBES, roundoff, worst_cancellation
 from budgetkit.results.propagation import Propagation
@@ -35,7 +35,7 @@ def settle(rough: Mapping[Propagation, Array]) -> None:
             propagation.u_first_order = propagation.u
 
 
-def settled_worst_case(propagation: Propagation, found: WorstCase) -> WorstCase:
+def settled_worst_case(propagation: Propagation, found: WorstCaseArrays) -> WorstCaseArrays:
     """The same for the u that the worst case states."""
     return found._replace(u_max=_settled_u(propagation, found.u_max[:, None])[:, 0])
 

@@ -8,11 +8,11 @@ import numpy as np
 
 from budgetkit.diagnostics import error
 from budgetkit.engines import gum
-from budgetkit.engines.exposure import Exposure
+from budgetkit.engines.exposure import ExposureArrays
 from budgetkit.engines.linear import Linearised, summed
 from budgetkit.engines.monte_carlo.copula import is_scaled_by_pool
-from budgetkit.engines.monte_carlo.summary import Summary, Watched
-from budgetkit.engines.worst_case import WorstCase
+from budgetkit.engines.monte_carlo.summary import Summary, TrialsToCount
+from budgetkit.engines.worst_case import WorstCaseArrays
 from budgetkit.model.inputs import Block, Component
 from budgetkit.model.model import Output
 from budgetkit.model.nodes import Node, OneCaseAtATime, flat
@@ -78,7 +78,7 @@ def _steepest(terms: Linearised) -> Array:
     return reduce(np.maximum, (np.abs(c * terms.u) for c in slopes)) / np.sqrt(terms.variance[:, None])
 
 
-class Compared(NamedTuple):
+class ComparedWith(NamedTuple):
     """A reference from the same budget. `difference` has the result's elements.
 
     `reference` may be another result, in its own unit. `elements` says which of its elements each one meets.
@@ -100,10 +100,10 @@ class Propagation:
         self.methods: list[str] = []
         self.affords_second_order = True
         self._row_names = {-1: ""}
-        self.worst_case: WorstCase | None = None
-        self.exposure: Exposure | None = None
+        self.worst_case: WorstCaseArrays | None = None
+        self.exposure: ExposureArrays | None = None
         self.monte_carlo: Simulated | None = None
-        self.compared: Compared | None = None
+        self.compared: ComparedWith | None = None
         self._assumed: dict[tuple[int, int], Assumed] = {}
         self.noise = np.zeros(self.shape)  # how far the arithmetic can be off, where that may decide something
         self.unseen_reach = np.zeros(self.shape)  # how far the inputs move a result whose u is 0
@@ -266,11 +266,11 @@ class Propagation:
             is_negligible = is_small & (together < _NEGLIGIBLE_VARIANCE)[:, None]
         return terms.hidden & ~is_negligible
 
-    def watched(self, by_trials: bool) -> Watched:
+    def watched(self, by_trials: bool) -> TrialsToCount:
         """`by_trials` tells whether Monte Carlo states the result, and so makes its decisions."""
         value, reach = self.value[:, 0], (self.k * self.u)[:, 0] + 1e-15 * np.abs(self.value[:, 0])
         decides = by_trials and bool(self.output.requirement or self.output.classes)
-        return Watched(self.least_dof(), value - reach, value + reach, decides)
+        return TrialsToCount(self.least_dof(), value - reach, value + reach, decides)
 
     def is_near_last_digit(self, roundoff: Array) -> bool:
         """With a wide margin, for a first rough `roundoff`. A value with no uncertainty is written to 12 digits."""

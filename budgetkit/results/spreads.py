@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from budgetkit.engines.exposure import Exposure
+from budgetkit.engines.exposure import ExposureArrays
 from budgetkit.stats.arrays import Array
 from budgetkit.stats.student import coverage_factor
 
@@ -51,5 +51,5 @@ def of_trials(value: Array, u: Array, low: Array, high: Array) -> Spreads:
     return Spreads(*np.broadcast_arrays(u, k, high - value, value - low))
 
 
-def of_exposure(u: Array, found: Exposure) -> Spreads:
+def of_exposure(u: Array, found: ExposureArrays) -> Spreads:
     return Spreads(*np.broadcast_arrays(u, np.nan, found.plus[:, None], found.minus[:, None]))

@@ -36,7 +36,7 @@ _AREAS = {
 }
 
 
-class Edit(NamedTuple):
+class MeaningEdit(NamedTuple):
     """`action` is "added", "removed", "renamed" or "changed". `key` is that of the fact that it bears on."""
 
     action: str
@@ -177,7 +177,7 @@ class Shift(NamedTuple):
         return reasons
 
 
-class Comparison(NamedTuple):
+class BudgetDiff(NamedTuple):
     """`status` is "same", "changed", "added" or "removed". `through` lists the other files that changed.
 
     `doubts` are those that only the new version has. `former_path` is set where the file was renamed or moved.
@@ -186,8 +186,8 @@ class Comparison(NamedTuple):
 
     path: str
     status: str
-    edits: list[Edit]
-    notes: list[Edit]
+    edits: list[MeaningEdit]
+    notes: list[MeaningEdit]
     shifts: list[Shift]
     through: list[str]
     is_untouched: bool = False
@@ -256,15 +256,15 @@ def _shown(before: Fact, after: Fact) -> tuple[str, str]:
     return first or before.text, second or after.text
 
 
-def _edits(before: Mapping[Key, Fact], after: Mapping[Key, Fact]) -> Iterator[Edit]:
+def _edits(before: Mapping[Key, Fact], after: Mapping[Key, Fact]) -> Iterator[MeaningEdit]:
     for key in {**before, **after}:
         old, new, area = before.get(key), after.get(key), _AREAS.get(key[0], key[0])
         if key[0] == "result" and len(key) > 2 and not (key[:2] in before and key[:2] in after):
             continue
         if old and new and not same(old.content, new.content):
-            yield Edit("changed", area, _label(key), *_shown(old, new), key)
+            yield MeaningEdit("changed", area, _label(key), *_shown(old, new), key)
         elif not (old and new):
-            yield Edit(
+            yield MeaningEdit(
                 "added" if new else "removed",
                 area,
                 _label(key),
@@ -290,9 +290,11 @@ def _factor(before: Result, after: Result) -> float:
     return float(old.scale / new.scale) if kind_of(old) == kind_of(new) else math.nan
 
 
-def _attribute(single_edits: SingleEdits, edits: list[Edit], shifts: list[Shift], renamed: Mapping[str, str]) -> None:
+def _attribute(
+    single_edits: SingleEdits, edits: list[MeaningEdit], shifts: list[Shift], renamed: Mapping[str, str]
+) -> None:
     """Fills in the causes of each shift. Edits that cannot be made apart count as one."""
-    groups: dict[object, list[Edit]] = {}
+    groups: dict[object, list[MeaningEdit]] = {}
     for edit in edits:
         key = edit.key
         is_joined = key[0] in ("correlation", "import", "function")
@@ -316,15 +318,15 @@ def _attribute(single_edits: SingleEdits, edits: list[Edit], shifts: list[Shift]
         shift.causes.sort(key=lambda cause: -abs(cause[1]))
 
 
-def _added_or_removed(model: Model, *, is_added: bool) -> Comparison:
+def _added_or_removed(model: Model, *, is_added: bool) -> BudgetDiff:
     evaluation = Evaluation(model.by_first_method())
     results = _stated(evaluation, {})
     if is_added:
-        return Comparison(model.path, "added", [], [], _shifts({}, results), [], doubts=evaluation.doubts)
-    return Comparison(model.path, "removed", [], [], _shifts(results, {}), [], doubts=[])
+        return BudgetDiff(model.path, "added", [], [], _shifts({}, results), [], doubts=evaluation.doubts)
+    return BudgetDiff(model.path, "removed", [], [], _shifts(results, {}), [], doubts=[])
 
 
-def compare(old: Model | None, new: Model | None) -> Comparison:
+def compare(old: Model | None, new: Model | None) -> BudgetDiff:
     """A version is None where the budget is added or removed."""
     if not (old and new):
         only = old or new
@@ -340,9 +342,9 @@ def compare(old: Model | None, new: Model | None) -> Comparison:
     if edits and any(shift.relative for shift in shifts):
         _attribute(SingleEdits(old, new, renamed, after), edits, shifts, renamed)
     edits[:0] = [
-        Edit("renamed", "model" if ("model", b) in after.facts else "input", b, a, b) for a, b in renamed.items()
+        MeaningEdit("renamed", "model" if ("model", b) in after.facts else "input", b, a, b) for a, b in renamed.items()
     ]
-    return Comparison(
+    return BudgetDiff(
         path=new.path,
         status="changed" if edits or doubts or any(map(_is_a_change, shifts)) else "same",
         edits=edits,
@@ -360,7 +362,7 @@ def _is_a_change(shift: Shift) -> bool:
     return bool(shift.loosened) or (shift.has_moved and not is_simulated)
 
 
-def differences(before: BudgetFacts, after: BudgetFacts) -> tuple[list[Edit], list[Edit]]:
+def differences(before: BudgetFacts, after: BudgetFacts) -> tuple[list[MeaningEdit], list[MeaningEdit]]:
     """The edits, and the changes of texts. An edit that only follows from another is left out."""
     edits = list(_edits(before.facts, after.facts))
     written = list(_written_edits(before, after))
@@ -377,7 +379,7 @@ def _shifts(was: Mapping[str, Result], now: Mapping[str, Result]) -> list[Shift]
     return [Shift(name, old, new, _factor(old, new) if old and new else 1, []) for name, (old, new) in sides.items()]
 
 
-def _with_loosened(shift: Shift, edits: Sequence[Edit]) -> Shift:
+def _with_loosened(shift: Shift, edits: Sequence[MeaningEdit]) -> Shift:
     if not (shift.before and shift.after):
         return shift
     owner = ("result", fold(shift.after.output.name))
@@ -404,7 +406,7 @@ def _action(old: object, new: object) -> str:
     return "changed" if old and new else "added" if new else "removed"
 
 
-def _written_edits(before: BudgetFacts, after: BudgetFacts) -> Iterator[Edit]:
+def _written_edits(before: BudgetFacts, after: BudgetFacts) -> Iterator[MeaningEdit]:
     nothing = WrittenFact("", "", False)
     for owner, path in {**before.written, **after.written}:
         old, new = (side.written.get((owner, path), nothing) for side in (before, after))
@@ -413,15 +415,15 @@ def _written_edits(before: BudgetFacts, after: BudgetFacts) -> Iterator[Edit]:
             continue
         action = _action(old.text, new.text)
         if old.is_note or new.is_note:
-            yield Edit(action, "text", " ".join([_label(owner), *path] if owner else path), old.text, new.text)
+            yield MeaningEdit(action, "text", " ".join([_label(owner), *path] if owner else path), old.text, new.text)
             continue
         name = f"{'.'.join(path)} of {_label(owner)}" if owner else ".".join(path)
         key = (*owner, path[0]) if owner[:1] == ("result",) else owner or ("setting", path[0])
-        yield Edit(action, _AREAS.get(key[0], key[0]), name, old.text, new.text, key)
+        yield MeaningEdit(action, _AREAS.get(key[0], key[0]), name, old.text, new.text, key)
 
 
-def _text_edits(before: Mapping[Key, str], after: Mapping[Key, str]) -> Iterator[Edit]:
+def _text_edits(before: Mapping[Key, str], after: Mapping[Key, str]) -> Iterator[MeaningEdit]:
     for key in {**before, **after}:
         old, new = before.get(key, ""), after.get(key, "")
         if old != new:
-            yield Edit(_action(old, new), "text", " ".join(filter(None, key)), old, new, key)
+            yield MeaningEdit(_action(old, new), "text", " ".join(filter(None, key)), old, new, key)

@@ -26,7 +26,7 @@ from budgetkit.model.model import DefinedFunction, Limits, Model, Output
 from budgetkit.model.nodes import Axes, flat, spread
 from budgetkit.results.rows import imported_terms
 from budgetkit.review.formula_forms import FormulaForms, kind_of
-from budgetkit.review.written import Key, Written, as_written, written_values
+from budgetkit.review.written import Key, WrittenValue, as_written, written_values
 from budgetkit.stats.arrays import Array
 
 _INHERITED_TEXTS = ("description", "source", "group")  # a component may have them from its quantity
@@ -130,7 +130,7 @@ class BudgetFacts:
     def _spelt(self, name: str) -> str:
         return "pi" if name == "π" else self._name(name)
 
-    def _written(self, written: Written) -> WrittenFact:
+    def _written(self, written: WrittenValue) -> WrittenFact:
         shape = written.key.shape
         kind = (shape.item or shape).kind
 

@@ -54,7 +54,7 @@ class Due(NamedTuple):
     file: str
 
 
-class Capability(NamedTuple):
+class ScopedResult(NamedTuple):
     """One entry under `results`. `draws_on` has the budgets behind it, through the whole chain."""
 
     name: str
@@ -71,7 +71,7 @@ class Capability(NamedTuple):
         return max(self.points, key=lambda point: point.rounded_expanded or 0).largest
 
 
-class Entry(NamedTuple):
+class ScopeEntry(NamedTuple):
     """One budget. It has `errors` if it does not load. `report` is the address of its page, if one was written.
 
     `chain` gives, for this budget and each one behind it, those that it takes a result from.
@@ -82,7 +82,7 @@ class Entry(NamedTuple):
     errors: Sequence[Diagnostic] = ()
     title: str = ""
     revision: str = ""
-    results: Sequence[Capability] = ()
+    results: Sequence[ScopedResult] = ()
     doubts: Sequence[Diagnostic] = ()
     due: Due | None = None
     chain: Sequence[tuple[str, str]] = ()
@@ -94,11 +94,11 @@ class Entry(NamedTuple):
         return sorted({source for _, source in self.chain})
 
 
-class Scope(NamedTuple):
+class LaboratoryScope(NamedTuple):
     """`day` is the one that the due dates are held against."""
 
     day: datetime.date
-    entries: list[Entry]
+    entries: list[ScopeEntry]
 
 
 def file_name(path: str) -> str:
@@ -142,10 +142,10 @@ def _chain(components: Sequence[Component]) -> list[tuple[str, str]]:
     return sorted(links)
 
 
-def _capability(model: Model, results: Sequence[Result]) -> Capability:
+def _capability(model: Model, results: Sequence[Result]) -> ScopedResult:
     output = results[0].output
     behind = components_behind(model, output.node)
-    return Capability(
+    return ScopedResult(
         name=str(output.name),
         unit=str(output.unit.text),
         uncertainty_unit=str(uncertainty_unit(output.unit).text),
@@ -156,14 +156,14 @@ def _capability(model: Model, results: Sequence[Result]) -> Capability:
     )
 
 
-def _entry(evaluation: Evaluation, day: datetime.date | None) -> Entry:
+def _entry(evaluation: Evaluation, day: datetime.date | None) -> ScopeEntry:
     model = evaluation.model
     control = {keyword(key): text for key, text in model.document.declared.document.items() if text}
     results = [_capability(model, group) for group in evaluation.groups]
     imports = [each.imported_node for each in model.inputs if each.imported_node]
     counted = [each for each in model.components if each.quantity.file == model.path]
     counted += [each for node in imports for each in components_behind(model, node)]
-    return Entry(
+    return ScopeEntry(
         file=file_name(model.path),
         read=list(model.files.contents),
         title=model.title,
@@ -175,7 +175,7 @@ def _entry(evaluation: Evaluation, day: datetime.date | None) -> Entry:
     )
 
 
-def surveyed(request: Request, *, for_a_report: bool = False) -> tuple[Entry | None, Evaluation | None]:
+def surveyed(request: Request, *, for_a_report: bool = False) -> tuple[ScopeEntry | None, Evaluation | None]:
     """Nothing for a file that is no budget. Bad input is reported in the entry, and never raised.
 
     Only the method that states the results runs, unless the evaluation is to serve a report too.
@@ -190,4 +190,4 @@ def surveyed(request: Request, *, for_a_report: bool = False) -> tuple[Entry | N
         evaluation = fixes.evaluate(model, Effort(threads=1, histograms=for_a_report))
         return _entry(evaluation, request.day), evaluation
     except BudgetError as failure:
-        return Entry(file_name(path), [path, *files.contents], failure.diagnostics), None
+        return ScopeEntry(file_name(path), [path, *files.contents], failure.diagnostics), None

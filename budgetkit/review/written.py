@@ -16,7 +16,7 @@ _ENTRIES = {
 }  # fmt: skip
 
 
-class Written(NamedTuple):
+class WrittenValue(NamedTuple):
     """One value in a file. `owner` is the key of the fact about its entry, and `path` leads from there to the value.
 
     The owner of a top-level key is empty.
@@ -43,7 +43,7 @@ def as_written(value: Any, spell: Callable[[Any], str] = str) -> str:
     return " ".join(spell(value).split())
 
 
-def written_values(model: Model, new_name: Callable[[str], str]) -> Iterator[Written]:
+def written_values(model: Model, new_name: Callable[[str], str]) -> Iterator[WrittenValue]:
     """All that a budget states under keys that are not compared by their effect."""
     for key, value in _given(model.document.declared):
         if key.name == "functions":  # those in use, which may be a library's
@@ -51,7 +51,7 @@ def written_values(model: Model, new_name: Callable[[str], str]) -> Iterator[Wri
                 yield from _below(function.declared, ("function", fold(function.name)), ())
         elif key.compared is not Compared.BY_EFFECT and isinstance(value, Mapping):
             section = _ENTRIES.get(key.name, key.name)
-            yield from (Written((), (section, str(name)), key, entry) for name, entry in value.items())
+            yield from (WrittenValue((), (section, str(name)), key, entry) for name, entry in value.items())
         elif key.compared is not Compared.BY_EFFECT or is_record(value):
             yield from _under_key(key, value, (), ())
         else:
@@ -66,7 +66,7 @@ def _given(record: Any) -> Iterator[tuple[DeclaredKey, Any]]:
             yield key, value
 
 
-def _section(name: str, entries: Any, new_name: Callable[[str], str]) -> Iterator[Written]:
+def _section(name: str, entries: Any, new_name: Callable[[str], str]) -> Iterator[WrittenValue]:
     if name == "correlations":  # their order means nothing
         for entry in entries:
             members = sorted(map(new_name, entry.between or [entry.within]))
@@ -87,14 +87,14 @@ def _section(name: str, entries: Any, new_name: Callable[[str], str]) -> Iterato
         yield from _below(entries, (), (name,))
 
 
-def _under_key(key: DeclaredKey, value: Any, owner: Key, path: Key) -> Iterator[Written]:
+def _under_key(key: DeclaredKey, value: Any, owner: Key, path: Key) -> Iterator[WrittenValue]:
     if key.compared is not Compared.BY_EFFECT:
-        yield Written(owner, (*path, key.name), key, value)
+        yield WrittenValue(owner, (*path, key.name), key, value)
     elif key.shape.records:
         yield from _below(value, owner, (*path, key.name))
 
 
-def _below(value: Any, owner: Key, path: Key) -> Iterator[Written]:
+def _below(value: Any, owner: Key, path: Key) -> Iterator[WrittenValue]:
     if is_record(value):
         for key, inner in _given(value):
             yield from _under_key(key, inner, owner, path)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 
-class Capability(NamedTuple):
+class CapabilityFormula(NamedTuple):
     """U = a + b·|x|, or with `quadrature` √(a² + (b·x)²). `excess` is the most that it lies above a point."""
 
     quadrature: bool
@@ -19,7 +19,7 @@ class Capability(NamedTuple):
         return np.hypot(self.a, self.b * x) if self.quadrature else self.a + self.b * np.abs(x)
 
 
-def capability(x: Sequence[float], expanded: Sequence[float], quadrature: bool) -> Capability | None:
+def capability(x: Sequence[float], expanded: Sequence[float], quadrature: bool) -> CapabilityFormula | None:
     """The one with the least mean relative excess, its coefficients rounded up to three digits."""
     from scipy.optimize import linprog
 
@@ -33,5 +33,5 @@ def capability(x: Sequence[float], expanded: Sequence[float], quadrature: bool) 
     found = np.where(found > 1e-9, found, 0) / scales
     found = (found / (terms @ found).min()) ** (1 / power)
     a, b = (float(Context(3, ROUND_CEILING).create_decimal(f"{each:.13g}")) for each in found)
-    formula = Capability(quadrature, a, b, 0.0)
+    formula = CapabilityFormula(quadrature, a, b, 0.0)
     return formula._replace(excess=float((formula.at(points) / wanted).max() - 1))

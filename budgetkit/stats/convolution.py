@@ -18,7 +18,7 @@ _ROOM = 8  # the grid reaches this many times as far as the coverage interval
 _MOST_DISTINCT = 64  # smaller terms than these add up to a normal one
 
 
-class Shape(NamedTuple):
+class ErrorShape(NamedTuple):
     """One of the standardised `DISTRIBUTIONS` with its parameter, or the mean of several such errors."""
 
     name: str
@@ -44,20 +44,20 @@ class Shape(NamedTuple):
         return float(np.abs(quantile_of_mean(self.name, ends, self.parameter, self.averaged)).max())
 
 
-NORMAL, RECTANGLE = Shape("normal"), Shape("rectangular")
+NORMAL, RECTANGLE = ErrorShape("normal"), ErrorShape("rectangular")
 
 
-class Addend(NamedTuple):
+class Summand(NamedTuple):
     """A standardised error times `scale`. A negative scale mirrors a lopsided shape."""
 
-    shape: Shape
+    shape: ErrorShape
     scale: float
 
 
-class Sum(NamedTuple):
+class Convolution(NamedTuple):
     """`shift` plus independent errors. Make one with `sum_of`."""
 
-    addends: tuple[Addend, ...]
+    addends: tuple[Summand, ...]
     shift: float = 0.0
 
     def half_width(self, probability: float) -> float:
@@ -78,19 +78,19 @@ class Sum(NamedTuple):
         return errors + self.shift, below
 
 
-def sum_of(addends: Sequence[Addend], shift: float = 0.0) -> Sum:
+def sum_of(addends: Sequence[Summand], shift: float = 0.0) -> Convolution:
     """The normal errors become one. So do the smallest of very many, by the central limit theorem."""
-    counts = Counter(Addend(shape, abs(scale) if shape.is_symmetric else scale) for shape, scale in addends if scale)
+    counts = Counter(Summand(shape, abs(scale) if shape.is_symmetric else scale) for shape, scale in addends if scale)
     variances = {addend: count * addend.scale**2 * addend.shape.variance for addend, count in counts.items()}
     others = sorted((addend for addend in counts if addend.shape != NORMAL), key=variances.__getitem__, reverse=True)
     kept = [each for at, each in enumerate(others) if at < _MOST_DISTINCT or each.shape.variance > 2]
     normal = math.sqrt(sum(variances[addend] for addend in counts.keys() - set(kept)))
-    merged = [Addend(NORMAL, normal)] if normal else []
-    return Sum((*merged, *(addend for addend in kept for _ in range(counts[addend]))), shift)
+    merged = [Summand(NORMAL, normal)] if normal else []
+    return Convolution((*merged, *(addend for addend in kept for _ in range(counts[addend]))), shift)
 
 
 @lru_cache(maxsize=64)
-def _tabulated(shape: Shape) -> tuple[Array, Array]:
+def _tabulated(shape: ErrorShape) -> tuple[Array, Array]:
     """The distribution function, at probabilities that crowd towards both tails."""
     deviates = np.linspace(-7, 7, 8193)
     lower = np.array([math.erfc(-z / math.sqrt(2)) / 2 for z in deviates[:4097].tolist()])
@@ -100,7 +100,7 @@ def _tabulated(shape: Shape) -> tuple[Array, Array]:
     return quantile_of_mean(shape.name, below, shape.parameter, shape.averaged), below
 
 
-def _reach(counts: Counter[Addend], probability: float) -> float:
+def _reach(counts: Counter[Summand], probability: float) -> float:
     """About the half-width of the interval. Errors without a variance add up faster than in squares."""
     linear = squares = 0.0
     for (shape, scale), count in counts.items():
@@ -113,7 +113,7 @@ def _reach(counts: Counter[Addend], probability: float) -> float:
 
 
 @lru_cache(maxsize=32)
-def _convolved(addends: tuple[Addend, ...], probability: float) -> tuple[Array, Array]:
+def _convolved(addends: tuple[Summand, ...], probability: float) -> tuple[Array, Array]:
     """The masses of the bins are multiplied as spectra. What lies beyond the grid is kept as its two tails."""
     counts = Counter(addends)
     step = 2 * _ROOM * _reach(counts, probability) / _BINS

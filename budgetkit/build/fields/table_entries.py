@@ -16,7 +16,7 @@ from budgetkit.diagnostics import BudgetError, Proposal, Propose, error, listing
 from budgetkit.document import schema
 from budgetkit.document.tables.columns import label_cells, missing_cells, read_column
 from budgetkit.document.tables.use import Use
-from budgetkit.document.tables.views import Table, View, Wanted, headed
+from budgetkit.document.tables.views import DataTable, View, Wanted, headed
 from budgetkit.formula.names import fold
 from budgetkit.formula.units import Unit
 from budgetkit.model.nodes import Axes, Axis, labels_at
@@ -79,7 +79,7 @@ def from_table(
 
 
 def _columns(
-    scope: Scope, table: Table, stated: schema.Column, axes: Axes, name: str
+    scope: Scope, table: DataTable, stated: schema.Column, axes: Axes, name: str
 ) -> tuple[View, list[tuple[int, int]], bool]:
     """The view, the columns of a `_Request`, and whether the labels of the last axis head them."""
     if stated.columns:
@@ -90,7 +90,7 @@ def _columns(
     return view, [(0, column)], False
 
 
-def _side_by_side(table: Table, stated: schema.Column) -> tuple[View, list[tuple[int, int]]]:
+def _side_by_side(table: DataTable, stated: schema.Column) -> tuple[View, list[tuple[int, int]]]:
     view = table.find([headed(name) for name in stated.columns])
     view = view or table.with_column(stated.columns[0], stated.columns[0])[0]
     columns: list[int] = []
@@ -120,7 +120,7 @@ def _lacking(view: View, axes: Axes, keyed: dict[Axis, Array], stated: schema.Co
 
 
 def _wide(
-    scope: Scope, table: Table, axis: Axis, stated: schema.Column, name: str
+    scope: Scope, table: DataTable, axis: Axis, stated: schema.Column, name: str
 ) -> tuple[View, dict[int, int]] | None:
     """The column of each label, or None where the table has a column named after the quantity."""
     origin = scope.origins[axis]
@@ -284,7 +284,7 @@ def _named(axes: Axes, element: int) -> str:
     return ", ".join(f"{axis.name} = {label}" for axis, label in zip(axes, labels_at(axes, element)))
 
 
-def _require_all(located: Located, table: Table) -> None:
+def _require_all(located: Located, table: DataTable) -> None:
     counts, entries = counts_of(located.entries), located.entries
     if not counts.all():
         where = _named(entries.axes, int(counts.argmin()))

@@ -14,7 +14,7 @@ from budgetkit.document.tables.columns import Numbers
 from budgetkit.document.tables.headings import plain_heading
 from budgetkit.document.tables.unit_spellings import give_same_numbers
 from budgetkit.document.tables.use import Use
-from budgetkit.document.tables.views import Table, View
+from budgetkit.document.tables.views import DataTable, View
 from budgetkit.formula.names import fold
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.formula.units import OFFSET_SCALES, TEMPERATURE, Unit
@@ -51,7 +51,7 @@ def mentions(scope: Scope, only: str | None = None) -> Iterator[Mention]:
         yield from below(name, None, "", quantities.get(name))
 
 
-def open_table(scope: Scope, name: Scalar) -> Table:
+def open_table(scope: Scope, name: Scalar) -> DataTable:
     """`Scope.table`, which knows the labels that the budget types, so that an element may be called `Total`."""
     table = scope.table(name)
     if not table.typed_labels:

@@ -7,14 +7,14 @@ import numpy as np
 
 from budgetkit.build.fields.table_entries import numbered_repeats
 from budgetkit.build.fields.table_uses import open_table, record_left_out
-from budgetkit.build.scope import Origin, Scope
+from budgetkit.build.scope import AxisOrigin, Scope
 from budgetkit.compile.labels import LabelIndex, in_unit, label_number
 from budgetkit.diagnostics import Place, error
 from budgetkit.document import schema
 from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.document.tables.columns import label_cells
 from budgetkit.document.tables.suspects import doubt_hidden_rows
-from budgetkit.document.tables.views import Table, View
+from budgetkit.document.tables.views import DataTable, View
 from budgetkit.formula.dates import looks_like_date
 from budgetkit.formula.names import fold
 from budgetkit.formula.numbers import Notation
@@ -62,10 +62,10 @@ def declare_axis(scope: Scope, name: Scalar, declared: schema.Axis) -> None:
         kept = np.full(whole.size, -1)
         kept[chosen] = np.arange(len(chosen))
     axis = scope.terms[fold(name)] = scope.graph.axis(name, labels, numbers, unit, name)
-    scope.origins[axis] = Origin(whole, kept, table, heading)
+    scope.origins[axis] = AxisOrigin(whole, kept, table, heading)
 
 
-def _from_table(scope: Scope, table: Table, heading: Scalar, declared: schema.Axis, unit: Unit | None) -> _Labels:
+def _from_table(scope: Scope, table: DataTable, heading: Scalar, declared: schema.Axis, unit: Unit | None) -> _Labels:
     view, column = table.with_column(heading, heading)
     cells, heading_unit = label_cells(view, column, unit)
     doubt_hidden_rows(view, _rows_with_hidden_labels(view, cells, declared.repeats == "separate"))

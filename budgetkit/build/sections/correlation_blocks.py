@@ -18,7 +18,7 @@ from budgetkit.stats.factors import factor_of
 _ROUNDING = 1e-10
 
 
-class Statement(NamedTuple):
+class CorrelationStatement(NamedTuple):
     """`matrix` is None where r is unknown. It has one layer, or one for each label of the other axes.
 
     `factor` is given for simultaneous readings. `joint` is None where the file does not say.
@@ -38,9 +38,9 @@ def members_of(component: Component, groups: Axes, within: Axes) -> Array:
     return flat(spread(component.columns, component.axes), groups + within).reshape(size_of(groups), -1)
 
 
-def clusters_of(statements: Sequence[Statement]) -> list[list[Statement]]:
+def clusters_of(statements: Sequence[CorrelationStatement]) -> list[list[CorrelationStatement]]:
     """The statements that are linked through their components, each set in the order of the file."""
-    clusters: dict[Component, list[Statement]] = {}
+    clusters: dict[Component, list[CorrelationStatement]] = {}
     for statement in statements:
         touched = {id(clusters[c]): clusters[c] for c in statement.components if c in clusters}
         joined, *others = sorted(touched.values(), key=len, reverse=True) or [[]]
@@ -51,7 +51,7 @@ def clusters_of(statements: Sequence[Statement]) -> list[list[Statement]]:
     return [sorted(cluster, key=lambda statement: statement.span.start) for cluster in distinct]
 
 
-def block_of(graph: Graph, statements: list[Statement]) -> Block:
+def block_of(graph: Graph, statements: list[CorrelationStatement]) -> Block:
     """One cluster of statements as a block."""
     first, last = statements[0], statements[-1]
     _refuse_mixtures(statements)
@@ -84,7 +84,7 @@ def block_of(graph: Graph, statements: list[Statement]) -> Block:
     )
 
 
-def _refuse_mixtures(statements: list[Statement]) -> None:
+def _refuse_mixtures(statements: list[CorrelationStatement]) -> None:
     first, last = statements[0], statements[-1]
     alone = next((s for s in statements if s.matrix is None or s.factor is not None), None)
     if alone and len(statements) > 1:
@@ -110,7 +110,7 @@ def pool_members(graph: Graph, block: Block) -> None:
     pool_jointly(graph, block)
 
 
-def _assembled(statements: list[Statement], components: list[Component], within: Axes, layers: int) -> Array:
+def _assembled(statements: list[CorrelationStatement], components: list[Component], within: Axes, layers: int) -> Array:
     width = size_of(within)
     count, starts = len(components) * width, {c: i * width for i, c in enumerate(components)}
     matrix, stated = np.zeros((layers, count, count)), np.zeros((count, count), bool)

@@ -7,7 +7,13 @@ import numpy as np
 from budgetkit import limits
 from budgetkit.build.fields.readings import require_same_gaps
 from budgetkit.build.scope import Scope
-from budgetkit.build.sections.correlation_blocks import Statement, block_of, clusters_of, members_of, pool_members
+from budgetkit.build.sections.correlation_blocks import (
+    CorrelationStatement,
+    block_of,
+    clusters_of,
+    members_of,
+    pool_members,
+)
 from budgetkit.diagnostics import (
     BudgetError,
     Span,
@@ -76,7 +82,7 @@ def _check_keys(declared: schema.Correlation) -> None:
         raise error("conflict", declared.joint, "simultaneous readings are one sample", "Remove `joint`.")
 
 
-def _statement(scope: Scope, declared: schema.Correlation, kept: list[int] | None = None) -> Statement:
+def _statement(scope: Scope, declared: schema.Correlation, kept: list[int] | None = None) -> CorrelationStatement:
     """`kept` takes only these places of `between`."""
     _check_keys(declared)
     span, stated = declared.span, [declared.within] if declared.within else list(declared.between or ())
@@ -102,7 +108,7 @@ def _statement(scope: Scope, declared: schema.Correlation, kept: list[int] | Non
     elif declared.r and keyword(declared.r) != "unknown":
         matrix = np.where(np.eye(count, dtype=bool), 1.0, _coefficient(scope, declared.r))[None]
         shown = shown._replace(kind="number")
-    return Statement(components, along, matrix, factor, joint, span, shown)
+    return CorrelationStatement(components, along, matrix, factor, joint, span, shown)
 
 
 def _labels(scope: Scope) -> list[str]:

@@ -36,7 +36,7 @@ _MUCH_LARGER = 5 * _LARGER
 _MOST_READINGS = 4  # that fixes offer
 
 
-class Range(NamedTuple):
+class MeasuringRange(NamedTuple):
     """In the owner's unit. `low` is zero where only one end is stated."""
 
     low: Array
@@ -162,15 +162,15 @@ def doubt_zero_reading(owner: Owner, expression: Expression) -> None:
     owner.scope.diagnostics.doubt("which-reading", places[0], message, "Name what this is a share of.", propose)
 
 
-def range_of(owner: Owner) -> Range | None:
+def range_of(owner: Owner) -> MeasuringRange | None:
     """The quantity's `range`. It is read as the quantity has it, whatever unit a result asks for."""
     quantity = owner.as_declared
     found = _stated_range(quantity)
     factor = quantity.unit.scale / owner.unit.scale
-    return Range(times(found.low, factor), times(found.high, factor)) if found else None
+    return MeasuringRange(times(found.low, factor), times(found.high, factor)) if found else None
 
 
-def _stated_range(owner: Owner) -> Range | None:
+def _stated_range(owner: Owner) -> MeasuringRange | None:
     """One end, `±` one end, two ends, or an upper end for each element."""
     stated = owner.declared.range if owner.declared else None
     if stated is None:
@@ -190,7 +190,7 @@ def _stated_range(owner: Owner) -> Range | None:
     if (low >= high).any():
         suggestion = "Give the upper end of a range that starts at zero, or both ends with the lower one first."
         raise error("range", stated.span, "this range is empty", suggestion)
-    return Range(low, high)
+    return MeasuringRange(low, high)
 
 
 def _ends(owner: Owner, stated: Stated) -> list[Scalar]:
@@ -219,7 +219,7 @@ def check_range(owner: Owner) -> None:
         owner.scope.diagnostics.warn("range", owner.declared.range.span, message, "Give the range that was in use.")
 
 
-def _needed_range(owner: Owner, span: Span) -> Range:
+def _needed_range(owner: Owner, span: Span) -> MeasuringRange:
     def propose() -> Iterator[Proposal]:
         for other in owner.alike():
             with suppress(BudgetError):
@@ -240,7 +240,7 @@ def _needed_range(owner: Owner, span: Span) -> Range:
     return found
 
 
-def _both_readings(owner: Owner, found: Range) -> tuple[str, str]:
+def _both_readings(owner: Owner, found: MeasuringRange) -> tuple[str, str]:
     """The span, and the larger end."""
     low, high = found.low.flat[0], found.high.flat[0]
     return written(high - low, owner.unit), written(max(abs(low), abs(high)), owner.unit)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from budgetkit.compile.cases import by_case, in_all_elements
-from budgetkit.compile.doubts.ledger import Conversion, MissingAngle
+from budgetkit.compile.doubts.ledger import HandConversion, MissingAngle
 from budgetkit.compile.doubts.trails import (
     NEGLIGIBLE,
     UNTOUCHED,
@@ -83,7 +83,7 @@ def _note_balance(trail: Trail) -> None:
     """Constants that cancel each other do no harm. But if one of them has to go, so have the others."""
     for chosen, fold in _folds(trail) if len(trail.constants) > 1 else ():
         if len(chosen) > 1 and abs(fold) < NEGLIGIBLE:
-            chosen[0].statement.conversions.append(Conversion(chosen, reason=""))
+            chosen[0].statement.conversions.append(HandConversion(chosen, reason=""))
             return
 
 
@@ -109,7 +109,7 @@ def _record(matches: Sequence[_Match | None], reason: str, **more: object) -> bo
     if not found or len(found) < len(matches):
         return False
     for match in found:
-        conversion = Conversion(match.constants, reason, match.turns)._replace(**more)  # type: ignore[arg-type]
+        conversion = HandConversion(match.constants, reason, match.turns)._replace(**more)  # type: ignore[arg-type]
         match.constants[0].statement.conversions.append(conversion)
     return True
 

@@ -15,7 +15,7 @@ from budgetkit.diagnostics import DiagnosticLog, Edit, Proposal, Span, error, li
 _KEEP_OR_REMOVE = "If the factor converts units, remove it. If it belongs to the model, make it a quantity."
 
 
-class Conversion(NamedTuple):
+class HandConversion(NamedTuple):
     """Constants that convert units. Without a `reason` they cancel, and matter only if one of them is found elsewhere.
 
     `turns` tells that they hold 2π, or its inverse. `gives` is the unit of a sum of which they convert only a part.
@@ -34,19 +34,19 @@ class MissingAngle(NamedTuple):
     shaft: Shaft
 
 
-def report(ledger: list[Conversion | MissingAngle], diagnostics: DiagnosticLog) -> None:
+def report(ledger: list[HandConversion | MissingAngle], diagnostics: DiagnosticLog) -> None:
     """Empties the ledger."""
     entries, ledger[:] = list(ledger), []
-    for group in _overlapping([entry for entry in entries if isinstance(entry, Conversion)]):
+    for group in _overlapping([entry for entry in entries if isinstance(entry, HandConversion)]):
         if any(conversion.reason for conversion in group):
             _Mistake(group).report(diagnostics)
     for shaft in {entry.shaft.speed: entry.shaft for entry in entries if isinstance(entry, MissingAngle)}.values():
         _report_missing_angle(shaft, diagnostics)
 
 
-def _overlapping(conversions: Sequence[Conversion]) -> list[list[Conversion]]:
+def _overlapping(conversions: Sequence[HandConversion]) -> list[list[HandConversion]]:
     """Those that share a constant belong together, and so do those that are found in one formula."""
-    group_of: dict[int, list[Conversion]] = {}
+    group_of: dict[int, list[HandConversion]] = {}
     groups = []
     for conversion in conversions:
         own = [conversion]
@@ -60,13 +60,13 @@ def _overlapping(conversions: Sequence[Conversion]) -> list[list[Conversion]]:
     return list({id(group): group for group in groups if group}.values())
 
 
-def _keys(conversion: Conversion) -> list[int]:
+def _keys(conversion: HandConversion) -> list[int]:
     formulas = [id(each.statement.expression) for each in conversion.constants if conversion.reason]
     return [*(id(each.typed) for each in conversion.constants), *formulas]
 
 
 class _Mistake:
-    def __init__(self, conversions: Sequence[Conversion]) -> None:
+    def __init__(self, conversions: Sequence[HandConversion]) -> None:
         self.found = sorted((each for each in conversions if each.reason), key=lambda each: not each.is_refused)
         distinct = {id(constant.typed): constant for each in conversions for constant in each.constants}
         self.constants = sorted(distinct.values(), key=lambda constant: constant.typed.span.start)

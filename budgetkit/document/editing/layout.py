@@ -104,7 +104,7 @@ class Written:
 def read_layout(source: Source) -> Written:
     """The root of the text's one document. An empty text gives an empty scalar."""
     try:
-        return _Reader(source).document()
+        return _LayoutReader(source).document()
     except yaml.YAMLError as failure:
         raise explain(failure, source) from None
 
@@ -115,7 +115,7 @@ def past(pattern: re.Pattern[str], text: str, offset: int) -> int:
     return match.end() if match else offset
 
 
-class _Reader:
+class _LayoutReader:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.text = source.text

@@ -22,7 +22,7 @@ Wanted = Callable[[str], bool]
 _LONGEST = 200
 
 
-class Heading(NamedTuple):
+class SplitHeading(NamedTuple):
     """`units` has each way to read what stands in the place of a unit, the likeliest first. It may be no unit."""
 
     name: str
@@ -36,18 +36,18 @@ def plain_heading(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def split_heading(heading: str) -> Heading:
+def split_heading(heading: str) -> SplitHeading:
     """A unit is stated in brackets at the end, or after a sign: `mass (mg)`, `U / mV`."""
     heading = plain_heading(heading).lstrip("# ") or heading.strip()
     if match := re.fullmatch(r"(.+?) ?(?:\[([^][]*)\]|\((.*)\))", heading[:_LONGEST]):
-        return Heading(match[1], unit_readings(match[2] or match[3] or ""))
+        return SplitHeading(match[1], unit_readings(match[2] or match[3] or ""))
     match = re.fullmatch(f"(.+?)({'|'.join(words.STATING_SIGNS)})(.+)", heading[:_LONGEST])
     if not match or not is_reserved(match[3]):
-        return Heading(heading)
+        return SplitHeading(heading)
     name, sign, unit = match.groups()
     if sign == "/" and " " in name:
-        return Heading(name, _quotient_readings(name.rpartition(" ")[2], unit))
-    return Heading(name, unit_readings(unit))
+        return SplitHeading(name, _quotient_readings(name.rpartition(" ")[2], unit))
+    return SplitHeading(name, unit_readings(unit))
 
 
 def unit_readings(text: str) -> tuple[str, ...]:

@@ -40,7 +40,7 @@ _STATISTIC = regex(r"\b(?:AVERAGE\w*|SUM|MEDIAN|STDEV[\w.]*|VAR[\w.]*|MIN|MAX|CO
 _NUMBERED = regex(r"(\D*)[0-9]")
 
 
-class Summary(NamedTuple):
+class SummaryRow(NamedTuple):
     """`column` is that of its `label`, or of its number if it has none."""
 
     row: int
@@ -48,7 +48,7 @@ class Summary(NamedTuple):
     label: str
 
 
-def summary_rows(grid: Grid, indices: Sequence[int], rows: Rows, labels_in_use: Container[str]) -> list[Summary]:
+def summary_rows(grid: Grid, indices: Sequence[int], rows: Rows, labels_in_use: Container[str]) -> list[SummaryRow]:
     """Among `rows`, which stand at these `indices` of the grid. A label of an axis is never taken for a summary."""
     search = _Search(grid, indices, rows, labels_in_use)
     for row in search.candidates():
@@ -64,7 +64,7 @@ def _is_label(cell: str) -> bool:
 class _Search:
     def __init__(self, grid: Grid, indices: Sequence[int], rows: Rows, labels_in_use: Container[str]) -> None:
         self.grid, self.indices, self.rows, self.labels_in_use = grid, indices, rows, labels_in_use
-        self.found: dict[int, Summary] = {}
+        self.found: dict[int, SummaryRow] = {}
         self.tail = max(1, len(rows) - _LAST_ROWS)
         self._kinds: dict[int, str] = {}
         self._sums_left = 2000  # a label on every other row must not make the search quadratic
@@ -93,10 +93,10 @@ class _Search:
                 self._kinds[column] = "statistics" if _is_label(cells[0]) else "names" if others else "empty"
         return self._kinds[column]
 
-    def by_label(self, row: int) -> Summary | None:
+    def by_label(self, row: int) -> SummaryRow | None:
         for column, cell in enumerate(self.rows[row][:_LABEL_COLUMNS]):
             if _is_label(label := cell.strip()) and self._stands_out(row, column, label):
-                return Summary(row, column, label)
+                return SummaryRow(row, column, label)
         return None
 
     def _stands_out(self, row: int, column: int, label: str) -> bool:
@@ -131,7 +131,7 @@ class _Search:
         below = cells_of(self.rows[row : row + _LAST_ROWS], column)
         return row < self.tail or not any(map(starts_with_number, below))
 
-    def by_formula(self, row: int) -> Summary | None:
+    def by_formula(self, row: int) -> SummaryRow | None:
         """A statistic of a range in the cell's own column."""
         for column in range(min(len(self.rows[row]), _MOST_COLUMNS)) if self.grid.formulas else ():
             formula = self.grid.formulas.get((self._line(row), column), "")
@@ -139,7 +139,7 @@ class _Search:
                 own = rf"\$?{column_letters(column)}\$?([0-9]+)"
                 ranges = re.findall(rf"(?<![\w!.$]){own}[:,;]{own}", formula)
                 if any(int(low) < int(high) for low, high in ranges) and not self._is_filled_down(row, column):
-                    return None if self._has_typed_data(row, column) else Summary(row, column, f"={formula}")
+                    return None if self._has_typed_data(row, column) else SummaryRow(row, column, f"={formula}")
         return None
 
     def _has_typed_data(self, row: int, formula_column: int) -> bool:
@@ -156,7 +156,7 @@ class _Search:
         line = self._line(row)
         return pattern(line) in (pattern(line - 1), pattern(line + 1))
 
-    def by_sums(self, row: int) -> Summary | None:
+    def by_sums(self, row: int) -> SummaryRow | None:
         """Whatever its label says: the row is set apart, and its number follows from those above."""
         if row < max(2, self.tail):
             return None
@@ -169,7 +169,7 @@ class _Search:
             is_summary = self._agrees(row, least=2)
         else:
             is_summary = self._is_bare_summary(row, above)
-        return Summary(row, 0, "" if starts_with_number(first) else first) if is_summary else None
+        return SummaryRow(row, 0, "" if starts_with_number(first) else first) if is_summary else None
 
     def _is_bare_summary(self, row: int, above: Rows) -> bool:
         """No label sets it apart, but an empty line does, or its many digits. Then all its numbers must agree."""

@@ -42,7 +42,7 @@ from budgetkit.formula.numbers import Notation, Number, evident_sign, leading_nu
 from budgetkit.formula.unit_parser import is_reserved, parse_unit, try_unit
 from budgetkit.formula.units import Unit
 
-__all__ = ["Table", "View", "Wanted", "headed", "plain_heading", "split_heading"]
+__all__ = ["DataTable", "View", "Wanted", "headed", "plain_heading", "split_heading"]
 
 _SETTLE = "Or give the table `decimal: comma` or `decimal: point`."
 _MOST_ENTRIES = 200  # in one fix
@@ -57,7 +57,7 @@ class Omitted(NamedTuple):
     reason: str = ""
 
 
-class Table:
+class DataTable:
     """A data file. Its row of headings is found by the columns that are asked for, which gives a `View`."""
 
     def __init__(
@@ -142,7 +142,7 @@ class Table:
 class View:
     """The rows that count below one row of headings. `indices` has the place of each in the grid."""
 
-    def __init__(self, table: Table, grid: Grid, heading_row: int) -> None:
+    def __init__(self, table: DataTable, grid: Grid, heading_row: int) -> None:
         if table.is_read_in_blocks:
             grid.read_some(heading_row + _SAMPLED_ROWS)
         else:

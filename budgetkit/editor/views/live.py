@@ -25,7 +25,7 @@ class _Stale(Exception):
     """Ends the trials of a text that has changed."""
 
 
-class _Outcome(NamedTuple):
+class _LiveOutcome(NamedTuple):
     """`pending` is what Monte Carlo has still to do: "check" the result, "state" it, or nothing."""
 
     revision: int
@@ -64,7 +64,7 @@ class LiveResults:
 
     def __init__(self, revision: Callable[[], int]) -> None:
         self._revision = revision
-        self._last: _Outcome | None = None
+        self._last: _LiveOutcome | None = None
         self._trials = Lock()  # a second request waits for the trials that are running
 
     def is_outdated(self) -> bool:
@@ -86,7 +86,7 @@ class LiveResults:
             "figures": outcome.evaluation and figures.of(outcome.evaluation, wanted),
         }
 
-    def _kept_or_new(self, snapshot: Snapshot, in_full: bool) -> _Outcome:
+    def _kept_or_new(self, snapshot: Snapshot, in_full: bool) -> _LiveOutcome:
         last = self._last
         if last and last.revision == snapshot.revision and not (in_full and last.pending) and not self.is_outdated():
             return last
@@ -95,7 +95,7 @@ class LiveResults:
             self._last = outcome
         return outcome
 
-    def _outcome(self, snapshot: Snapshot, in_full: bool) -> _Outcome:
+    def _outcome(self, snapshot: Snapshot, in_full: bool) -> _LiveOutcome:
         def go_on(done: int, total: int) -> None:
             if self._revision() != snapshot.revision:
                 raise _Stale
@@ -111,11 +111,11 @@ class LiveResults:
             evaluation = fixes.evaluate(model, Effort(threads=max(1, cores() - 1), progress=go_on))
         except BudgetError as failure:
             if pending == "state":  # the trials may manage a model that has no derivative
-                return _Outcome(snapshot.revision, None, [], pending, functions, files.stamps)
+                return _LiveOutcome(snapshot.revision, None, [], pending, functions, files.stamps)
             problems = described(failure.diagnostics, snapshot)
-            return _Outcome(snapshot.revision, None, problems, "", functions, files.stamps)
+            return _LiveOutcome(snapshot.revision, None, problems, "", functions, files.stamps)
         problems = described(evaluation.warnings, snapshot)
-        return _Outcome(snapshot.revision, evaluation, problems, pending, functions, files.stamps)
+        return _LiveOutcome(snapshot.revision, evaluation, problems, pending, functions, files.stamps)
 
 
 def _without_trials(model: Model) -> Model:

@@ -11,7 +11,7 @@ import numpy as np
 from budgetkit import limits
 from budgetkit.diagnostics import Diagnostic, listing, shortened, warning
 from budgetkit.engines.linear import ErrorColumns
-from budgetkit.engines.monte_carlo.summary import Summary, Watched
+from budgetkit.engines.monte_carlo.summary import Summary, TrialsToCount
 from budgetkit.engines.monte_carlo.threads import on_threads
 from budgetkit.engines.monte_carlo.trials import Sampler
 from budgetkit.machine import cores
@@ -49,7 +49,9 @@ def _parts(total: int, most: int) -> list[slice]:
 class Simulation:
     """Runs batches of trials, and keeps a `Summary` of each output and the covariance between all."""
 
-    def __init__(self, model: Model, errors: ErrorColumns, watched: Mapping[Output, Watched], effort: Effort) -> None:
+    def __init__(
+        self, model: Model, errors: ErrorColumns, watched: Mapping[Output, TrialsToCount], effort: Effort
+    ) -> None:
         self.model, self.settings, self.threads = model, model.trials, effort.threads or cores()
         self.progress = effort.progress
         self.warnings: list[Diagnostic] = []

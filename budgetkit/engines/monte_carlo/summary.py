@@ -17,7 +17,7 @@ _WHOLE_GRID = 2001
 _FEW_TRIALS = 20  # where about m of n trials outweigh all others, the kurtosis is n/m
 
 
-class Watched(NamedTuple):
+class TrialsToCount(NamedTuple):
     """What a `Summary` must know before the trials run. The arrays have a number for each element.
 
     `least_dof` are those of the t distributions that act. Trials between `gum_low` and `gum_high` are counted.
@@ -64,7 +64,7 @@ def _interval(lows: Array, highs: Array, shortest: bool) -> tuple[Array, Array]:
 class Summary:
     """Each array has a row for each element. Trials are held as deviations from `centre` in `scale`."""
 
-    def __init__(self, output: Output, watched: Watched, keeps_histogram: bool, shortest: bool) -> None:
+    def __init__(self, output: Output, watched: TrialsToCount, keeps_histogram: bool, shortest: bool) -> None:
         self.output, self.watched, self.shortest, size = output, watched, shortest, output.size
         self.least_dof = watched.least_dof
         self.probability = output.coverage.probability
@@ -175,7 +175,7 @@ class Summary:
         return _interval(*self._ends(), shortest)
 
     def distribution(self, element: int) -> tuple[Array, Array]:
-        """Rising probabilities and their quantiles. It needs `Watched.whole_distribution`."""
+        """Rising probabilities and their quantiles. It needs `TrialsToCount.whole_distribution`."""
         quantiles = self._quantiles[element, 2 * _GRID :] / self.trials[element]
         return self._grid[2 * _GRID :], self.centre[element] + self.scale[element] * quantiles
 

@@ -18,14 +18,14 @@ from budgetkit.document.tables.unit_spellings import is_unit
 from budgetkit.files import Files
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.formula.units import OFFSET_SCALES, RATIOS
-from budgetkit.importers.drafts import Draft, Found, Total, amount, filled
-from budgetkit.importers.sheets.cells import Figure, Unreadable, conversion, is_blank, is_number
-from budgetkit.importers.sheets.columns import Columns
-from budgetkit.importers.sheets.components import Output, component_of
-from budgetkit.importers.sheets.headings import Block, candidates, columns_called, tables_in, unit_setting
+from budgetkit.importers.drafts import FoundBudget, ImportDraft, Total, amount, filled
+from budgetkit.importers.sheets.cells import SheetNumber, conversion, is_blank, is_number
+from budgetkit.importers.sheets.columns import SheetColumns
+from budgetkit.importers.sheets.components import SheetResult, component_of
+from budgetkit.importers.sheets.headings import BudgetBlock, candidates, columns_called, tables_in, unit_setting
 from budgetkit.importers.sheets.kragten import kragten_draft
-from budgetkit.importers.sheets.rows import Row, mark_product, result_unit
-from budgetkit.importers.sheets.totals import Entry, Sorting, sorted_rows
+from budgetkit.importers.sheets.rows import SheetRow, mark_product, result_unit
+from budgetkit.importers.sheets.totals import Sorting, TotalEntry, sorted_rows
 from budgetkit.importers.sheets.words import stated_k, stated_probability
 
 _MOST_ROWS = 500
@@ -42,10 +42,10 @@ class SheetOptions(NamedTuple):
 class _Table:
     """One budget on its way from rows to a draft."""
 
-    def __init__(self, blocks: list[Block], options: SheetOptions) -> None:
-        self.draft = Draft()
-        self.layouts = [Columns(block, options.columns) for block in blocks]
-        self.rows = [Row(columns, row) for columns in self.layouts for row in columns.block.rows]
+    def __init__(self, blocks: list[BudgetBlock], options: SheetOptions) -> None:
+        self.draft = ImportDraft()
+        self.layouts = [SheetColumns(block, options.columns) for block in blocks]
+        self.rows = [SheetRow(columns, row) for columns in self.layouts for row in columns.block.rows]
         mark_product(self.rows)
         self.place = blocks[0].grid.position(blocks[0].heading_row, 0)
         unit = result_unit(self.rows) if options.unit is None or self.rows[0].is_relative else options.unit
@@ -53,7 +53,7 @@ class _Table:
         self.unit = unit if try_unit(unit, NOWHERE) else self.draft.own_unit(unit, self.place)
         self.estimate = self._estimate()
 
-    def _estimate(self) -> Figure | None:
+    def _estimate(self) -> SheetNumber | None:
         """From the row of the result, which is called so, or has an estimate and the total."""
         for row in reversed(self.rows):
             if row.called == "result" and (found := row.optional("estimate") or row.stated):
@@ -62,16 +62,16 @@ class _Table:
                 return found if row is self.rows[-1] or not row.has_treatment else None
         return None
 
-    def in_result_unit(self, figure: Figure | None) -> Figure | None:
+    def in_result_unit(self, figure: SheetNumber | None) -> SheetNumber | None:
         if figure is None:
             return None
         factor = conversion(figure.unit, self.unit) if figure.unit and self.unit and is_unit(figure.unit) else 1.0
         return figure.times(factor, self.unit) if factor else None
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[TotalEntry]:
         """The rows that have a number which counts. The draft is told of the others."""
         estimate = self.in_result_unit(self.estimate)
-        output, found = Output(self.unit, estimate.value if estimate else None), []
+        output, found = SheetResult(self.unit, estimate.value if estimate else None), []
         is_treated, is_below = any(row.has_treatment for row in self.rows), False
         for row in self.rows:
             if row.called in ("k", "dof") or (row.called == "result" and not row.optional("contribution")):
@@ -79,18 +79,18 @@ class _Table:
             component, reason = None, ""
             try:
                 component = component_of(row, output)
-            except Unreadable as failure:
+            except UnreadableCell as failure:
                 reason = str(failure)
             is_bare = not row.has_size or (is_treated and not row.has_treatment)
             figure = self.in_result_unit(row.stated) if row.called or component else None
             if component or (figure and not (reason and row.has_size)):
-                found.append(Entry(row, component, figure or Figure(0), is_bare))
+                found.append(TotalEntry(row, component, figure or SheetNumber(0), is_bare))
                 is_below = (row.called in ("u", "U") and is_bare) or (is_below and is_bare)
             else:
                 self.tell_of(row, reason, is_below)
         return found
 
-    def tell_of(self, row: Row, reason: str, is_below: bool) -> None:
+    def tell_of(self, row: SheetRow, reason: str, is_below: bool) -> None:
         if row.called and not row.has_size and not row.text("divisor"):
             what = f"the row `{row.name}`, which has no number in `{self.unit or 1}`"
             self.draft.leave_out(row.place(), what)
@@ -118,7 +118,7 @@ class _Table:
                 return k if k > 1 else None
         return None
 
-    def rounding(self, entries: list[Entry]) -> float:
+    def rounding(self, entries: list[TotalEntry]) -> float:
         """The root sum of squares of the contributions as the sheet shows them, over that of the exact ones."""
         parts = [entry.component for entry in entries if entry.component]
         shown = [self.in_result_unit(entry.row.optional("contribution")) for entry in entries]
@@ -126,7 +126,7 @@ class _Table:
         is_rounded = exact and all(shown) and all(part.is_confirmed for part in parts)
         return math.hypot(*(each.value for each in shown if each)) / exact if is_rounded else 1.0
 
-    def take_totals(self, entries: list[Entry], sorting: Sorting, k: float | None) -> None:
+    def take_totals(self, entries: list[TotalEntry], sorting: Sorting, k: float | None) -> None:
         draft, of_shown = self.draft, self.rounding([entries[at] for at in sorting.components])
         for at, found in sorting.sums.items():
             row, figure = entries[at].row, entries[at].figure
@@ -146,7 +146,7 @@ class _Table:
             row = entries[at].row
             draft.leave_out(row.place(), f"the row `{' | '.join(row.filled)}`, which is no component and no total")
 
-    def tell_of_doubts(self, entries: list[Entry], sorting: Sorting) -> None:
+    def tell_of_doubts(self, entries: list[TotalEntry], sorting: Sorting) -> None:
         for at in sorting.doubts:
             row, component = entries[at][:2]
             message = f"`{row.name}` equals the root sum of squares of other rows, "
@@ -181,7 +181,7 @@ class _Table:
                     "not-imported", block.grid.position(block.heading_row, column), message, suggestion
                 )
 
-    def components(self, entries: list[Entry], sorting: Sorting) -> list[dict[str, Any]]:
+    def components(self, entries: list[TotalEntry], sorting: Sorting) -> list[dict[str, Any]]:
         found, names = [], Counter[str]()
         parts = [(entries[at].row, part) for at in sorting.components if (part := entries[at].component)]
         stated = sum(bool(row.optional("contribution")) for row, _ in parts)
@@ -203,7 +203,7 @@ class _Table:
             found.append(part.keys | {"name": f"{name} ({names[name]})" if names[name] > 1 else name})
         return found
 
-    def quantity(self, entries: list[Entry], sorting: Sorting, components: list[dict[str, Any]]) -> dict[str, Any]:
+    def quantity(self, entries: list[TotalEntry], sorting: Sorting, components: list[dict[str, Any]]) -> dict[str, Any]:
         totals = [entries[at].row for at, found in sorting.sums.items() if found.kind == "u"]
         estimate = self.estimate or next((found for row in totals if (found := row.optional("estimate"))), None)
         if estimate and estimate.value and self.rows[0].is_relative:
@@ -223,7 +223,7 @@ class _Table:
         is_difference = own and own.kind in OFFSET_SCALES and not value
         return quantity | {"difference": "true" if is_difference else None, "uncertainty": components}
 
-    def relative_quantity(self, estimate: Figure, components: list[dict[str, Any]]) -> dict[str, Any]:
+    def relative_quantity(self, estimate: SheetNumber, components: list[dict[str, Any]]) -> dict[str, Any]:
         """The result of a product, whose components are fractions of it."""
         fraction = conversion(self.unit, "") or 1
         for keys in components:
@@ -236,7 +236,7 @@ class _Table:
         return {"value": amount(estimate.value, unit), "uncertainty": components}
 
 
-def _refuse_split_numbers(block: Block) -> None:
+def _refuse_split_numbers(block: BudgetBlock) -> None:
     """A comma that splits a number shifts all cells after it."""
     grid = block.grid
     width = len(grid.rows[block.heading_row])
@@ -248,7 +248,7 @@ def _refuse_split_numbers(block: Block) -> None:
             raise error("table", grid.position(row, min(width, len(cells))), message, suggestion)
 
 
-def _table_draft(blocks: list[Block], options: SheetOptions) -> Draft:
+def _table_draft(blocks: list[BudgetBlock], options: SheetOptions) -> ImportDraft:
     for block in blocks:
         limits.enforce(len(block.rows), _MOST_ROWS, "rows in one budget sheet", Position(block.grid.name))
         _refuse_split_numbers(block)
@@ -271,7 +271,7 @@ def _table_draft(blocks: list[Block], options: SheetOptions) -> Draft:
     return draft
 
 
-def _listing_columns(block: Block, message: str) -> BudgetError:
+def _listing_columns(block: BudgetBlock, message: str) -> BudgetError:
     shown = [f"{column_letters(at)} `{shortened(h.text, 40)}`" for at, h in enumerate(block.headings) if h.text]
     numeric = [
         at for at in range(len(block.headings)) if any(is_number(block.cell(row, at)) for row in block.rows[:50])
@@ -293,20 +293,20 @@ def _no_budget(path: str, grids: list[Grid]) -> BudgetError:
     return error("table", Position(path), "this is not a budget sheet", f"It needs headings such as {wanted}.")
 
 
-def _makers(grid: Grid, options: SheetOptions) -> list[Callable[[], Draft]]:
+def _makers(grid: Grid, options: SheetOptions) -> list[Callable[[], ImportDraft]]:
     if not options.columns and (draft := kragten_draft(grid, options.unit)):
         return [lambda: draft]
     return [partial(_table_draft, blocks, options) for blocks in tables_in(grid, options.columns)]
 
 
-def budgets_in_sheets(path: str, files: Files, options: SheetOptions) -> tuple[list[Found], list[str]]:
+def budgets_in_sheets(path: str, files: Files, options: SheetOptions) -> tuple[list[FoundBudget], list[str]]:
     """The budgets in a text file or a workbook, and the names of the sheets that hold none."""
     diagnostics = DiagnosticLog()
     sheet = Scalar(options.sheet, argument("--sheet", options.sheet).span) if options.sheet else None
     grids = grids_of(files.read(path, Position(path), limits.TABLE_BYTES), path, sheet, diagnostics)
     stem = os.path.splitext(os.path.basename(path))[0]
 
-    def finished(make: Callable[[], Draft], grid: Grid) -> Draft:
+    def finished(make: Callable[[], ImportDraft], grid: Grid) -> ImportDraft:
         draft = make()
         title = draft.budget.pop("title", "") or (f"{stem}: {grid.sheet}" if len(grids) > 1 and grid.sheet else stem)
         draft.budget = {"budgetkit": 1, "title": title, **draft.budget}
@@ -316,7 +316,9 @@ def budgets_in_sheets(path: str, files: Files, options: SheetOptions) -> tuple[l
     found, others = [], []
     for grid in grids:
         makers = _makers(grid, options)
-        found += [Found(grid.sheet, number, partial(finished, make, grid)) for number, make in enumerate(makers, 1)]
+        found += [
+            FoundBudget(grid.sheet, number, partial(finished, make, grid)) for number, make in enumerate(makers, 1)
+        ]
         if grid.sheet and grid.rows and not makers:
             others.append(grid.sheet)
         if makers and not grid.sheet:

@@ -19,15 +19,15 @@ _NOTHING = re.compile(r"[-–—/.]*|n[./]? ?a\.?|none|nil|negl\w*\.?|entfällt|
 _ROUNDED_INPUTS = 0.02  # a sheet shows its divisors and sensitivities with fewer digits than it calculates with
 
 
-class Figure(NamedTuple):
+class SheetNumber(NamedTuple):
     """A number in a cell. `last_digit` is the step of its last digit, such as 0.01."""
 
     value: float
     unit: str = ""
     last_digit: float = 0.0
 
-    def times(self, factor: float, unit: str) -> "Figure":
-        return Figure(self.value * factor, unit, self.last_digit * abs(factor))
+    def times(self, factor: float, unit: str) -> "SheetNumber":
+        return SheetNumber(self.value * factor, unit, self.last_digit * abs(factor))
 
     def shows(self, exact: float, slack: float = _ROUNDED_INPUTS) -> bool:
         """Whether this can be `exact`, rounded to the nearest or up. Signs do not count."""
@@ -35,7 +35,7 @@ class Figure(NamedTuple):
         return abs(above) <= 0.501 * self.last_digit + slack * abs(exact) or 0 <= above < 0.999 * self.last_digit
 
 
-class Unreadable(Exception):
+class UnreadableCell(Exception):
     """A cell or a row that cannot be used. It carries the reason."""
 
 
@@ -48,15 +48,15 @@ def is_number(cell: str) -> bool:
     """Whether the cell holds a number, with a unit at most."""
     try:
         found = figure_in(cell, Notation("decimal"))
-    except (Unreadable, BudgetError):
+    except (UnreadableCell, BudgetError):
         return False
     return found is not None and (not found.unit or is_unit(found.unit))
 
 
-def figure_in(cell: str, notation: Notation) -> Figure | None:
+def figure_in(cell: str, notation: Notation) -> SheetNumber | None:
     """None for a blank cell. Limits such as `+0.7/-0.8` give half the distance between them."""
     if isinstance(cell, Unusable):
-        raise Unreadable(f"a cell holds {cell}")
+        raise UnreadableCell(f"a cell holds {cell}")
     text = tidy(cell).strip()
     if is_blank(text):
         return None
@@ -64,23 +64,23 @@ def figure_in(cell: str, notation: Notation) -> Figure | None:
         stored = _plain_figure(text, Notation())
         return stored.times(cell.shown_scale, cell.shown_unit) if is_unit(cell.shown_unit) else stored
     if root := ROOT.fullmatch(text[:40]):
-        return Figure(int(root[1] or 1) * math.sqrt(int(root[2])))
+        return SheetNumber(int(root[1] or 1) * math.sqrt(int(root[2])))
     if (ratio := re.fullmatch(r"1\s*/\s*([1-9][0-9]?|√[1-9][0-9]?)", text)) and (
         below := figure_in(ratio[1], notation)
     ):
-        return Figure(1 / below.value)
+        return SheetNumber(1 / below.value)
     if sides := _TWO_SIDED.fullmatch(text):
         plus, minus = (_plain_figure(side, notation) for side in sides.groups())
         return minus._replace(value=(plus.value + minus.value) / 2)
     return _plain_figure(_LEAD.sub("", text), notation)
 
 
-def _plain_figure(text: str, notation: Notation) -> Figure:
+def _plain_figure(text: str, notation: Notation) -> SheetNumber:
     number = leading_number(text, NOWHERE, notation)
     rest = re.sub(r"^/(?=\s*[^\s0-9])", "1/", number.rest) if number else ""
     if number is None or number.concise is not None or re.match(r"[-+*/(.,0-9]", rest.removeprefix("1/")):
-        raise Unreadable(f"`{text}` is not a number")
-    return Figure(number.value, rest, number.last_digit)
+        raise UnreadableCell(f"`{text}` is not a number")
+    return SheetNumber(number.value, rest, number.last_digit)
 
 
 def notation_of(column: list[str], everything: list[str], separator: str | None) -> Notation:

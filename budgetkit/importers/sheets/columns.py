@@ -8,15 +8,15 @@ from functools import cache
 from budgetkit.diagnostics import BudgetError, Position, error
 from budgetkit.document.tables.cells import column_letters
 from budgetkit.document.tables.unit_spellings import is_unit
-from budgetkit.importers.sheets.cells import Figure, Unreadable, figure_in, is_blank, is_number, notation_of
-from budgetkit.importers.sheets.headings import SIZES, Block, Heading, columns_called
+from budgetkit.importers.sheets.cells import SheetNumber, UnreadableCell, figure_in, is_blank, is_number, notation_of
+from budgetkit.importers.sheets.headings import SIZES, BudgetBlock, SheetHeading, columns_called
 from budgetkit.importers.sheets.words import SQUARED_DIVISORS, distribution_of, total_kind
 
 _AMOUNTS = ("size", "standard", "relative", "contribution", "estimate", "sensitivity")
 _WHEN_TAKEN = {"name": "reference", "standard": "contribution", "symbol": "description"}
 
 
-def _are_shares(heading: Heading, values: list[Figure]) -> bool:
+def _are_shares(heading: SheetHeading, values: list[SheetNumber]) -> bool:
     """Whether they add up to the whole, perhaps with their total among them."""
     is_percent = "%" in (heading.unit, heading.words) or all(figure.unit == "%" for figure in values)
     wholes = [100, 200] if is_percent else []
@@ -25,10 +25,10 @@ def _are_shares(heading: Heading, values: list[Figure]) -> bool:
     return any(math.isclose(sum(figure.value for figure in values), whole, rel_tol=0.02) for whole in wholes)
 
 
-class Columns:
+class SheetColumns:
     """`at` gives the column of each kind. `unused` have no kind, and `rivals` could be the size just as well."""
 
-    def __init__(self, block: Block, chosen: Mapping[str, str]) -> None:
+    def __init__(self, block: BudgetBlock, chosen: Mapping[str, str]) -> None:
         self.block = block
         self.at: dict[str, int] = {}
         self.rivals: list[int] = []
@@ -72,7 +72,7 @@ class Columns:
     def place(self, row: int, kind: str) -> Position:
         return self.block.grid.position(row, self.column(row, kind))
 
-    def figure_at(self, row: int, column: int) -> Figure | None:
+    def figure_at(self, row: int, column: int) -> SheetNumber | None:
         try:
             return figure_in(self.block.cell(row, column), self._notation(column))
         except BudgetError as failure:
@@ -80,7 +80,7 @@ class Columns:
             message = f"{found.message} ({grid.where(row, column)})"
             raise error(found.code, grid.position(row, column), message, found.suggestion.strip()) from None
 
-    def figure(self, row: int, kind: str) -> Figure | None:
+    def figure(self, row: int, kind: str) -> SheetNumber | None:
         """A cell's number, with the unit from the cell, from beside it, or from its heading."""
         column = self.column(row, kind)
         found = self.figure_at(row, column) if kind in self.at else None
@@ -92,9 +92,9 @@ class Columns:
         is_next = self._unit_columns.get(kind) == column + 1
         return found._replace(unit=(beside or above) if is_next else (above or beside))
 
-    def optional(self, row: int, kind: str) -> Figure | None:
+    def optional(self, row: int, kind: str) -> SheetNumber | None:
         """`figure`, but None for a cell that cannot be read."""
-        with suppress(Unreadable):
+        with suppress(UnreadableCell):
             return self.figure(row, kind)
         return None
 
@@ -105,11 +105,11 @@ class Columns:
     def is_numeric(self, column: int) -> bool:
         return any(is_number(self.block.cell(row, column)) for row in self._body)
 
-    def numbers(self, column: int | None) -> dict[int, Figure]:
+    def numbers(self, column: int | None) -> dict[int, SheetNumber]:
         """The column's readable cells by row, without the rows that are called totals."""
         found = {}
         for row in self._body if column is not None else ():
-            with suppress(Unreadable, BudgetError):
+            with suppress(UnreadableCell, BudgetError):
                 if figure := self.figure_at(row, column or 0):
                     found[row] = figure
         return found
@@ -235,7 +235,7 @@ class Columns:
             square = SQUARED_DIVISORS.get(distribution_of(self.text(row, "distribution")) or "")
             tried = [divisors[row].value] if row in divisors else [math.sqrt(square)] if square else [1, 2]
             if row in stated and size.value:
-                x = size.value * weights.get(row, Figure(1)).value
+                x = size.value * weights.get(row, SheetNumber(1)).value
                 hits.append(any(divisor and stated[row].shows(x / divisor) for divisor in tried))
         return 2 * sum(hits) > len(hits)
 

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 from budgetkit.document.tables.cells import NOWHERE
 from budgetkit.document.tables.unit_spellings import is_unit
 from budgetkit.formula.unit_parser import try_unit
-from budgetkit.importers.drafts import Draft, amount
-from budgetkit.importers.sheets.cells import ROOT, Figure, Unreadable, conversion, is_blank
-from budgetkit.importers.sheets.rows import Row
+from budgetkit.importers.drafts import ImportDraft, amount
+from budgetkit.importers.sheets.cells import ROOT, SheetNumber, UnreadableCell, conversion, is_blank
+from budgetkit.importers.sheets.rows import SheetRow
 from budgetkit.importers.sheets.words import SQUARED_DIVISORS, distribution_of, stated_k, stated_probability
 from budgetkit.stats.student import coverage_factor
 
@@ -18,21 +18,21 @@ _USUAL_DIVISORS = (1, 2, math.sqrt(3), math.sqrt(12), math.sqrt(6), math.sqrt(2)
 _RATIOS = {"%": 1e-2, "‰": 1e-3, "ppm": 1e-6, "ppb": 1e-9}
 
 
-class Output(NamedTuple):
+class SheetResult(NamedTuple):
     """The unit of the result, and its estimate in that unit where the sheet has one."""
 
     unit: str
     estimate: float | None
 
 
-class Component(NamedTuple):
+class SheetComponent(NamedTuple):
     """`keys` go into the budget. `notes` has what its author must be told, if the row turns out to be no total."""
 
     keys: dict[str, Any]
     contribution: float
     is_plain: bool  # a standard uncertainty that counts as it stands, as a total would
     is_confirmed: bool  # by the sheet's own contribution
-    notes: Draft
+    notes: ImportDraft
 
 
 def _is_root(divisor: float, square: int) -> bool:
@@ -55,22 +55,22 @@ def _scale(unit: str, into: str) -> float:
     return (conversion(unit, into) if unit and into else None) or 1.0
 
 
-class _Reader:
-    def __init__(self, row: Row, output: Output) -> None:
-        self.row, self.output, self.notes = row, output, Draft()
+class _SheetReader:
+    def __init__(self, row: SheetRow, output: SheetResult) -> None:
+        self.row, self.output, self.notes = row, output, ImportDraft()
         self.law = distribution_of(row.text("distribution"))
         self.asides: list[str] = []
         self.is_confirmed = False
 
-    def size(self) -> tuple[str, Figure] | None:
+    def size(self) -> tuple[str, SheetNumber] | None:
         """The kind of the first column that gives the row a usable size, and that size."""
         row, failure = self.row, None
         for kind in ["relative"] if row.is_relative else ["size", "standard", "contribution"]:
             try:
                 found = row.figure(kind)
                 if found and not is_unit(found.unit) and re.search(r"[ +%]", found.unit):
-                    raise Unreadable(f"`{row.text(kind)}` is more than a number with a unit")
-            except Unreadable as reason:
+                    raise UnreadableCell(f"`{row.text(kind)}` is more than a number with a unit")
+            except UnreadableCell as reason:
                 failure = failure or reason
                 self.asides.append(row.text(kind))
                 continue
@@ -84,7 +84,7 @@ class _Reader:
         text = self.row.text("dof")
         found = None if _INFINITE.fullmatch(text) else self.row.figure("dof")
         if found and found.value <= 0:
-            raise Unreadable(f"it has {text} degrees of freedom")
+            raise UnreadableCell(f"it has {text} degrees of freedom")
         return found.value if found and found.value < 1e6 else None
 
     def named_k(self) -> float | None:
@@ -103,18 +103,18 @@ class _Reader:
         for kind, power in (("divisor", 1), ("factor", -1), ("weight", -0.5)):
             if found := self.row.figure(kind):
                 if found.value <= 0 or found.unit:
-                    raise Unreadable(f"`{self.row.text(kind)}` is no divisor")
+                    raise UnreadableCell(f"`{self.row.text(kind)}` is no divisor")
                 return float(found.value**power)
         return None
 
-    def implied_divisor(self, size: Figure) -> float:
+    def implied_divisor(self, size: SheetNumber) -> float:
         """For a row with no divisor: the one that its distribution implies, or that the sheet's own figures show."""
         row, square = self.row, SQUARED_DIVISORS.get(self.law or "")
         implied = math.sqrt(square) if square else self.named_k()
         tried = [implied] if implied else _USUAL_DIVISORS
         if square == 3:
             tried = [*tried, math.sqrt(12)]
-        c, count = row.optional("sensitivity") or Figure(1), row.optional("count")
+        c, count = row.optional("sensitivity") or SheetNumber(1), row.optional("count")
         tried = [*tried, *([math.sqrt(count.value)] if count and count.value > 1 and not implied else [])]
         for stated, weight in ((row.optional("standard"), 1), (row.optional("contribution"), c.value)):
             if stated and stated.value and weight:
@@ -169,7 +169,7 @@ class _Reader:
             suggestion = "The sheet's divisor is kept. Correct it in the budget if it is wrong."
             self.notes.remark("divisor", row.place("divisor"), message, suggestion)
 
-    def stated(self, kind: str) -> Figure | None:
+    def stated(self, kind: str) -> SheetNumber | None:
         """The sheet's own figure. A `0` is as exact as the other cells of its column."""
         found, columns = self.row.optional(kind), self.row.columns
         if found and not found.value:
@@ -185,7 +185,7 @@ class _Reader:
         )
         self.notes.object_to("total", row.place(kind), message, suggestion)
 
-    def checked_u(self, size: Figure, divisor: float) -> tuple[Figure, Figure | None]:
+    def checked_u(self, size: SheetNumber, divisor: float) -> tuple[SheetNumber, SheetNumber | None]:
         """The row's u, and the sheet's own where that differs by more than its rounding."""
         u, stated = size.times(1 / divisor, size.unit), self.stated("standard")
         if stated is None:
@@ -201,10 +201,10 @@ class _Reader:
 
     def readings_of_sensitivity(self, unit: str) -> list[tuple[float, str | None]]:
         """Each factor that may turn the size's number into the result's, with its spelling. The likeliest is first."""
-        c, into = self.row.figure("sensitivity") or Figure(1.0), self.output.unit
+        c, into = self.row.figure("sensitivity") or SheetNumber(1.0), self.output.unit
         if c.unit:
             if not try_unit(c.unit, NOWHERE):
-                raise Unreadable(f"the unit `{c.unit}` of its sensitivity is unknown")
+                raise UnreadableCell(f"the unit `{c.unit}` of its sensitivity is unknown")
             factor = conversion(f"({c.unit})·({unit})" if unit else c.unit, into)
             if factor or not unit:
                 return [(c.value * (factor or 1), amount(c.value, c.unit) if unit else amount(c.value * (factor or 1)))]
@@ -227,7 +227,7 @@ class _Reader:
         factors = [*parts, c, fraction] if own or abs(c) == 1 else [c, *parts, fraction]
         return [(factor, _per_unit(factor, self.output.unit, unit)) for factor in factors]
 
-    def sensitivity(self, u: Figure) -> tuple[float, str | None]:
+    def sensitivity(self, u: SheetNumber) -> tuple[float, str | None]:
         """The reading that gives the sheet's own contribution, or else the likeliest, with a remark."""
         row, into, stated = self.row, self.output.unit, self.stated("contribution")
         readings = self.readings_of_sensitivity(u.unit)
@@ -250,7 +250,7 @@ class _Reader:
         return readings[0]
 
     def remark_on_units(self, unit: str, readings: list[tuple[float, str | None]]) -> None:
-        row, into, c = self.row, self.output.unit, self.row.figure("sensitivity") or Figure(1.0)
+        row, into, c = self.row, self.output.unit, self.row.figure("sensitivity") or SheetNumber(1.0)
         is_one, converts = abs(c.value) == 1, bool(conversion(unit, into))
         if c.unit or (is_one and converts) or (not is_one and len(readings) == 1):
             return
@@ -292,9 +292,9 @@ class _Reader:
         }
 
 
-def component_of(row: Row, output: Output) -> Component | None:
-    """None for a row with no size. `Unreadable` says why a row cannot be used."""
-    reader = _Reader(row, output)
+def component_of(row: SheetRow, output: SheetResult) -> SheetComponent | None:
+    """None for a row with no size. `UnreadableCell` says why a row cannot be used."""
+    reader = _SheetReader(row, output)
     if not (found := reader.size()):
         return None
     kind, size = found
@@ -315,4 +315,6 @@ def component_of(row: Row, output: Output) -> Component | None:
     keys = {"name": row.name or f"row {row.place().line}", **keys, "sensitivity": sensitivity}
     keys |= reader.other_keys(keys, is_divided=kind == "size")
     is_plain = divisor == 1 and sensitivity is None and reader.law not in SQUARED_DIVISORS
-    return Component(keys, abs(factor * u.value), is_plain, reader.is_confirmed or kind == "contribution", reader.notes)
+    return SheetComponent(
+        keys, abs(factor * u.value), is_plain, reader.is_confirmed or kind == "contribution", reader.notes
+    )

@@ -19,7 +19,7 @@ _MOST_ROWS = 2000
 _MOST_COLUMNS = 100
 
 
-class Heading(NamedTuple):
+class SheetHeading(NamedTuple):
     """`text` is all that stands above a column. `words` is that without the `unit`."""
 
     text: str
@@ -28,12 +28,12 @@ class Heading(NamedTuple):
     kind: str | None
 
 
-class Block(NamedTuple):
+class BudgetBlock(NamedTuple):
     """Headings, and the rows of the grid below them. `above` are the rows since the block before."""
 
     grid: Grid
     heading_row: int
-    headings: list[Heading]
+    headings: list[SheetHeading]
     rows: list[int]
     above: list[int]
 
@@ -51,7 +51,7 @@ class Block(NamedTuple):
         return cells[column] if column < len(cells) else ""
 
 
-def columns_called(name: str, headings: list[Heading]) -> list[int]:
+def columns_called(name: str, headings: list[SheetHeading]) -> list[int]:
     """The columns that `--column KIND=name` can mean: by their heading, or else by their letter or number."""
     spellings = [
         [column for column, heading in enumerate(headings) if heading.text == name.strip()],
@@ -61,7 +61,7 @@ def columns_called(name: str, headings: list[Heading]) -> list[int]:
     return next(filter(None, spellings), [])
 
 
-def _heading(parts: list[str]) -> Heading:
+def _heading(parts: list[str]) -> SheetHeading:
     """From the cells above one column, top first."""
     text = " ".join(parts)
     if len(parts) > 1 and (unit := unit_alone(parts[-1])):
@@ -75,10 +75,10 @@ def _heading(parts: list[str]) -> Heading:
         # A merged heading says less than the one below it.
         own = column_kind(any_unit(parts[-1])[0])
         kind = own if own and (own != "value" or kind != "size") and not unit_alone(parts[-1]) else kind
-    return Heading(text, words, unit, kind)
+    return SheetHeading(text, words, unit, kind)
 
 
-def _headings(rows: list[list[str]], width: int) -> list[Heading]:
+def _headings(rows: list[list[str]], width: int) -> list[SheetHeading]:
     """A merged cell leaves its text in its first column only, so it is carried to the right."""
     padded = [[" ".join(cell.split()) for cell in [*row, *[""] * width][:width]] for row in rows]
     stacks = [[row[column] for row in padded] for column in range(width)]
@@ -90,7 +90,7 @@ def _headings(rows: list[list[str]], width: int) -> list[Heading]:
     return [_heading([part for part in stack if part]) for stack in stacks]
 
 
-def _score(rows: list[list[str]], headings: list[Heading], chosen: Mapping[str, str]) -> float:
+def _score(rows: list[list[str]], headings: list[SheetHeading], chosen: Mapping[str, str]) -> float:
     """How much these rows look like headings."""
     cells = [cell.strip() for row in rows for cell in row if cell.strip()]
     known = sum(bool(unit_alone(cell) or column_kind(any_unit(cell)[0])) for cell in cells)
@@ -116,7 +116,7 @@ def _can_head(cells: list[str]) -> bool:
     )
 
 
-def _best_headings(grid: Grid, run: list[int], chosen: Mapping[str, str]) -> tuple[range, list[Heading]] | None:
+def _best_headings(grid: Grid, run: list[int], chosen: Mapping[str, str]) -> tuple[range, list[SheetHeading]] | None:
     """Among some rows with no numbers, the one to three that serve best as headings."""
     width = min(_MOST_COLUMNS, max(map(len, grid.rows[run[0] : run[-1] + 50])))
     found = []
@@ -135,7 +135,7 @@ def _counts_the_columns(cells: list[str]) -> bool:
     return len(filled) > 3 and filled == [str(number + 1) for number in range(len(filled))]
 
 
-def candidates(grid: Grid, chosen: Mapping[str, str]) -> Iterator[Block]:
+def candidates(grid: Grid, chosen: Mapping[str, str]) -> Iterator[BudgetBlock]:
     """Each place where rows with no numbers stand above one with numbers. `chosen` has the names from `--column`."""
     grid.read_all()
     count = len(grid.rows)
@@ -150,16 +150,16 @@ def candidates(grid: Grid, chosen: Mapping[str, str]) -> Iterator[Block]:
                 headings[column] = headings[column]._replace(kind=kind)
         rows = [row for row in range(span.stop, count) if row > span.stop or not _counts_the_columns(grid.rows[row])]
         if rows:
-            yield Block(grid, span.start, headings, rows, [*range(span.start)])
+            yield BudgetBlock(grid, span.start, headings, rows, [*range(span.start)])
 
 
-def _is_closed(block: Block) -> bool:
+def _is_closed(block: BudgetBlock) -> bool:
     """Whether the block states its combined or expanded uncertainty."""
     labels = (cell for row in block.rows for cell in block.grid.rows[row])
     return any(total_kind(cell) in ("u", "U") and not re.search(r"(?i)typ\w* [AB]\b", cell) for cell in labels)
 
 
-def _rows_before(block: Block, end: int) -> list[int]:
+def _rows_before(block: BudgetBlock, end: int) -> list[int]:
     """Without the title of the table that starts at `end`."""
     rows, cells = [row for row in block.rows if row < end], block.grid.rows
     while rows and not any(map(is_number, cells[rows[-1]])) and not _can_head(cells[rows[-1]]):
@@ -167,7 +167,7 @@ def _rows_before(block: Block, end: int) -> list[int]:
     return rows
 
 
-def tables_in(grid: Grid, chosen: Mapping[str, str]) -> list[list[Block]]:
+def tables_in(grid: Grid, chosen: Mapping[str, str]) -> list[list[BudgetBlock]]:
     """The budgets in a grid. Headings that come again before a total carry on the same budget."""
     found = [
         block for block in candidates(grid, chosen) if block.kinds & {*SIZES} or {"estimate", "divisor"} <= block.kinds
@@ -176,7 +176,7 @@ def tables_in(grid: Grid, chosen: Mapping[str, str]) -> list[list[Block]]:
     if not blocks:
         named = [block for block in found if block.kinds & {*_NAMES} or chosen]
         blocks = [max(named, key=lambda block: len(block.kinds))] if named else []
-    tables: list[list[Block]] = []
+    tables: list[list[BudgetBlock]] = []
     start = 0
     for block, following in zip(blocks, [*blocks[1:], None]):
         rows = _rows_before(block, following.heading_row) if following else block.rows

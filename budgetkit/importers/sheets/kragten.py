@@ -6,12 +6,12 @@ from contextlib import suppress
 from budgetkit.diagnostics import BudgetError
 from budgetkit.document.tables.grids import Grid
 from budgetkit.document.tables.headings import any_unit
-from budgetkit.importers.drafts import Draft, Total, amount
-from budgetkit.importers.sheets.cells import Figure, Unreadable, figure_in, is_number, notation_of
+from budgetkit.importers.drafts import ImportDraft, Total, amount
+from budgetkit.importers.sheets.cells import SheetNumber, UnreadableCell, figure_in, is_number, notation_of
 from budgetkit.importers.sheets.words import column_kind, total_kind
 
 _MOST_ROWS = 200
-Numbers = dict[int, Figure]
+Numbers = dict[int, SheetNumber]
 
 
 def _numbers(grid: Grid) -> list[Numbers]:
@@ -20,7 +20,7 @@ def _numbers(grid: Grid) -> list[Numbers]:
     found: list[Numbers] = [{} for _ in rows]
     for row, cells in enumerate(rows):
         for column, cell in enumerate(cells):
-            with suppress(Unreadable, BudgetError):
+            with suppress(UnreadableCell, BudgetError):
                 if figure := figure_in(cell, notation):
                     found[row][column] = figure
     return found
@@ -40,7 +40,7 @@ def _changes(results: Numbers, base: float, below: list[Numbers], columns: list[
     return ours
 
 
-def _add_totals(draft: Draft, grid: Grid, numbers: list[Numbers], last: int) -> None:
+def _add_totals(draft: ImportDraft, grid: Grid, numbers: list[Numbers], last: int) -> None:
     """From the rows with one number, such as `u(y)`, below the row of results."""
     for at in range(last + 1, len(numbers)):
         name = _label(grid.rows[at])
@@ -50,7 +50,7 @@ def _add_totals(draft: Draft, grid: Grid, numbers: list[Numbers], last: int) -> 
             draft.totals.append(Total(key, figure.value, figure.last_digit, grid.position(at, 0)))
 
 
-def kragten_draft(grid: Grid, unit: str | None) -> Draft | None:
+def kragten_draft(grid: Grid, unit: str | None) -> ImportDraft | None:
     """None unless rows of names, values and uncertainties stand above the matrix and the row of its results."""
     kinds = [column_kind(_label(cells)) for cells in grid.rows[:_MOST_ROWS]]
     starts = (
@@ -67,7 +67,7 @@ def kragten_draft(grid: Grid, unit: str | None) -> Draft | None:
     raised = [(numbers[row + 1 + at].get(c), values[c].value + sizes[c].value) for at, c in enumerate(columns)]
     if not base or not {*columns} <= {*numbers[last]} or not all(cell and cell.shows(x, 1e-3) for cell, x in raised):
         return None
-    draft, changes = Draft(), _changes(numbers[last], base.value, numbers[last + 1 :], columns)
+    draft, changes = ImportDraft(), _changes(numbers[last], base.value, numbers[last + 1 :], columns)
     components = [
         {
             "name": names[column].strip(),

@@ -11,18 +11,18 @@ from budgetkit.diagnostics import BudgetError, Position
 from budgetkit.document.tables.headings import any_unit
 from budgetkit.document.tables.unit_spellings import is_unit
 from budgetkit.formula.numbers import Notation
-from budgetkit.importers.sheets.cells import Figure, Unreadable, figure_in, is_blank, is_number
-from budgetkit.importers.sheets.columns import Columns
+from budgetkit.importers.sheets.cells import SheetNumber, UnreadableCell, figure_in, is_blank, is_number
+from budgetkit.importers.sheets.columns import SheetColumns
 from budgetkit.importers.sheets.words import distribution_of, total_kind
 
 _MOST_FACTORS = 12
 _TREATMENT = ("distribution", "divisor", "factor", "weight", "sensitivity")
 
 
-class Row:
+class SheetRow:
     """The cells of one row, by the kind of their column."""
 
-    def __init__(self, columns: Columns, index: int) -> None:
+    def __init__(self, columns: SheetColumns, index: int) -> None:
         self.columns, self.index = columns, index
         self.cells = columns.block.grid.rows[index]
         self.filled = [" ".join(cell.split()) for cell in self.cells if cell.strip()]
@@ -39,10 +39,10 @@ class Row:
     def text(self, kind: str) -> str:
         return self.columns.text(self.index, kind)
 
-    def figure(self, kind: str) -> Figure | None:
+    def figure(self, kind: str) -> SheetNumber | None:
         return self.columns.figure(self.index, kind)
 
-    def optional(self, kind: str) -> Figure | None:
+    def optional(self, kind: str) -> SheetNumber | None:
         return self.columns.optional(self.index, kind)
 
     def place(self, kind: str = "") -> Position:
@@ -70,7 +70,7 @@ class Row:
         return bool(kinds) and self.optional(kinds[0]) is not None
 
     @cached_property
-    def stated(self) -> Figure | None:
+    def stated(self) -> SheetNumber | None:
         """The number that the row gives if it is a total: under the contributions, or else its last."""
         at, kinds = self.columns.at, ["contribution", "standard", "size"]
         if self.is_relative:
@@ -93,11 +93,11 @@ class Row:
         is_final = self.called in ("u", "U") and not self.name.casefold().startswith("total")
         return (is_aside or is_final) and sum(map(is_number, self.cells)) == 1
 
-    def _total_at(self, column: int) -> Figure | None:
+    def _total_at(self, column: int) -> SheetNumber | None:
         cell, beside = (self.columns.block.cell(self.index, each).strip() for each in (column, column + 1))
         if self.called != "k" and re.match(r"k\s*=", cell):
             return None
-        with suppress(Unreadable):
+        with suppress(UnreadableCell):
             if found := self.columns.figure_at(self.index, column):
                 headings = self.columns.block.headings
                 is_output = column in map(self.columns.at.get, ("contribution", "standard", "relative", "estimate"))
@@ -111,17 +111,17 @@ class Row:
     def _unit_in_name(self) -> str:
         return any_unit(self.name)[1] if self.name.endswith((")", "]")) else ""
 
-    def _figure_in_words(self) -> Figure | None:
+    def _figure_in_words(self) -> SheetNumber | None:
         """From a line such as `U = 2 uc = 3.6 dB`."""
         for cell in self.filled if self.called else ():
             text = re.sub(r"\(?\bk\s*=\s*[0-9.,]+\)?", "", cell) if self.called != "k" else cell
             if len(parts := re.split("[=:]", text)) > 1:
-                with suppress(Unreadable, BudgetError):
+                with suppress(UnreadableCell, BudgetError):
                     return figure_in(parts[-1].strip(" ."), Notation("decimal"))
         return None
 
 
-def mark_product(rows: list[Row]) -> None:
+def mark_product(rows: list[SheetRow]) -> None:
     """In a table of relative uncertainties, a last row whose value is a product of the others is the result."""
     valued = [(row, abs(found.value)) for row in rows if row.is_relative and (found := row.optional("estimate"))]
     if not 2 < len(valued) <= _MOST_FACTORS or not all(value for _, value in valued):
@@ -134,10 +134,10 @@ def mark_product(rows: list[Row]) -> None:
             valued[-1][0].called = "u"
 
 
-def _vote(row: Row) -> tuple[str, int]:
+def _vote(row: SheetRow) -> tuple[str, int]:
     """The unit of the result that a row points to, and how strongly."""
     sizes = [found for kind in ("standard", "size") if (found := row.optional(kind))]
-    unit, c = next((size.unit for size in sizes if size.unit), ""), row.optional("sensitivity") or Figure(1)
+    unit, c = next((size.unit for size in sizes if size.unit), ""), row.optional("sensitivity") or SheetNumber(1)
     if unit and c.unit.endswith(f"/{unit}"):
         return c.unit.removesuffix(f"/{unit}"), 100
     if c.unit or not sizes:
@@ -145,7 +145,7 @@ def _vote(row: Row) -> tuple[str, int]:
     return (unit, 100 if abs(c.value) == 1 else 1) if unit else ("", 2)
 
 
-def result_unit(rows: list[Row]) -> str:
+def result_unit(rows: list[SheetRow]) -> str:
     """That of the contributions, or of a total, or else the commonest among the rows that need no sensitivity."""
     if rows[0].is_relative:
         return next((found.unit for row in rows if (found := row.optional("relative"))), "")

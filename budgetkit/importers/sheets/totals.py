@@ -9,9 +9,9 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from budgetkit.importers.sheets.cells import Figure
-from budgetkit.importers.sheets.components import Component
-from budgetkit.importers.sheets.rows import Row
+from budgetkit.importers.sheets.cells import SheetNumber
+from budgetkit.importers.sheets.components import SheetComponent
+from budgetkit.importers.sheets.rows import SheetRow
 from budgetkit.importers.sheets.words import names_a_cause
 
 _ROUNDED_ROWS = 0.005
@@ -19,16 +19,16 @@ _LONGEST_GROUP = 40
 _MOST_TRIALS = 12
 
 
-class Entry(NamedTuple):
+class TotalEntry(NamedTuple):
     """A row with a number. `figure` is what it states if it is a total, in the unit of the result."""
 
-    row: Row
-    component: Component | None
-    figure: Figure
+    row: SheetRow
+    component: SheetComponent | None
+    figure: SheetNumber
     is_bare: bool  # it lacks the size or the treatment that the components have
 
 
-class Sum(NamedTuple):
+class SheetSum(NamedTuple):
     """`kind` is "u", "U", "subtotal", or "other" for a sum of squares or a plain sum. `k` is U/u, if known."""
 
     kind: str
@@ -41,7 +41,7 @@ class Sorting:
     """All by the index of the entry. A `suspect` may be a total or a component; `doubts` are those worth a remark."""
 
     components: list[int] = field(default_factory=list)
-    sums: dict[int, Sum] = field(default_factory=dict)
+    sums: dict[int, SheetSum] = field(default_factory=dict)
     strays: list[int] = field(default_factory=list)  # numbers below the totals
     suspects: list[int] = field(default_factory=list)
     doubts: list[int] = field(default_factory=list)
@@ -54,7 +54,7 @@ class Sorting:
 
 
 class _Sorter:
-    def __init__(self, entries: list[Entry], factors: list[float], flipped: Collection[int]) -> None:
+    def __init__(self, entries: list[TotalEntry], factors: list[float], flipped: Collection[int]) -> None:
         self.entries, self.factors, self.flipped = entries, factors, flipped
         self.sorting = Sorting()
 
@@ -95,19 +95,19 @@ class _Sorter:
         groups = [below, *(below[:end] for end in range(2, min(len(below), _LONGEST_GROUP)))]
         return next((group for group in groups if len(group) > 1 and self.shows(at, group)), None)
 
-    def multiple(self, at: int) -> Sum | None:
+    def multiple(self, at: int) -> SheetSum | None:
         """An expanded uncertainty, a sum of squares or a plain sum of all the components above."""
         above, figure = self.sorting.components, self.entries[at].figure
         stated = [self.entries[i].figure.value for i, found in self.sorting.sums.items() if found.kind == "u"]
         for k in self.factors:
             if self.shows(at, above, k) or any(figure.shows(k * u, _ROUNDED_ROWS) for u in stated[-1:]):
-                return Sum("U", k=k)
+                return SheetSum("U", k=k)
         sizes = self.sizes(above)
         others = (sum(x * x for x in sizes), sum(sizes)) if self.entries[at].row.called != "U" else ()
         fits = any(abs(figure.value - x) <= 0.51 * figure.last_digit + 0.01 * x for x in others)
-        return Sum("other") if fits and len(sizes) > 1 else None
+        return SheetSum("other") if fits and len(sizes) > 1 else None
 
-    def by_arithmetic(self, at: int) -> Sum | None:
+    def by_arithmetic(self, at: int) -> SheetSum | None:
         """For a row that is called a total, or that lacks what the components have."""
         row, above, is_last = self.entries[at].row, self.sorting.components, self.is_last(at)
         if row.called == "U" and is_last:
@@ -119,31 +119,31 @@ class _Sorter:
             return bool(group) and (is_sure or self.is_telling(at, group))
 
         if is_convincing(group := self.group_above(at, is_marked=is_sure) or []):
-            return Sum("u" if group == above and is_last else "subtotal")
+            return SheetSum("u" if group == above and is_last else "subtotal")
         is_precise = is_sure or figure.last_digit < 0.1 * figure.value
         if is_last and is_precise and row.called != "u" and (found := self.multiple(at)):
             return found
         if is_convincing(group := self.group_below(at) or []):
-            return Sum("u" if not above and self.is_last(group[-1]) else "subtotal")
+            return SheetSum("u" if not above and self.is_last(group[-1]) else "subtotal")
         return None
 
-    def by_looks(self, at: int) -> Sum | None:
+    def by_looks(self, at: int) -> SheetSum | None:
         """For such a row whose number fits nothing: a wrong total must not become a component."""
         entry, above, is_last = self.entries[at], self.sorting.components, self.is_last(at)
         called = entry.row.called
         if called in ("u", "U") and (is_last or entry.is_bare):
-            return Sum(called if is_last or not above else "subtotal", agrees=False)
+            return SheetSum(called if is_last or not above else "subtotal", agrees=False)
         is_large = entry.figure.value > max(self.sizes(above), default=math.inf)
         is_near = entry.figure.value < 1.5 * math.hypot(*self.sizes(above)) and len(above) > 1
         is_marked = entry.is_bare and (called or (is_last and (is_near or not entry.row.has_size)))
         if is_large and is_marked and not self.has_total():
-            return Sum("u" if is_last else "subtotal", agrees=False)
+            return SheetSum("u" if is_last else "subtotal", agrees=False)
         return None
 
     def has_total(self) -> bool:
         return any(found.kind in ("u", "U") and self.is_last(at) for at, found in self.sorting.sums.items())
 
-    def expansion(self, at: int) -> Sum | None:
+    def expansion(self, at: int) -> SheetSum | None:
         """For a last row that looks like a component, but is k times the total just above it."""
         is_placed = at == len(self.entries) - 1 and at - 1 in self.sorting.sums
         found = self.multiple(at) if is_placed and not names_a_cause(self.entries[at].row.name) else None
@@ -153,7 +153,7 @@ class _Sorter:
             self.sorting.suspects.append(at)
         return found
 
-    def suspected_expansion(self, at: int) -> Sum | None:
+    def suspected_expansion(self, at: int) -> SheetSum | None:
         """For a last row that divides by k, and then equals the root sum of squares of all the others."""
         row, component, _, _ = self.entries[at]
         above, is_final = self.sorting.components, at == len(self.entries) - 1
@@ -162,9 +162,9 @@ class _Sorter:
             return None
         self.sorting.suspects.append(at)
         self.sorting.doubts.append(at)
-        return None if names_a_cause(row.name) else Sum("U", k=k)
+        return None if names_a_cause(row.name) else SheetSum("U", k=k)
 
-    def suspected(self, at: int) -> Sum | None:
+    def suspected(self, at: int) -> SheetSum | None:
         """For a row that looks like a component."""
         entry, sorting = self.entries[at], self.sorting
         above = self.group_above(at, is_marked=False)
@@ -177,12 +177,12 @@ class _Sorter:
         if is_likely or (is_whole and at == len(self.entries) - 1 and not is_cause):
             sorting.doubts.append(at)
         is_total = (is_likely and bool(above) and not is_cause) != (at in self.flipped)
-        return Sum("u" if above == sorting.components and self.is_last(at) else "subtotal") if is_total else None
+        return SheetSum("u" if above == sorting.components and self.is_last(at) else "subtotal") if is_total else None
 
-    def sum_at(self, at: int) -> Sum | None:
+    def sum_at(self, at: int) -> SheetSum | None:
         return self.marked(at) or self.expansion(at) or self.suspected(at) or self.suspected_expansion(at)
 
-    def marked(self, at: int) -> Sum | None:
+    def marked(self, at: int) -> SheetSum | None:
         """A total that its name or its empty cells give away. The more a row is like a component, the more it takes."""
         row, component, _, is_bare = self.entries[at]
         found = None
@@ -212,7 +212,7 @@ class _Sorter:
         return len(above) > 1 and bool(self.group_above(at, is_marked=False) or self.multiple(at))
 
 
-def sorted_rows(entries: list[Entry], k: float | None) -> Sorting:
+def sorted_rows(entries: list[TotalEntry], k: float | None) -> Sorting:
     """`k` is the coverage factor that the sheet states, if any."""
     factors = [k] if k else [2, 1.96, 3]
     first = _Sorter(entries, factors, ()).sort()

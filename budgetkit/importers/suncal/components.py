@@ -5,7 +5,7 @@ import re
 from typing import Any, NamedTuple
 
 from budgetkit.document.nodes import Map
-from budgetkit.importers.drafts import Draft, amount
+from budgetkit.importers.drafts import ImportDraft, amount
 from budgetkit.importers.suncal.entries import number_of, numbers_in, other_keys, text_of
 from budgetkit.importers.suncal.formulas import arithmetic
 from budgetkit.importers.suncal.units import Units, known_unit
@@ -25,7 +25,7 @@ _PARAMETERS = (
 _LEAST_T_DOF = 2.00001  # Suncal's t always has a variance
 
 
-class Owner(NamedTuple):
+class SuncalInput(NamedTuple):
     """The quantity of a component. A size in percent is taken of `nominal`, which need not be its `estimate`."""
 
     name: str
@@ -34,8 +34,8 @@ class Owner(NamedTuple):
     nominal: float
 
 
-class _Reader:
-    def __init__(self, entry: Map, owner: Owner, units: Units, draft: Draft) -> None:
+class _SuncalReader:
+    def __init__(self, entry: Map, owner: SuncalInput, units: Units, draft: ImportDraft) -> None:
         self.entry, self.owner, self.draft = entry, owner, draft
         self.label = f"`{text_of(entry, 'name') or 'Type B'}` of `{owner.name}`"
         self.law = text_of(entry, "dist") or "normal"
@@ -166,11 +166,11 @@ def _histogram_deviation(counts: list[float], edges: list[float]) -> float:
     return math.sqrt(sum(weight * ((middle - mean) ** 2 + width**2 / 12) for weight, middle, width in bins) / total)
 
 
-def component_of(entry: Map, owner: Owner, units: Units, draft: Draft) -> dict[str, Any] | None:
+def component_of(entry: Map, owner: SuncalInput, units: Units, draft: ImportDraft) -> dict[str, Any] | None:
     """None for one that cannot be carried over. The draft is told why."""
     name = text_of(entry, "name") or "Type B"
     try:
-        reader = _Reader(entry, owner, units, draft)
+        reader = _SuncalReader(entry, owner, units, draft)
         keys = reader.keys()
     except (ValueError, ArithmeticError) as reason:
         draft.leave_out(entry.span, f"the component `{name}` of `{owner.name}`, as {reason}", counts=True)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from budgetkit.diagnostics import BudgetError, Span, error
 from budgetkit.document.nodes import Map, Node, Seq
-from budgetkit.importers.drafts import Draft, Found, amount
+from budgetkit.importers.drafts import FoundBudget, ImportDraft, amount
 from budgetkit.importers.suncal.entries import entries_of, number_of, other_keys, text_of
 from budgetkit.importers.suncal.formulas import Formulas, arithmetic
 from budgetkit.importers.suncal.quantities import quantity_of, series_of
@@ -18,7 +18,7 @@ from budgetkit.importers.suncal.units import Units
 from budgetkit.model.model import Model
 from budgetkit.results.evaluation import Evaluation
 
-Loader = Callable[[Draft], Model]
+Loader = Callable[[ImportDraft], Model]
 _MODES = ("uncertainty", "wizard", "system", "sweep", "reverse", "reversesweep")
 _OTHER_MODES = {
     "risk": "risk analysis", "curvefit": "curve fit", "data": "data set", "distributions": "distribution explorer",
@@ -45,7 +45,7 @@ def _mode(calculation: Map) -> str:
 
 class _Calculation:
     def __init__(self, entry: Map, loaded: Loader) -> None:
-        self.entry, self.loaded, self.draft = entry, loaded, Draft()
+        self.entry, self.loaded, self.draft = entry, loaded, ImportDraft()
         self.units = Units(text_of(entry, "unitdefs"), self.draft)
         self.is_system = _mode(entry) == "system"
         parts = entries_of(entry, "quantities")
@@ -163,7 +163,7 @@ class _Calculation:
         for key in other_keys(entry, _KEYS):
             draft.leave_out(entry.span, f"`{key}`")
 
-    def finished(self) -> Draft:
+    def finished(self) -> ImportDraft:
         entry, draft = self.entry, self.draft
         samples, title = number_of(entry, "samples"), text_of(entry, "name")
         results = {
@@ -192,20 +192,20 @@ class _Calculation:
         return draft
 
 
-def _draft(calculation: Map, loaded: Loader) -> Draft:
+def _draft(calculation: Map, loaded: Loader) -> ImportDraft:
     return _Calculation(calculation, loaded).finished()
 
 
-def budgets_in_project(root: Node, loaded: Loader) -> tuple[list[Found], list[str]]:
+def budgets_in_project(root: Node, loaded: Loader) -> tuple[list[FoundBudget], list[str]]:
     """The calculations that have a model, and a few words on each other one. `loaded` builds a draft."""
-    found: list[Found] = []
+    found: list[FoundBudget] = []
     others = []
     for entry in (item for item in (root if isinstance(root, Seq) else [root]) if isinstance(item, Map)):
         mode, name = _mode(entry), text_of(entry, "name")
         has_model = entries_of(entry, "functions") or any(text_of(q, "symbol") for q in entries_of(entry, "quantities"))
         if mode in _MODES and has_model:
             number = 1 + sum(other.part == (name or mode) for other in found)
-            found.append(Found(name or mode, number, partial(_draft, entry, loaded)))
+            found.append(FoundBudget(name or mode, number, partial(_draft, entry, loaded)))
         elif mode:
             others.append(f"the {_OTHER_MODES.get(mode, f'{mode} calculation')} `{name}`")
     if not found:

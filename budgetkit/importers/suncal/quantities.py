@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from budgetkit.document.nodes import Map, Seq
-from budgetkit.importers.drafts import Draft, amount
-from budgetkit.importers.suncal.components import Owner, component_of
+from budgetkit.importers.drafts import ImportDraft, amount
+from budgetkit.importers.suncal.components import SuncalInput, component_of
 from budgetkit.importers.suncal.entries import entries_of, number_of, numbers_in, other_keys, text_of
 from budgetkit.importers.suncal.units import Units, is_offset, known_unit
 from budgetkit.stats.student import coverage_factor
@@ -59,7 +59,7 @@ def _grouped_scatter(groups: list[list[float]], count: float | None) -> float:
     return float(sample.std(ddof=1) / math.sqrt(count if count and count != len(values) else len(sample)))
 
 
-def _type_a(entry: Map, name: str, draft: Draft) -> tuple[float, dict[str, Any], dict[str, Any] | None]:
+def _type_a(entry: Map, name: str, draft: ImportDraft) -> tuple[float, dict[str, Any], dict[str, Any] | None]:
     """The estimate, the keys that state it, and a component for the scatter where `readings` do not give Suncal's."""
     groups, count = _groups_of(entry), number_of(entry, "numnewmeas")
     values = series_of(entry) or [x for group in groups for x in group]
@@ -88,13 +88,13 @@ def _type_a(entry: Map, name: str, draft: Draft) -> tuple[float, dict[str, Any],
     return estimate, keys, component
 
 
-def quantity_of(entry: Map, name: str, units: Units, draft: Draft) -> dict[str, Any]:
+def quantity_of(entry: Map, name: str, units: Units, draft: ImportDraft) -> dict[str, Any]:
     """From an input of an uncertainty calculation, or a direct quantity of a measurement system."""
     typed = text_of(entry, "units")
     unit = units.spelled(typed, entry.span)
     estimate, keys, scatter = _type_a(entry, name, draft)
     nominal = number_of(entry, "testpoint")
-    owner = Owner(name, unit, estimate, estimate if nominal is None else nominal)
+    owner = SuncalInput(name, unit, estimate, estimate if nominal is None else nominal)
     parts = [
         component_of(part, owner, units, draft) for part in entries_of(entry, "uncerts") + entries_of(entry, "typeb")
     ]

@@ -8,7 +8,7 @@ from budgetkit.diagnostics import Place, Position
 from budgetkit.formula.numbers import FROM_SUPERSCRIPT
 from budgetkit.formula.unit_parser import standard_spelling, try_unit
 from budgetkit.formula.units import Unit
-from budgetkit.importers.drafts import Draft
+from budgetkit.importers.drafts import ImportDraft
 
 _SPELLINGS = {
     "degree_Celsius": "°C", "degree_Fahrenheit": "°F", "decibel": "dB", "pound_force_per_square_inch": "psi",
@@ -66,7 +66,7 @@ def _symbol(word: str) -> str:
 class Units:
     """Spells the units of one calculation, and gives the draft a definition of each that a budget lacks."""
 
-    def __init__(self, definitions: str, draft: Draft) -> None:
+    def __init__(self, definitions: str, draft: ImportDraft) -> None:
         self.draft = draft
         lines = (
             re.match(r"\s*(\w+)\s*=\s*([0-9.eE+-]+(?=[\s*]))?[\s*]*([^=]+)(.*)", line)

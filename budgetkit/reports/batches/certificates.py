@@ -19,7 +19,7 @@ _DEVICES_OF_WINDOWS = r"(?i)(?:con|prn|aux|nul|com\d|lpt\d) *(?:\..*)?"
 _LONGEST_STEM = 150  # bytes
 
 
-class Certificate(NamedTuple):
+class CaseCertificate(NamedTuple):
     """`heading` starts a message about its case. With a `refusal` there is none.
 
     `stem` is the name that it asks for, and `path` the file that it got.
@@ -58,13 +58,13 @@ class Order(NamedTuple):
 
     def filled(
         self, case: Case, evaluation: Evaluation, carried: Sequence[str], warnings: list[Diagnostic]
-    ) -> Certificate:
+    ) -> CaseCertificate:
         """`warnings` gains those about the document itself."""
         from budgetkit.document.laboratory import language_for
         from budgetkit.reports.certificate.writing import certificate_of
 
         model = evaluation.model
-        made = Certificate(f"{case.origin}:{case.line}:1", case.name)
+        made = CaseCertificate(f"{case.origin}:{case.line}:1", case.name)
         entries = {key: text.strip() for key, text in model.document.declared.document.items() if text}
         slots = {spelt(key): text for spelt in (standard_key, keyword) for key, text in entries.items()}
         named = dict(zip(map(keyword, carried), case.carried)) | slots | {"case": case.name}
@@ -117,7 +117,7 @@ class Register:
         self._stems: set[str] = set()  # in lower case, as Windows and macOS compare them
         self._case_with_id: dict[str, str] = {}
 
-    def write(self, certificate: Certificate, inputs: Iterable[str]) -> Certificate:
+    def write(self, certificate: CaseCertificate, inputs: Iterable[str]) -> CaseCertificate:
         """Gives it back with its path in place of its content, or with a refusal."""
         if not self.order.is_draft and (first := self._case_with_id.get(certificate.id)) is not None:
             refusal = (
@@ -133,7 +133,7 @@ class Register:
         self.note(certificate)
         return certificate._replace(content=b"")
 
-    def _stored(self, certificate: Certificate, path: str, inputs: Iterable[str]) -> Certificate:
+    def _stored(self, certificate: CaseCertificate, path: str, inputs: Iterable[str]) -> CaseCertificate:
         files.refuse_to_overwrite(path, inputs)
         if not _may_replace(path, certificate.content):
             refusal = (
@@ -148,7 +148,7 @@ class Register:
         files.write(path, certificate.content)
         return certificate._replace(path=path)
 
-    def note(self, certificate: Certificate) -> None:
+    def note(self, certificate: CaseCertificate) -> None:
         """Counts one that `write` has given back, in this run or in the one that it resumes."""
         if certificate.refusal:
             self.refused += 1

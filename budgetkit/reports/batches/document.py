@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from budgetkit.batch.jobs import Line
+from budgetkit.batch.jobs import ResultLine
 from budgetkit.batch.running import Batch
-from budgetkit.batch.summary import Pool
+from budgetkit.batch.summary import PooledResult
 from budgetkit.reports.batches.stream import Stream
 from budgetkit.reports.blocks import Block, Heading, Paragraph, Picture, Table
 from budgetkit.reports.content import remarks
-from budgetkit.reports.figures.batch_plots import Panel, plot_pictures
+from budgetkit.reports.figures.batch_plots import PlotPanel, plot_pictures
 from budgetkit.reports.figures.drawing import BLUE, GREY, ORANGE, label, legend
 from budgetkit.reports.notes import RunNotes
 from budgetkit.reports.style import Style
-from budgetkit.stats.capability import Capability
+from budgetkit.stats.capability import CapabilityFormula
 
 _MOST_ILLUSTRATED = 8
 _MOST_INTERVALS = 200
@@ -24,7 +24,7 @@ _MOST_ROWS = 2000
 
 
 def batch_report(
-    batch: Batch, stream: Stream, notes: RunNotes, plots: Sequence[Sequence[Panel]] = ()
+    batch: Batch, stream: Stream, notes: RunNotes, plots: Sequence[Sequence[PlotPanel]] = ()
 ) -> Iterator[Block]:
     """`stream` has kept all cases."""
     style, say = stream.style, stream.style.say
@@ -50,7 +50,7 @@ def batch_report(
 
 def _pictures(stream: Stream) -> Iterator[Block]:
     style, formulas = stream.style, stream.capabilities()
-    cases: dict[str, list[tuple[str, Line]]] = {}
+    cases: dict[str, list[tuple[str, ResultLine]]] = {}
     for done in stream.kept:
         for line in done.lines:
             cases.setdefault(stream.summary.pool_name(line), []).append((done.case.name, line))
@@ -64,13 +64,15 @@ def _pictures(stream: Stream) -> Iterator[Block]:
         yield Picture(style.say("batch.boxes", name=name), partial(_boxes, name, pool, cases[name]), 1.4)
 
 
-def _numbers(pool: Pool, cases: Sequence[tuple[str, Line]]) -> Any:
+def _numbers(pool: PooledResult, cases: Sequence[tuple[str, ResultLine]]) -> Any:
     return np.array(
         [np.array([line.value, line.u, line.low, line.high]) * line.scale / pool.scale for _, line in cases]
     ).T
 
 
-def _intervals(name: str, pool: Pool, cases: Sequence[tuple[str, Line]], style: Style, figure: Any) -> None:
+def _intervals(
+    name: str, pool: PooledResult, cases: Sequence[tuple[str, ResultLine]], style: Style, figure: Any
+) -> None:
     plot, (value, _, low, high) = figure.add_subplot(), _numbers(pool, cases)
     reach = np.nan_to_num([value - low, high - value], posinf=0).clip(0)
     plot.errorbar(
@@ -97,7 +99,7 @@ def _intervals(name: str, pool: Pool, cases: Sequence[tuple[str, Line]], style: 
     legend(figure, plot)
 
 
-def _boxes(name: str, pool: Pool, cases: Sequence[tuple[str, Line]], figure: Any) -> None:
+def _boxes(name: str, pool: PooledResult, cases: Sequence[tuple[str, ResultLine]], figure: Any) -> None:
     for plot, values, title in zip(figure.subplots(1, 2), _numbers(pool, cases), (name, f"u({name})")):
         plot.boxplot(values[np.isfinite(values)], orientation="horizontal", widths=0.5, medianprops={"color": ORANGE})
         plot.set(xlabel=label(title, pool.unit), yticks=[])
@@ -105,7 +107,7 @@ def _boxes(name: str, pool: Pool, cases: Sequence[tuple[str, Line]], figure: Any
         plot.locator_params("x", nbins=5)
 
 
-def _sweep(stream: Stream, name: str, formula: Capability | None, figure: Any) -> None:
+def _sweep(stream: Stream, name: str, formula: CapabilityFormula | None, figure: Any) -> None:
     (left, right), say = figure.subplots(1, 2), stream.style.say
     x, value, low, high, expanded = np.array(
         [(x, r.value, r.low, r.high, r.expanded) for x, r in stream.curves[name]]

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from budgetkit.batch.cases import Case, Setting
-from budgetkit.batch.jobs import Done, Line
+from budgetkit.batch.jobs import Done, ResultLine
 from budgetkit.batch.summary import Tally
 from budgetkit.diagnostics import Diagnostic, Position
-from budgetkit.reports.batches.certificates import Certificate
+from budgetkit.reports.batches.certificates import CaseCertificate
 from budgetkit.reports.batches.pieces import Piece
 
 
@@ -33,7 +33,7 @@ def piece_from(record: dict[str, Any]) -> Piece:
         tallies=[Tally(**tally | {key: _unpacked(tally[key]) for key in _LONG}) for tally in record["tallies"]],
         warnings=[*map(_diagnostic, record["warnings"])],
         kept=[_done(*each) for each in record["kept"]],
-        certificates=[Certificate(*each) for each in record["certificates"]],
+        certificates=[CaseCertificate(*each) for each in record["certificates"]],
     )
 
 
@@ -65,4 +65,4 @@ def _of_done(done: Done) -> list[Any]:
 
 def _done(name: str, settings: list[Any], carried: list[str], lines: list[Any], errors: list[Any]) -> Done:
     case = Case(name, tuple(Setting(*setting) for setting in settings), carried=tuple(carried))
-    return Done(case, [Line(*line) for line in lines], errors=tuple(map(_diagnostic, errors)))
+    return Done(case, [ResultLine(*line) for line in lines], errors=tuple(map(_diagnostic, errors)))

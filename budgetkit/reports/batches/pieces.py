@@ -9,7 +9,7 @@ from budgetkit.batch.summary import Tallies, Tally
 from budgetkit.diagnostics import BudgetError, Diagnostic, printable
 from budgetkit.reports import formats
 from budgetkit.reports.batches import rows
-from budgetkit.reports.batches.certificates import Certificate, Order
+from budgetkit.reports.batches.certificates import CaseCertificate, Order
 from budgetkit.reports.render import csv_rows
 from budgetkit.reports.style import PLAIN
 
@@ -50,7 +50,7 @@ class Piece(NamedTuple):
     problems: Sequence[str]
     warnings: Sequence[Diagnostic]
     kept: Sequence[Done]
-    certificates: Sequence[Certificate]
+    certificates: Sequence[CaseCertificate]
     own_files: dict[str, str]
     widths: Sequence[int] = ()
     text: str = ""

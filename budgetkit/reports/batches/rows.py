@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, repeat
 
-from budgetkit.batch.jobs import Done, DoneTogether, Line
+from budgetkit.batch.jobs import Done, DoneTogether, ResultLine
 from budgetkit.patterns import regex
 from budgetkit.reports.render import csv_rows
 from budgetkit.reports.style import Style, joined
@@ -103,7 +103,7 @@ class TableCells:
                 self._decision(line),
             ]
 
-    def _decision(self, line: Line) -> str:
+    def _decision(self, line: ResultLine) -> str:
         if not line.outcome and line.grade is None:
             return ""
         outcome = line.outcome and self.style.term("terms.decision", line.outcome)

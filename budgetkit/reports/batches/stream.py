@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from budgetkit.batch.jobs import Done, Line
-from budgetkit.batch.summary import Pool, Summary
+from budgetkit.batch.jobs import Done, ResultLine
+from budgetkit.batch.summary import BatchSummary, PooledResult
 from budgetkit.diagnostics import Diagnostic, Position, printable
 from budgetkit.document.schema import FORMAT
 from budgetkit.reports import formats
@@ -15,7 +15,7 @@ from budgetkit.reports.content import remarks
 from budgetkit.reports.render import csv_rows
 from budgetkit.reports.render.text import aligned
 from budgetkit.reports.style import PLAIN, Style, joined
-from budgetkit.stats.capability import Capability, capability
+from budgetkit.stats.capability import CapabilityFormula, capability
 
 _MOST_PAIRS = 6
 _JSON_START = f'{{\n  "format": {FORMAT},\n  "cases": ['
@@ -40,9 +40,9 @@ class Stream:
         self.warnings: dict[tuple[str, Position], Diagnostic] = {}
         self.cells = rows.TableCells(style)
         self.align = "l" * (len(layout.carried) + 2) + "rrrrll"
-        self.summary = Summary()
+        self.summary = BatchSummary()
         self.kept: list[Done] = []
-        self.curves: dict[str, list[tuple[float, Line]]] = {}
+        self.curves: dict[str, list[tuple[float, ResultLine]]] = {}
         self.swept = ("", "")
         self._widths: list[int] = []
 
@@ -82,7 +82,7 @@ class Stream:
                 return f"{aligned(headings, self._widths, self.align)}\n{rule}\n"
         return ""
 
-    def capabilities(self) -> dict[str, Capability]:
+    def capabilities(self) -> dict[str, CapabilityFormula]:
         """By result, the formula for U that lies on or above the sweep."""
         found = {
             name: capability([x for x, _ in curve], [line.expanded for _, line in curve], self.formula == "quadrature")
@@ -91,14 +91,14 @@ class Stream:
         }
         return {name: formula for name, formula in found.items() if formula}
 
-    def _formula_text(self, name: str, formula: Capability) -> str:
+    def _formula_text(self, name: str, formula: CapabilityFormula) -> str:
         (path, per), unit = self.swept, self.curves[name][0][1].unit
         slope = joined(self.style.plain(formula.b), "" if unit == per else f"{unit or 1}/({per})" if per else unit)
         a, b = joined(self.style.plain(formula.a), unit), f"{slope} · |{path}|"
         text = f"√(({a})² + ({b})²)" if formula.quadrature else f"{a} + {b}"
         return self.style.say("batch.capability", name=name, formula=text, excess=self.style.percent(formula.excess))
 
-    def _differing(self, pool: Pool) -> str:
+    def _differing(self, pool: PooledResult) -> str:
         say, pairs = self.style.say, pool.differing
         if pairs is None:
             return say("batch.not_compared")

@@ -9,13 +9,13 @@ from budgetkit.document.entry_names import standard_key
 from budgetkit.document.laboratory import Laboratory, laboratory_of
 from budgetkit.model.model import Model
 from budgetkit.reports.certificate.entries import (
-    Entries,
+    DocumentEntries,
     Translations,
     entries_of,
     translatable,
     translated,
 )
-from budgetkit.reports.certificate.points import Column, Points, points_of
+from budgetkit.reports.certificate.points import PointColumn, Points, points_of
 from budgetkit.reports.style import Style
 from budgetkit.rerun.fixes import with_fixes
 from budgetkit.results.cautions.exact import exact_calibration, is_for_certificate
@@ -30,7 +30,7 @@ class Basis(NamedTuple):
     evaluation: Evaluation
     kind: str
     laboratory: Laboratory | None
-    entries: Entries
+    entries: DocumentEntries
     points: list[Points]
     own_words: Mapping[str, str]
     doubts: Sequence[Diagnostic]
@@ -46,7 +46,7 @@ class Basis(NamedTuple):
         return self.own_words.get("title") or self.model.document.declared.title or ""
 
     @property
-    def measured(self) -> list[Column]:
+    def measured(self) -> list[PointColumn]:
         """The columns of results, in all tables."""
         return [column for points in self.points for column in points.measured]
 
@@ -55,7 +55,7 @@ class Basis(NamedTuple):
         """Those that are shown."""
         return [result for column in self.measured for result in column.results]
 
-    def heading(self, column: Column, style: Style) -> str:
+    def heading(self, column: PointColumn, style: Style) -> str:
         """The file's own, or else the description and the name."""
         if own := self.own_words.get(column.heading or column.name):
             return own

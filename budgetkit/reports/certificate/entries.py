@@ -54,7 +54,7 @@ _COUNTRIES = {
 Translations = Mapping[Scalar, Mapping[Scalar, Word]]
 
 
-class Entries(NamedTuple):
+class DocumentEntries(NamedTuple):
     """`texts` and `names` are by standard key. `names` has each key as it was typed, or translated."""
 
     texts: dict[str, Scalar]
@@ -92,9 +92,9 @@ def translatable(document: Mapping[Scalar, Word]) -> list[str]:
     return [key for key in map(standard_key, document) if key not in _NEVER_TRANSLATED]
 
 
-def _of_one_file(document: Mapping[Scalar, Word], translations: Translations, code: str) -> Entries:
+def _of_one_file(document: Mapping[Scalar, Word], translations: Translations, code: str) -> DocumentEntries:
     """A translation holds only for the entry of its own file, or it could outlive the text that it translates."""
-    found = Entries({}, {})
+    found = DocumentEntries({}, {})
     typed = {keyword(name) for name, text in document.items() if text and text.strip()}
     for name, text in document.items():
         key = keyword(name) if standard_key(name) in typed | set(found.texts) else standard_key(name)
@@ -106,13 +106,13 @@ def _of_one_file(document: Mapping[Scalar, Word], translations: Translations, co
     return found
 
 
-def entries_of(model: Model, laboratory: Laboratory | None, code: str, *, is_certificate: bool) -> Entries:
+def entries_of(model: Model, laboratory: Laboratory | None, code: str, *, is_certificate: bool) -> DocumentEntries:
     """In the language `code`. Refuses what is missing or malformed; the DCC of a report needs less."""
     declared = model.document.declared
     entries = _of_one_file(declared.document, declared.certificate.translations if declared.certificate else {}, code)
     if laboratory:
         standing = _of_one_file(laboratory.declared.document, laboratory.declared.translations, code)
-        entries = Entries(standing.texts | entries.texts, standing.names | entries.names)
+        entries = DocumentEntries(standing.texts | entries.texts, standing.names | entries.names)
     needed = dict(NEEDED if is_certificate else NEEDED_BY_DCC)
     if is_certificate and {"amends", "amendment"} & set(entries.texts):  # ISO/IEC 17025, 7.8.8
         needed |= {"amends": "the id of the issue that this one replaces", "amendment": "what has changed, and why"}
@@ -125,7 +125,7 @@ def entries_of(model: Model, laboratory: Laboratory | None, code: str, *, is_cer
     return entries
 
 
-def _lacking(model: Model, entries: Entries, missing: Mapping[str, str]) -> BudgetError:
+def _lacking(model: Model, entries: DocumentEntries, missing: Mapping[str, str]) -> BudgetError:
     lines = ["Add under `document`, in this file or in your lab file:"]
     for key, hint in missing.items():
         similar = nearest(key, entries.others)
@@ -134,7 +134,7 @@ def _lacking(model: Model, entries: Entries, missing: Mapping[str, str]) -> Budg
     return error("certificate", place, f"a certificate needs {listing(missing, 20)}", "\n".join(lines))
 
 
-def _malformed(entries: Entries, is_certificate: bool) -> Iterable[BudgetError]:
+def _malformed(entries: DocumentEntries, is_certificate: bool) -> Iterable[BudgetError]:
     texts = entries.texts
     for key in DATES if is_certificate else ("date", "end_date"):
         if key in texts and not entries.date(key):
@@ -148,7 +148,7 @@ def _malformed(entries: Entries, is_certificate: bool) -> Iterable[BudgetError]:
         yield error("certificate", texts["location"], "this says where the work was done", suggestion)
 
 
-def _impossible(entries: Entries) -> Iterable[BudgetError]:
+def _impossible(entries: DocumentEntries) -> Iterable[BudgetError]:
     dates = [(day, key) for key in DATES if (day := entries.date(key))]
     for (earlier, first), (later, second) in pairwise(dates):
         if later < earlier:

@@ -22,7 +22,7 @@ from budgetkit.results.rounding import at_place, exact
 Source = Axis | Input | list[Result]
 
 
-class Column(NamedTuple):
+class PointColumn(NamedTuple):
     """An axis, a quantity or a result, with a cell for each test point. `heading` is empty unless the file gives one.
 
     A cell is a rounded number, or the label of a point. Only a result has `results`.
@@ -45,10 +45,10 @@ class Points(NamedTuple):
 
     state: str
     axes: Axes
-    columns: list[Column]
+    columns: list[PointColumn]
 
     @property
-    def measured(self) -> list[Column]:
+    def measured(self) -> list[PointColumn]:
         return [column for column in self.columns if column.results]
 
 
@@ -125,7 +125,7 @@ def _shows(source: Source, axis: Axis) -> bool:
     return is_alike and np.array_equal(flat(source.node.estimate, source.axes)[:, 0], np.ravel(axis.numbers))
 
 
-def _column(heading: str, source: Source, axes: Axes, beside: Sequence[Sequence[Result]]) -> Column:
+def _column(heading: str, source: Source, axes: Axes, beside: Sequence[Sequence[Result]]) -> PointColumn:
     rows = range(size_of(axes))
     if isinstance(source, Axis):
         at = axes.index(source)
@@ -133,20 +133,20 @@ def _column(heading: str, source: Source, axes: Axes, beside: Sequence[Sequence[
         if source.numbers is not None:
             numbers = dict(zip(source.labels, np.ravel(source.numbers).tolist()))
             cells = [exact(numbers[str(label)]).normalize() for label in cells]
-        return Column(heading, source.name, "", source.unit, cells, is_axis=True)
+        return PointColumn(heading, source.name, "", source.unit, cells, is_axis=True)
     if isinstance(source, Input):
         values = flat(source.node.estimate, axes)[:, 0].tolist()
         if is_date(source.unit):
-            return Column(heading, source.name, source.description, PLAIN, [date_text(x) for x in values])
+            return PointColumn(heading, source.name, source.description, PLAIN, [date_text(x) for x in values])
         u = source.largest_u if source.node.uncertain else None
         cells = [_rounded(values[row], source.unit, u, [group[row] for group in beside]) for row in rows]
-        return Column(heading, source.name, source.description, source.unit, cells)
+        return PointColumn(heading, source.name, source.description, source.unit, cells)
     output = source[0].output
     if output.node.uncertain or source[0].roundoff:
         cells = [result.rounded.value for result in source]
     else:
         cells = [_rounded(source[row].value, output.unit, None, [group[row] for group in beside]) for row in rows]
-    return Column(heading, output.name, output.description, output.unit, cells, source)
+    return PointColumn(heading, output.name, output.description, output.unit, cells, source)
 
 
 def _rounded(x: float, unit: Unit, u: float | None, beside: Sequence[Result]) -> Decimal:

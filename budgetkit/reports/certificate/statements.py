@@ -7,7 +7,7 @@ from budgetkit.reports.blocks import Pair
 from budgetkit.reports.certificate.assessments import comparison_statement, risk_statement
 from budgetkit.reports.certificate.basis import Basis
 from budgetkit.reports.certificate.method_statements import capability_statement, top_down_statement
-from budgetkit.reports.certificate.points import Column
+from budgetkit.reports.certificate.points import PointColumn
 from budgetkit.reports.content.coverage import coverage_sentence, has_k
 from budgetkit.reports.content.decision_lines import rule_text
 from budgetkit.reports.style import Style
@@ -35,7 +35,7 @@ def _for_whom(sentences: dict[str, list[str]], style: Style) -> str:
     return "\n".join(style.labelled(listed(dict.fromkeys(names)), text) for text, names in sentences.items())
 
 
-def _measured(basis: Basis, style: Style) -> Iterator[tuple[str, Column]]:
+def _measured(basis: Basis, style: Style) -> Iterator[tuple[str, PointColumn]]:
     """Each result with its heading, which may be the same before and after adjustment."""
     for points in basis.points:
         state = f" ({style.term('certificate.state', points.state)})" if points.state else ""

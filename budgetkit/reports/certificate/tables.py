@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from budgetkit.reports.blocks import Table
 from budgetkit.reports.certificate.basis import Basis
-from budgetkit.reports.certificate.points import Column, Points
+from budgetkit.reports.certificate.points import PointColumn, Points
 from budgetkit.reports.content import comparison_lines
 from budgetkit.reports.content.coverage import coverage_text, has_k
 from budgetkit.reports.content.decision_lines import limit_text, limits_without_unit, tur_text
@@ -26,7 +26,7 @@ _PADDING = 2
 _WIDEST_TEXT = 30
 
 
-class Cell(NamedTuple):
+class FindingCell(NamedTuple):
     """One finding on one result. `align` is "r" for a number, which is never wrapped."""
 
     heading: str
@@ -35,7 +35,7 @@ class Cell(NamedTuple):
     align: str = "r"
 
 
-class Context(NamedTuple):
+class TableContext(NamedTuple):
     """k and the coverage probability get columns only where one sentence cannot give them."""
 
     style: Style
@@ -43,38 +43,38 @@ class Context(NamedTuple):
     coverage_varies: bool
 
 
-def _uncertainty(result: Result, context: Context) -> Cell | None:
+def _uncertainty(result: Result, context: TableContext) -> FindingCell | None:
     if not result.output.node.uncertain:
         return None
     say, text = context.style.say, context.style.local(rounding.parts(result.rounded)[1])
     unit = uncertainty_unit(result.output.unit).text
     if percent := result.percent:
-        return Cell(say("statement.column_in_percent"), context.style.local(rounding.parts(percent)[1]), "%")
+        return FindingCell(say("statement.column_in_percent"), context.style.local(rounding.parts(percent)[1]), "%")
     if result.method in ("gum", "worst-case"):
-        return Cell(say("certificate.column.U"), text, unit)
-    return Cell(say("certificate.column.interval"), f"±{text}" if text[0].isdigit() else text, unit)
+        return FindingCell(say("certificate.column.U"), text, unit)
+    return FindingCell(say("certificate.column.interval"), f"±{text}" if text[0].isdigit() else text, unit)
 
 
-def _relative(result: Result, context: Context) -> Cell | None:
+def _relative(result: Result, context: TableContext) -> FindingCell | None:
     relative_to, percent = result.output.relative_to, relative_percent(result.stated, result.output)
     if not relative_to or not percent:
         return None
     reference = context.style.local(relative_to[0]).replace(" ", "\u00a0")
     heading = context.style.say("certificate.column.relative", reference=reference)
-    return Cell(heading, context.style.local(f"{percent:f}"), "%")
+    return FindingCell(heading, context.style.local(f"{percent:f}"), "%")
 
 
-def _factor(result: Result, context: Context) -> Cell | None:
-    return Cell("k", context.style.fixed(result.stated.k)) if context.k_varies and has_k(result) else None
+def _factor(result: Result, context: TableContext) -> FindingCell | None:
+    return FindingCell("k", context.style.fixed(result.stated.k)) if context.k_varies and has_k(result) else None
 
 
-def _coverage(result: Result, context: Context) -> Cell | None:
+def _coverage(result: Result, context: TableContext) -> FindingCell | None:
     if not context.coverage_varies or not result.rounded.plus:
         return None
-    return Cell(context.style.say("certificate.column.coverage"), coverage_text(result, context.style))
+    return FindingCell(context.style.say("certificate.column.coverage"), coverage_text(result, context.style))
 
 
-def _limits(result: Result, context: Context) -> Cell | None:
+def _limits(result: Result, context: TableContext) -> FindingCell | None:
     if not (decided := result.conformity):
         return None
     style = context.style
@@ -82,50 +82,52 @@ def _limits(result: Result, context: Context) -> Cell | None:
         text = f"±{limit_text(result, style, decided.high)}"
     else:
         text = limits_without_unit(result, style, decided.low, decided.high)
-    return Cell(style.say("certificate.column.limits"), text, result.unit)
+    return FindingCell(style.say("certificate.column.limits"), text, result.unit)
 
 
-def _decision(result: Result, context: Context) -> Cell | None:
+def _decision(result: Result, context: TableContext) -> FindingCell | None:
     if not (decided := result.conformity):
         return None
-    return Cell(
+    return FindingCell(
         context.style.say("decisions.decision"), context.style.term("terms.decision", decided.decision), "", "l"
     )
 
 
-def _class(result: Result, context: Context) -> Cell | None:
+def _class(result: Result, context: TableContext) -> FindingCell | None:
     if not (graded := result.grading):
         return None
-    return Cell(context.style.say("decisions.class"), graded.name or context.style.say("decisions.none"), "", "l")
+    return FindingCell(
+        context.style.say("decisions.class"), graded.name or context.style.say("decisions.none"), "", "l"
+    )
 
 
-def _ratio(result: Result, context: Context) -> Cell | None:
+def _ratio(result: Result, context: TableContext) -> FindingCell | None:
     text = tur_text(result.conformity, context.style) if result.conformity else ""
-    return Cell(context.style.say("risk.tur_short"), text) if text else None
+    return FindingCell(context.style.say("risk.tur_short"), text) if text else None
 
 
-def _risk(field: str, result: Result, context: Context) -> Cell | None:
+def _risk(field: str, result: Result, context: TableContext) -> FindingCell | None:
     if not (risks := result.conformity and result.conformity.risks):
         return None
-    return Cell(context.style.say(f"risk.{field}"), context.style.probability(getattr(risks, field)))
+    return FindingCell(context.style.say(f"risk.{field}"), context.style.probability(getattr(risks, field)))
 
 
-def _reference(result: Result, context: Context) -> Cell | None:
+def _reference(result: Result, context: TableContext) -> FindingCell | None:
     if not (found := result.comparison):
         return None
     text = context.style.local(rounding.written(comparison_lines.rounded(result, found.reference)))
-    return Cell(comparison_lines.heading(found, context.style), text, result.unit)
+    return FindingCell(comparison_lines.heading(found, context.style), text, result.unit)
 
 
-def _en(result: Result, context: Context) -> Cell | None:
-    return Cell("En", comparison_lines.en_text(found, context.style)) if (found := result.comparison) else None
+def _en(result: Result, context: TableContext) -> FindingCell | None:
+    return FindingCell("En", comparison_lines.en_text(found, context.style)) if (found := result.comparison) else None
 
 
-def _zeta(result: Result, context: Context) -> Cell | None:
-    return Cell("ζ", context.style.fixed(found.zeta)) if (found := result.comparison) else None
+def _zeta(result: Result, context: TableContext) -> FindingCell | None:
+    return FindingCell("ζ", context.style.fixed(found.zeta)) if (found := result.comparison) else None
 
 
-FINDINGS: Sequence[Callable[[Result, Context], Cell | None]] = (
+FINDINGS: Sequence[Callable[[Result, TableContext], FindingCell | None]] = (
     _uncertainty, _relative, _factor, _coverage, _limits, _decision, _ratio,
     partial(_risk, "false_accept"), partial(_risk, "false_reject"), _class, _reference, _en, _zeta,
 )  # fmt: skip
@@ -162,7 +164,7 @@ def across_the_page(table: Table, room: float) -> tuple[float, list[Panel]]:
 def tables_of(basis: Basis, style: Style) -> Iterator[Table]:
     """A table for each set of test points, or several where one would be wider than the page."""
     stated = [result for result in basis.results if result.rounded.plus]
-    context = Context(
+    context = TableContext(
         style,
         k_varies=len({style.fixed(result.stated.k) for result in stated if has_k(result)}) > 1,
         coverage_varies=len({coverage_text(result, style) for result in stated}) > 1,
@@ -175,22 +177,24 @@ def tables_of(basis: Basis, style: Style) -> Iterator[Table]:
             yield Table(caption, headings, "".join(align), list(zip(*cells)))
 
 
-def _values(basis: Basis, column: Column, style: Style) -> list[Cell]:
+def _values(basis: Basis, column: PointColumn, style: Style) -> list[FindingCell]:
     heading, unit = basis.heading(column, style), column.unit.text
     if column.results and column.results[0].output.node.uncertain:
-        return [Cell(heading, style.local(rounding.parts(each.rounded)[0]), unit) for each in column.results]
+        return [FindingCell(heading, style.local(rounding.parts(each.rounded)[0]), unit) for each in column.results]
     return [
-        Cell(heading, style.local(f"{cell:f}"), unit)
+        FindingCell(heading, style.local(f"{cell:f}"), unit)
         if isinstance(cell, Decimal)
-        else Cell(heading, basis.own_words.get(cell, cell), unit, "l")
+        else FindingCell(heading, basis.own_words.get(cell, cell), unit, "l")
         for cell in column.cells
     ]
 
 
-def _printed(cells: Sequence[Cell | None], context: Context, has_units_in_cells: bool) -> Iterator[_Printed]:
+def _printed(
+    cells: Sequence[FindingCell | None], context: TableContext, has_units_in_cells: bool
+) -> Iterator[_Printed]:
     """A column for each heading among these cells."""
     for heading, first in {cell.heading: cell for cell in cells if cell}.items():
-        own = [cell if cell and cell.heading == heading else Cell(heading, NOTHING) for cell in cells]
+        own = [cell if cell and cell.heading == heading else FindingCell(heading, NOTHING) for cell in cells]
         if has_units_in_cells:
             yield _Printed(heading, first.align, [joined(cell.text, cell.unit) for cell in own])
         else:
@@ -198,7 +202,7 @@ def _printed(cells: Sequence[Cell | None], context: Context, has_units_in_cells:
             yield _Printed(f"{heading}\n{unit}".strip(), first.align, [cell.text for cell in own])
 
 
-def _findings(results: Sequence[Result | None], context: Context, has_units_in_cells: bool) -> Iterator[_Printed]:
+def _findings(results: Sequence[Result | None], context: TableContext, has_units_in_cells: bool) -> Iterator[_Printed]:
     for finding in FINDINGS:
         cells = [finding(result, context) if result else None for result in results]
         yield from _printed(cells, context, has_units_in_cells)
@@ -207,7 +211,7 @@ def _findings(results: Sequence[Result | None], context: Context, has_units_in_c
 _Layout = tuple[list[_Printed], list[list[_Printed]]]  # what names a row, and groups of columns that stay together
 
 
-def _listed(basis: Basis, points: Points, context: Context) -> _Layout:
+def _listed(basis: Basis, points: Points, context: TableContext) -> _Layout:
     """A row for each single result or quantity."""
     say = context.style.say
     values = [_values(basis, column, context.style)[0] for column in points.columns]
@@ -217,7 +221,7 @@ def _listed(basis: Basis, points: Points, context: Context) -> _Layout:
     return [names], [[numbers, *_findings(results, context, True)]]
 
 
-def _side_by_side(basis: Basis, points: Points, context: Context) -> _Layout:
+def _side_by_side(basis: Basis, points: Points, context: TableContext) -> _Layout:
     """A row for each test point. U stands right after its result, or it could be taken for that of another column."""
     groups = [
         [

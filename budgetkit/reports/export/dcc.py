@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from budgetkit.reports.blocks import Block, Facts, Formula, Paragraph, Table
 from budgetkit.reports.certificate.basis import basis_of
 from budgetkit.reports.certificate.dcc.document import as_bytes, built, for_programs
-from budgetkit.reports.certificate.dcc.elements import Node
+from budgetkit.reports.certificate.dcc.elements import XmlNode
 from budgetkit.reports.content import remarks
 from budgetkit.reports.content.budget_table import budget_table
 from budgetkit.reports.content.correlation_tables import input_correlations
@@ -18,7 +18,7 @@ from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.result import Result
 
 
-def _texts(parent: Node, blocks: Iterable[Block], style: Style) -> None:
+def _texts(parent: XmlNode, blocks: Iterable[Block], style: Style) -> None:
     for block in blocks:
         match block:
             case Paragraph(text):
@@ -38,7 +38,7 @@ def export(evaluation: Evaluation, style: Style, notes: RunNotes) -> bytes:
     """Refuses a budget that has an open doubt, or whose `document` lacks a fact."""
     model, style = evaluation.model, for_programs(style)
 
-    def add_budget(data: Node, results: Sequence[Result]) -> None:
+    def add_budget(data: XmlNode, results: Sequence[Result]) -> None:
         _texts(data, formulas(model, style, results[0].output), style)
         for result in results:
             statement = [Paragraph(result.statement_in(style.language))] if result.output.axes else []

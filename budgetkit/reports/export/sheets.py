@@ -45,7 +45,7 @@ def estimate_format(x: float, u: float) -> str:
     return number_format(x, min(15, max(1, math.floor(math.log10(abs(x))) - math.floor(math.log10(u)) + 2)))
 
 
-class Estimate(NamedTuple):
+class EstimateCell(NamedTuple):
     """A fixed number, shown to the digits of its uncertainty."""
 
     value: float
@@ -64,7 +64,7 @@ class Editable(NamedTuple):
     value: float | str
 
 
-Cell = str | float | Live | Editable | Estimate
+Cell = str | float | Live | Editable | EstimateCell
 
 
 class Looks:
@@ -98,7 +98,7 @@ class Sheet:
         for column, cell in enumerate(cells):
             if isinstance(cell, Editable):
                 self._write(column, cell.value, "editable")
-            elif isinstance(cell, Estimate):
+            elif isinstance(cell, EstimateCell):
                 self._write(column, cell.value, look, estimate_format(*cell))
             elif not isinstance(cell, Live):
                 self._write(column, cell, look)

@@ -17,7 +17,7 @@ from budgetkit.model.inputs import Component
 from budgetkit.model.model import Model
 from budgetkit.reports.content import document, remarks
 from budgetkit.reports.content.result_lines import gum_label
-from budgetkit.reports.export.sheets import Cell, Editable, Estimate, Live, Looks, Sheet
+from budgetkit.reports.export.sheets import Cell, Editable, EstimateCell, Live, Looks, Sheet
 from budgetkit.reports.grouping import divisor_of, row_name
 from budgetkit.reports.notes import RunNotes
 from budgetkit.reports.style import Style
@@ -64,7 +64,7 @@ class _Inputs:
         if key not in self.rows:
             at, divisor = self.sheet.count + 1, divisor_of(component, row.element)
             self.rows[key] = self.sheet.add([
-                row_name(row, result), Estimate(row.value, row.u), unit_text(component.unit.text),
+                row_name(row, result), EstimateCell(row.value, row.u), unit_text(component.unit.text),
                 Editable(row.u * divisor), component.type, self.style.term("terms.distribution", row.distribution),
                 Editable(divisor), Live(f"=D{at}/G{at}", row.u), Editable(_dof(row.dof)),
                 component.stated, component.source,
@@ -148,7 +148,7 @@ class _Budget:
             sheet.add()
         else:
             sheet.add([self.result.name], "title")
-        sheet.add([say("table.column.estimate"), Estimate(self.result.value, self.result.stated.u), self.unit])
+        sheet.add([say("table.column.estimate"), EstimateCell(self.result.value, self.result.stated.u), self.unit])
         if self.rows:
             self._write_gum(sum(terms))
         self._write_statement()
@@ -243,7 +243,7 @@ class _Budget:
             ):
                 if math.isfinite(number):
                     cell: Cell = Live("", number, "result" if key == "workbook.expanded" else "plain")
-                    cell = Estimate(number, stated.u) if key in ("workbook.low", "workbook.high") else cell
+                    cell = EstimateCell(number, stated.u) if key in ("workbook.low", "workbook.high") else cell
                     sheet.add([style.say(key), cell, unit, style.say("workbook.fixed")])
         sheet.add([label, result.statement_in(style.language)])
         if result.conformity:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from budgetkit.batch.jobs import Done, Line, pooling_of
+from budgetkit.batch.jobs import Done, ResultLine, pooling_of
 from budgetkit.diagnostics import Text, argument, did_you_mean, error
 from budgetkit.formula.names import fold
 from budgetkit.model.model import Model, Output
@@ -30,7 +30,7 @@ class Figure(NamedTuple):
     field: str
 
 
-class Panel(NamedTuple):
+class PlotPanel(NamedTuple):
     """Without `x`, a scalar is drawn over the cases, and an array along its axis."""
 
     y: Figure
@@ -47,7 +47,7 @@ class _Curve(NamedTuple):
     reach: list[tuple[float, float]]
 
 
-def wanted_plots(texts: Sequence[str], model: Model | None) -> list[list[Panel]]:
+def wanted_plots(texts: Sequence[str], model: Model | None) -> list[list[PlotPanel]]:
     """For each `Y` or `Y against X`, a panel. Where no result is named, there is one for each uncertain scalar."""
     plots = []
     for text in (argument("--plot", each) for each in texts):
@@ -59,7 +59,7 @@ def wanted_plots(texts: Sequence[str], model: Model | None) -> list[list[Panel]]
         if not outputs:
             raise error("option", text, "every result is an array or exact", "Name the result to draw.")
         figures = ([Figure(own or output, field) for own, field in sides] for output in outputs[:_MOST_PANELS])
-        plots.append([_checked(Panel(y, rest[0] if rest else None), text) for y, *rest in figures])
+        plots.append([_checked(PlotPanel(y, rest[0] if rest else None), text) for y, *rest in figures])
     return plots
 
 
@@ -78,7 +78,7 @@ def _side(side: str, model: Model, place: Text) -> tuple[Output | None, str]:
     return outputs.get(fold(name)), field
 
 
-def _checked(panel: Panel, place: Text) -> Panel:
+def _checked(panel: PlotPanel, place: Text) -> PlotPanel:
     y = panel.y.output
     if len(y.axes) > 1:
         raise error("option", place, f"`{y.name}` has more than one axis", "Draw a result with one axis, or none.")
@@ -88,7 +88,7 @@ def _checked(panel: Panel, place: Text) -> Panel:
     return panel
 
 
-def plot_pictures(plots: Sequence[Sequence[Panel]], cases: Sequence[Done], style: Style) -> Iterator[Picture]:
+def plot_pictures(plots: Sequence[Sequence[PlotPanel]], cases: Sequence[Done], style: Style) -> Iterator[Picture]:
     """A picture for each row of panels. A case that failed is left out."""
     for panels in plots:
         for start in range(0, len(panels), _PANELS_IN_A_ROW):
@@ -106,7 +106,7 @@ def _name(figure: Figure, style: Style) -> str:
     return name if figure.field == "value" else f"{figure.field}({name})"
 
 
-def _caption(panels: Sequence[Panel], style: Style) -> str:
+def _caption(panels: Sequence[PlotPanel], style: Style) -> str:
     """The panels of one picture differ only in their results."""
     y, x = panels[0]
     name = style.language.clauses(_name(panel.y, style) for panel in panels)
@@ -116,24 +116,24 @@ def _caption(panels: Sequence[Panel], style: Style) -> str:
     return style.say("figures.intervals_by_case" if y.field == "value" else "figures.by_case", name=name)
 
 
-def _lines(figure: Figure, done: Done) -> dict[str, Line]:
+def _lines(figure: Figure, done: Done) -> dict[str, ResultLine]:
     """By label, since the cases may have axes of their own. One with another kind of unit cannot be drawn."""
     name, (_, kind) = figure.output.name, pooling_of(figure.output.unit)
     own = (line for line in done.lines if line.result.partition("[")[0] == name and line.kind == kind)
     return {line.result[len(name) + 1 : -1]: line for line in own}
 
 
-def _factor(figure: Figure, line: Line) -> float:
+def _factor(figure: Figure, line: ResultLine) -> float:
     return line.scale / float(figure.output.unit.scale)
 
 
-def _number(figure: Figure, line: Line) -> float:
+def _number(figure: Figure, line: ResultLine) -> float:
     """In the unit of the figure's result."""
     numbers = {"value": line.value, "u": line.u, "U": line.expanded, **(line.u_by_method or {})}
     return numbers.get(_METHODS.get(figure.field, figure.field), math.nan) * _factor(figure, line)
 
 
-def _curves(panel: Panel, cases: Sequence[Done]) -> list[_Curve]:
+def _curves(panel: PlotPanel, cases: Sequence[Done]) -> list[_Curve]:
     curves = []
     for done in cases:
         ys, xs = _lines(panel.y, done), _lines(panel.x or panel.y, done)
@@ -148,7 +148,7 @@ def _curves(panel: Panel, cases: Sequence[Done]) -> list[_Curve]:
     return curves
 
 
-def _draw(panels: Sequence[Panel], curves: Sequence[Sequence[_Curve]], style: Style, figure: Any) -> None:
+def _draw(panels: Sequence[PlotPanel], curves: Sequence[Sequence[_Curve]], style: Style, figure: Any) -> None:
     plots = figure.subplots(1, len(panels), squeeze=False)[0]
     for plot, panel, own in zip(plots, panels, curves):
         if panel.x or panel.y.output.axes:
@@ -173,7 +173,7 @@ def _draw_cases(plot: Any, y: Figure, curves: Sequence[_Curve]) -> None:
     plot.set_xticks(places[every], [label(curve.case, width=24) for curve in curves[every]], rotation=40, ha="right")
 
 
-def _draw_curves(plot: Any, panel: Panel, curves: Sequence[_Curve], style: Style) -> None:
+def _draw_curves(plot: Any, panel: PlotPanel, curves: Sequence[_Curve], style: Style) -> None:
     y, x = panel
     positions = [curve.x for curve in curves] if x else _along_the_axis(plot, y.output, curves, style)
     is_named = len(curves) <= _MOST_NAMED

@@ -10,7 +10,7 @@ from budgetkit.language import Language
 from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Picture, Table, title_of
 from budgetkit.reports.figures.drawing import drawn
 from budgetkit.reports.render.columns import on_a_page
-from budgetkit.reports.render.mathematics import Notation, typeset
+from budgetkit.reports.render.mathematics import FormulaNotation, typeset
 from budgetkit.reports.typesetting import plain, runs
 
 _ROOM = 504  # points between the margins of a printed page
@@ -57,7 +57,7 @@ def content(text: str) -> str:
     return "".join(_TAGS[kind] % literal(piece) for piece, kind in runs(text))
 
 
-_MATHML = Notation(
+_MATHML = FormulaNotation(
     variable=lambda name: ("<mi>" if len(name) == 1 else '<mi style="font-style:italic">') + f"{literal(name)}</mi>",
     upright=lambda text: f"<mtext>{literal(text)}</mtext>",
     operator=lambda sign: f"<mo>{literal(sign)}</mo>",

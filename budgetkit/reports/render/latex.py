@@ -11,7 +11,7 @@ from budgetkit.formula.names import SUPERSCRIPTS
 from budgetkit.formula.numbers import FROM_SUPERSCRIPT
 from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Table
 from budgetkit.reports.render.columns import Panel, panels
-from budgetkit.reports.render.mathematics import Notation, typeset
+from budgetkit.reports.render.mathematics import FormulaNotation, typeset
 from budgetkit.reports.typesetting import plain, runs
 
 _LINES_ON_A_PAGE = 40
@@ -54,7 +54,7 @@ def escaped(text: str) -> str:
     return "".join(_COMMANDS[kind] % re.sub(special, replaced, printable(piece)) for piece, kind in runs(text))
 
 
-_LATEX = Notation(
+_LATEX = FormulaNotation(
     variable=lambda name: name if re.fullmatch("[A-Za-z]", name) else rf"\textit{{{escaped(name)}}}",
     upright=lambda text: rf"\textrm{{{escaped(text)}}}",
     operator=lambda sign: _MATH.get(sign, sign),

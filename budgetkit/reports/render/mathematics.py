@@ -25,7 +25,7 @@ _LONGEST = 160
 _SIGNS = {"<=": "≤", ">=": "≥"}
 
 
-class Notation(NamedTuple):
+class FormulaNotation(NamedTuple):
     """The first three write a plain text. The others are patterns for `%`, filled with parts that are written."""
 
     variable: Callable[[str], str]
@@ -42,7 +42,7 @@ class Notation(NamedTuple):
         return self.group % " ".join(parts)
 
 
-def typeset(formula: Formula, notation: Notation, decimal_sign: str = ".") -> str | None:
+def typeset(formula: Formula, notation: FormulaNotation, decimal_sign: str = ".") -> str | None:
     """None for a formula that is too long for one line, and is better shown as typed."""
     if len(formula.text) > _LONGEST:
         return None
@@ -52,7 +52,7 @@ def typeset(formula: Formula, notation: Notation, decimal_sign: str = ".") -> st
 
 
 class _Setter:
-    def __init__(self, notation: Notation, decimal_sign: str, symbols: Mapping[str, str]) -> None:
+    def __init__(self, notation: FormulaNotation, decimal_sign: str, symbols: Mapping[str, str]) -> None:
         self.write, self.decimal_sign, self.symbols = notation, decimal_sign, symbols
 
     def name(self, name: str) -> str:

@@ -13,7 +13,7 @@ from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, 
 from budgetkit.reports.figures.drawing import drawn, label
 from budgetkit.reports.figures.fonts import fonts_for
 from budgetkit.reports.render.columns import Panel, ems, on_a_page
-from budgetkit.reports.render.mathematics import Notation, typeset
+from budgetkit.reports.render.mathematics import FormulaNotation, typeset
 from budgetkit.reports.typesetting import runs
 
 DEFINITIONS = """
@@ -73,7 +73,7 @@ def content(text: str, room: float = 24) -> str:
     return joined[0] if len(joined) == 1 else f"{{{'; '.join(joined)}}}"
 
 
-_TYPST = Notation(
+_TYPST = FormulaNotation(
     variable=lambda name: f"italic({literal(name)})",
     upright=lambda text: f'class("normal", upright({literal(text)}))',
     operator=lambda sign: {",": "comma", ";": "semi", "·": "dot.op"}.get(sign, sign),

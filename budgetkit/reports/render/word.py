@@ -12,7 +12,7 @@ from budgetkit.language import Language
 from budgetkit.reports.blocks import Block, Facts, Formula, Heading, Paragraph, Picture, Table, title_of
 from budgetkit.reports.figures.drawing import drawn, label
 from budgetkit.reports.render.columns import PADDING, Panel, ems, on_a_page
-from budgetkit.reports.render.mathematics import Notation, typeset
+from budgetkit.reports.render.mathematics import FormulaNotation, typeset
 from budgetkit.reports.typesetting import plain, runs
 
 _ROOM = 490  # points between the margins
@@ -27,7 +27,7 @@ def _math_run(text: str, properties: str = "") -> str:
     return f'<m:r>{properties}<m:t xml:space="preserve">{escape(printable(text))}</m:t></m:r>'
 
 
-_OFFICE = Notation(
+_OFFICE = FormulaNotation(
     variable=_math_run,
     upright=lambda text: _math_run(text, "<m:rPr><m:nor/></m:rPr>"),
     operator=_math_run,

@@ -9,7 +9,7 @@ from budgetkit.reports.figures.drawing import GREY, RED
 from budgetkit.reports.figures.graph_picture import Box, graph_picture
 from budgetkit.reports.scope.pages import due_text
 from budgetkit.reports.style import Style
-from budgetkit.review.scope import Scope
+from budgetkit.review.scope import LaboratoryScope
 
 _MOST_BOXES = 18
 Sources = Mapping[str, Sequence[str]]
@@ -37,7 +37,7 @@ def _parts(sources: Sources) -> list[set[str]]:
     return parts
 
 
-def _boxes(files: Sequence[str], scope: Scope, style: Style) -> dict[str, Box]:
+def _boxes(files: Sequence[str], scope: LaboratoryScope, style: Style) -> dict[str, Box]:
     entries = {entry.file: entry for entry in scope.entries}
     names = Counter(map(posixpath.basename, files))
     boxes = {}
@@ -53,7 +53,7 @@ def _boxes(files: Sequence[str], scope: Scope, style: Style) -> dict[str, Box]:
     return boxes
 
 
-def chain_blocks(scope: Scope, style: Style) -> Iterator[Block]:
+def chain_blocks(scope: LaboratoryScope, style: Style) -> Iterator[Block]:
     """Nothing where no budget draws on another."""
     links = sorted({link for entry in scope.entries for link in entry.chain})
     sources: dict[str, list[str]] = {file: [] for link in links for file in link}

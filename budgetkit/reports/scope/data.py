@@ -10,7 +10,7 @@ from budgetkit.document.schema import FORMAT
 from budgetkit.reports.render.csv_rows import Cell
 from budgetkit.reports.scope.pages import findings, scope_blocks
 from budgetkit.reports.style import Style
-from budgetkit.review.scope import Capability, Due, Entry, Scope
+from budgetkit.review.scope import Due, LaboratoryScope, ScopedResult, ScopeEntry
 
 # Each column, with its width in a workbook.
 COLUMNS = {
@@ -19,13 +19,13 @@ COLUMNS = {
 }  # fmt: skip
 
 
-def _due(due: Due | None, scope: Scope) -> dict[str, Any] | None:
+def _due(due: Due | None, scope: LaboratoryScope) -> dict[str, Any] | None:
     if due is None:
         return None
     return {"date": due.day.isoformat(), "overdue": due.day < scope.day, "component": due.component, "file": due.file}
 
 
-def _result(result: Capability, scope: Scope) -> dict[str, Any]:
+def _result(result: ScopedResult, scope: LaboratoryScope) -> dict[str, Any]:
     values = [point.value for point in result.points]
     return {
         "name": result.name,
@@ -49,7 +49,7 @@ def _result(result: Capability, scope: Scope) -> dict[str, Any]:
     }
 
 
-def scope_record(scope: Scope) -> dict[str, Any]:
+def scope_record(scope: LaboratoryScope) -> dict[str, Any]:
     """What `--format json` prints."""
     budgets = [
         {
@@ -68,7 +68,7 @@ def scope_record(scope: Scope) -> dict[str, Any]:
     return {"format": FORMAT, "on": scope.day.isoformat(), "budgets": budgets}
 
 
-def _rows(entry: Entry, style: Style) -> Iterator[dict[str, Cell]]:
+def _rows(entry: ScopeEntry, style: Style) -> Iterator[dict[str, Cell]]:
     of_budget: dict[str, Cell] = {"file": entry.file, "title": entry.title, "revision": entry.revision}
     of_budget["finding"] = style.language.clauses(findings(entry._replace(results=()), style))
     if not entry.results:
@@ -89,16 +89,16 @@ def _rows(entry: Entry, style: Style) -> Iterator[dict[str, Cell]]:
             }
 
 
-def scope_rows(scope: Scope, style: Style) -> list[list[Cell]]:
+def scope_rows(scope: LaboratoryScope, style: Style) -> list[list[Cell]]:
     """In the order of `COLUMNS`. A budget that does not load has one row, with the reason."""
     return [[row.get(column) for column in COLUMNS] for entry in scope.entries for row in _rows(entry, style)]
 
 
-def workbook(scope: Scope, style: Style) -> bytes:
+def workbook(scope: LaboratoryScope, style: Style) -> bytes:
     """One sheet of test points to sort and filter, and one with the list as the other formats show it."""
     from xlsxwriter import Workbook
 
-    from budgetkit.reports.export.sheets import Estimate, Looks, Sheet
+    from budgetkit.reports.export.sheets import EstimateCell, Looks, Sheet
 
     stream = io.BytesIO()
     book = Workbook(stream, {"in_memory": True})
@@ -111,7 +111,7 @@ def workbook(scope: Scope, style: Style) -> bytes:
     points.add([style.term("scope.column", column) for column in COLUMNS], "heading")
     for row in scope_rows(scope, style):
         cells: dict[str, Any] = {column: math.nan if cell in (None, "") else cell for column, cell in zip(COLUMNS, row)}
-        cells["value"] = Estimate(cells["value"], cells["U"])
+        cells["value"] = EstimateCell(cells["value"], cells["U"])
         points.add(list(cells.values()))
     points.sheet.autofilter(0, 0, points.count - 1, len(COLUMNS) - 1)
     points.sheet.freeze_panes(1, 1)

@@ -9,7 +9,7 @@ from budgetkit.diagnostics import Diagnostic
 from budgetkit.reports.blocks import Block, Heading, Paragraph, Table
 from budgetkit.reports.style import NOTHING, Style, joined
 from budgetkit.results.rounding import power_of_ten
-from budgetkit.review.scope import Capability, Due, Entry, Scope, file_name
+from budgetkit.review.scope import Due, LaboratoryScope, ScopedResult, ScopeEntry, file_name
 
 Number = TypeVar("Number", float, Decimal)
 
@@ -29,13 +29,13 @@ def _as_rounded(style: Style, number: Decimal) -> str:
     return style.local(f"{number.scaleb(-number.adjusted()):f}") + power_of_ten(number.adjusted()).replace(" ", "")
 
 
-def _range(result: Capability, style: Style) -> str:
+def _range(result: ScopedResult, style: Style) -> str:
     values = _span([point.rounded_value for point in result.points], result.unit, partial(_as_rounded, style), style)
     axes = [f"{axis.name} = {_span([axis.low, axis.high], axis.unit, style.plain, style)}" for axis in result.axes]
     return style.say("scope.range_over", values=values, axes=style.language.clauses(axes)) if axes else values
 
 
-def due_text(due: Due | None, scope: Scope, style: Style) -> str:
+def due_text(due: Due | None, scope: LaboratoryScope, style: Style) -> str:
     """The date, with a word where it has passed."""
     if due is None:
         return ""
@@ -43,7 +43,7 @@ def due_text(due: Due | None, scope: Scope, style: Style) -> str:
     return style.say("scope.overdue", day=day) if due.day < scope.day else day
 
 
-def _cmc_note(result: Capability, style: Style) -> str:
+def _cmc_note(result: ScopedResult, style: Style) -> str:
     if not (count := sum(point.is_above_cmc for point in result.points)):
         return ""
     if len(result.points) == 1:
@@ -51,7 +51,7 @@ def _cmc_note(result: Capability, style: Style) -> str:
     return style.say("scope.above_cmc_at", result=result.name, count=count, points=len(result.points))
 
 
-def _located(found: Diagnostic, entry: Entry, style: Style) -> str:
+def _located(found: Diagnostic, entry: ScopeEntry, style: Style) -> str:
     here, elsewhere = (
         ("scope.doubt", "scope.doubt_elsewhere") if found.doubt else ("scope.error", "scope.error_elsewhere")
     )
@@ -59,7 +59,7 @@ def _located(found: Diagnostic, entry: Entry, style: Style) -> str:
     return style.say(here if file == entry.file else elsewhere, file=file, line=found.line, message=message)
 
 
-def findings(entry: Entry, style: Style) -> list[str]:
+def findings(entry: ScopeEntry, style: Style) -> list[str]:
     """All that a quality manager has to look at in one budget."""
     return [
         *(_located(found, entry, style) for found in [*entry.errors[:1], *entry.doubts]),
@@ -68,7 +68,7 @@ def findings(entry: Entry, style: Style) -> list[str]:
 
 
 def _table(
-    name: str, columns: str, align: str, rows: Sequence[tuple[Entry, Sequence[str]]], style: Style
+    name: str, columns: str, align: str, rows: Sequence[tuple[ScopeEntry, Sequence[str]]], style: Style
 ) -> Iterator[Block]:
     """Each row starts with its file, which leads to the report."""
     if rows:
@@ -78,7 +78,7 @@ def _table(
         yield Table("", headings, f"l{align}", cells, keys=2 if name == "results" else 1, links=links)
 
 
-def _result_row(result: Capability, style: Style) -> list[str]:
+def _result_row(result: ScopedResult, style: Style) -> list[str]:
     expanded = [point.rounded_expanded for point in result.points if point.rounded_expanded is not None]
     cmcs = [point.cmc for point in result.points if point.cmc is not None]
     return [
@@ -90,14 +90,14 @@ def _result_row(result: Capability, style: Style) -> list[str]:
     ]
 
 
-def _budget_row(entry: Entry, scope: Scope, style: Style) -> list[str]:
+def _budget_row(entry: ScopeEntry, scope: LaboratoryScope, style: Style) -> list[str]:
     if entry.errors and not entry.results:
         return [style.say("scope.does_not_load"), *[NOTHING] * 4]
     cells = [entry.revision, str(len(entry.doubts)), due_text(entry.due, scope, style)]
     return [entry.title, *(cell or NOTHING for cell in (*cells, style.language.listed(entry.draws_on)))]
 
 
-def summary(scope: Scope, style: Style) -> str:
+def summary(scope: LaboratoryScope, style: Style) -> str:
     """The counts, in one line."""
     entries = scope.entries
     return style.say(
@@ -110,7 +110,7 @@ def summary(scope: Scope, style: Style) -> str:
     )
 
 
-def scope_blocks(scope: Scope, style: Style) -> Iterator[Block]:
+def scope_blocks(scope: LaboratoryScope, style: Style) -> Iterator[Block]:
     """Without the pictures of the chain."""
     yield Heading(style.say("scope.title", day=style.language.date(scope.day)), 1)
     yield Paragraph(summary(scope, style))

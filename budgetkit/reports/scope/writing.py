@@ -18,12 +18,12 @@ from budgetkit.reports.scope.pages import scope_blocks
 from budgetkit.reports.style import Style
 from budgetkit.results.records.json_text import pieces
 from budgetkit.review.checking import Request
-from budgetkit.review.scope import Entry, Scope, surveyed
+from budgetkit.review.scope import LaboratoryScope, ScopeEntry, surveyed
 
 DOCUMENTS = (*formats.PAGES, "xlsx")
 
 
-class Job(NamedTuple):
+class ScopeJob(NamedTuple):
     """`report` is the path of the budget's report from the folder `beside`, or empty for none."""
 
     request: Request
@@ -32,10 +32,10 @@ class Job(NamedTuple):
     report: str = ""
 
 
-def jobs(requests: Sequence[Request], page: str | None, language: Language) -> list[Job]:
+def jobs(requests: Sequence[Request], page: str | None, language: Language) -> list[ScopeJob]:
     """For the `page` scope.html, the reports go into scope-reports, in the same folders as their budgets."""
     if not (page and requests):
-        return [Job(request, language) for request in requests]
+        return [ScopeJob(request, language) for request in requests]
     beside, name = os.path.split(page)
     paths = [os.path.abspath(request.path) for request in requests]
     paths = [os.path.splitdrive(path)[1] for path in paths]
@@ -45,11 +45,12 @@ def jobs(requests: Sequence[Request], page: str | None, language: Language) -> l
     names = [each if stems[os.path.splitext(each)[0].casefold()] > 1 else os.path.splitext(each)[0] for each in names]
     folder = f"{os.path.splitext(name)[0]}-reports"
     return [
-        Job(request, language, beside, os.path.join(folder, f"{own}.html")) for request, own in zip(requests, names)
+        ScopeJob(request, language, beside, os.path.join(folder, f"{own}.html"))
+        for request, own in zip(requests, names)
     ]
 
 
-def entry_for(job: Job) -> Entry | None:
+def entry_for(job: ScopeJob) -> ScopeEntry | None:
     """None for a file that is no budget. A report that cannot be written is an error of its entry."""
     entry, evaluation = surveyed(job.request, for_a_report=bool(job.report))
     if not (entry and evaluation and job.report):
@@ -67,7 +68,7 @@ def entry_for(job: Job) -> Entry | None:
     return entry._replace(report=quote(os.fsencode(job.report.replace(os.sep, "/"))))
 
 
-def text_of(scope: Scope, name: str, language: Language, screen: formats.Screen) -> Iterable[str]:
+def text_of(scope: LaboratoryScope, name: str, language: Language, screen: formats.Screen) -> Iterable[str]:
     """Piece by piece, in one of `formats.TEXT_FORMATS`."""
     style = Style(language=language)
     if name == "json":
@@ -77,7 +78,9 @@ def text_of(scope: Scope, name: str, language: Language, screen: formats.Screen)
     return [formats.as_text(scope_blocks(scope, style), name, screen)]
 
 
-def write_document(scope: Scope, path: str, name: str, language: Language, inputs: Iterable[str]) -> list[Diagnostic]:
+def write_document(
+    scope: LaboratoryScope, path: str, name: str, language: Language, inputs: Iterable[str]
+) -> list[Diagnostic]:
     """In one of `DOCUMENTS`. It gives the warnings about the document."""
     style = Style(language=language, document=True)
     if name == "xlsx":

@@ -10,7 +10,7 @@ from budgetkit.engines.linear import Linearised
 from budgetkit.engines.monte_carlo.copula import is_scaled_by_pool
 from budgetkit.model.inputs import Block, Component
 from budgetkit.stats.arrays import Array
-from budgetkit.stats.convolution import NORMAL, Shape
+from budgetkit.stats.convolution import NORMAL, ErrorShape
 
 
 class Contribution(NamedTuple):
@@ -19,7 +19,7 @@ class Contribution(NamedTuple):
     `component` and `element` are those of its largest member. `gross` adds up the sizes of all of them.
     """
 
-    shape: Shape | None
+    shape: ErrorShape | None
     t: float
     gross: float
     component: Component
@@ -35,7 +35,7 @@ class _Entry(NamedTuple):
 
     component: Component
     element: int
-    shape: Shape
+    shape: ErrorShape
     t: float
     variance: float
     pool: int
@@ -53,11 +53,13 @@ def _of_case(array: Array, element: int, case: int) -> Array:
     return array[element, :, case if array.shape[-1] > 1 else 0]
 
 
-def _shape_of(component: Component, dof: float, element: int, case: int) -> Shape:
+def _shape_of(component: Component, dof: float, element: int, case: int) -> ErrorShape:
     """A normal error whose size has few degrees of freedom is a t (JCGM 100, G.3)."""
     if component.distribution in ("normal", "t"):
-        return Shape("t", dof) if dof < 1e9 else NORMAL
-    return Shape(component.distribution, _at(component.shape, element, case), _at(component.averaged, element, case))
+        return ErrorShape("t", dof) if dof < 1e9 else NORMAL
+    return ErrorShape(
+        component.distribution, _at(component.shape, element, case), _at(component.averaged, element, case)
+    )
 
 
 def _entries(terms: Linearised, element: int, case: int) -> Iterator[_Entry]:
@@ -95,13 +97,13 @@ def _correlated_sets(terms: Linearised, entries: Sequence[_Entry]) -> Iterator[t
             yield [members[at] for at in np.flatnonzero(reached)], r[reached.argmax(), reached]
 
 
-def _joined(members: Sequence[_Entry], shape: Shape | None) -> Contribution:
+def _joined(members: Sequence[_Entry], shape: ErrorShape | None) -> Contribution:
     largest = max(members, key=lambda entry: abs(entry.t))
     t = math.copysign(math.sqrt(max(0.0, sum(entry.variance for entry in members))), largest.t)
     return Contribution(shape, t, sum(abs(entry.t) for entry in members), largest.component, largest.element)
 
 
-def _common_shape(members: Sequence[_Entry], r: Array) -> Shape | None:
+def _common_shape(members: Sequence[_Entry], r: Array) -> ErrorShape | None:
     """Normal errors add up to a normal one. Errors of one symmetric shape with r = ±1 are the same error."""
     shape = members[0].shape
     if any(entry.shape != shape for entry in members):
@@ -120,7 +122,7 @@ def contributions(terms: Linearised, element: int, case: int) -> list[Contributi
             found.append(_joined(members, _common_shape(members, r)))
     for members in pools.values():
         dofs = [entry.shape.parameter for entry in members if entry.shape != NORMAL]
-        found.append(_joined(members, Shape("t", min(dofs)) if dofs else NORMAL))
+        found.append(_joined(members, ErrorShape("t", min(dofs)) if dofs else NORMAL))
     return sorted(found, key=lambda each: -abs(each.t))
 
 

@@ -10,7 +10,7 @@ from budgetkit.engines.linear import Linearised
 from budgetkit.model.model import Output
 from budgetkit.model.nodes import element_name
 from budgetkit.results.coverage.contributions import Contribution, contributions, shift_of
-from budgetkit.stats.convolution import NORMAL, RECTANGLE, Addend, Shape, Sum, sum_of
+from budgetkit.stats.convolution import NORMAL, RECTANGLE, Convolution, ErrorShape, Summand, sum_of
 
 MINOR = 0.3  # EA-4/02, S9.14: terms below this share of the dominant one do not change its shape
 _MINOR_BESIDE_TWO = 0.35  # EA-4/02, S11, takes a trapezoid where the others are 0.34 of it
@@ -22,7 +22,7 @@ class Assumed(NamedTuple):
     `others` is the size of all other terms over that of the dominant ones. `beta` is that of a trapezoid.
     """
 
-    law: Sum
+    law: Convolution
     dominant: tuple[str, ...] = ()
     others: float = 0.0
     beta: float = math.nan
@@ -32,8 +32,8 @@ class Assumed(NamedTuple):
         return self.others <= (MINOR if len(self.dominant) < 2 else _MINOR_BESIDE_TWO) * (1 + 1e-9)
 
 
-def _alone(shape: Shape) -> Sum:
-    return sum_of([Addend(shape, 1.0)])
+def _alone(shape: ErrorShape) -> Convolution:
+    return sum_of([Summand(shape, 1.0)])
 
 
 def _of_rectangles(found: Sequence[Contribution], count: int, u: float, shift: float, probability: float) -> Assumed:
@@ -52,7 +52,7 @@ def _of_rectangles(found: Sequence[Contribution], count: int, u: float, shift: f
     if len(sizes) < 2:
         return Assumed(_alone(RECTANGLE), names, others, 1.0 if count == 2 else math.nan)
     beta = (sizes[0] - sizes[1]) / (sizes[0] + sizes[1])
-    return Assumed(_alone(Shape("trapezoidal", beta)), names, others, beta)
+    return Assumed(_alone(ErrorShape("trapezoidal", beta)), names, others, beta)
 
 
 def restating(output: Output, *distributions: str | None) -> Iterator[Proposal]:
@@ -94,4 +94,4 @@ def assumed(output: Output, distribution: str, terms: Linearised, u: float, at: 
             "state the interval."
         )
         raise _refusal(output, message, suggestion, None)
-    return Assumed(sum_of([Addend(each.shape or NORMAL, each.t / u) for each in found], shift / u))
+    return Assumed(sum_of([Summand(each.shape or NORMAL, each.t / u) for each in found], shift / u))

@@ -7,7 +7,7 @@ import numpy as np
 
 from budgetkit.results.parts import Gum, MonteCarlo, Stated
 from budgetkit.stats.arrays import Array
-from budgetkit.stats.convolution import Sum
+from budgetkit.stats.convolution import Convolution
 from budgetkit.stats.student import coverage_factor, probability_below
 
 _PER_DB = math.log(10) / 10
@@ -97,7 +97,7 @@ class TabulatedLaw(NamedTuple):
 Law = StudentLaw | ExposureLaw | TabulatedLaw
 
 
-def assumed_law(stated: Stated, shape: Sum) -> TabulatedLaw:
+def assumed_law(stated: Stated, shape: Convolution) -> TabulatedLaw:
     """`shape` is in units of u, and gave the stated k."""
     errors, probabilities = shape.tabulated(stated.probability)
     return TabulatedLaw(stated.u, errors * stated.u, probabilities, is_from_trials=False)

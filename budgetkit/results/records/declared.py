@@ -21,7 +21,7 @@ class _Fields(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True)
 
 
-class BudgetRow(_Fields):
+class BudgetRowFields(_Fields):
     """One error. `u` is in its own `unit`, and `contribution` in that of the result."""
 
     name: str
@@ -62,13 +62,13 @@ class GumFields(_Fields):
     U: Figure
     probability: float
     u_second_order: Figure
-    budget: list[BudgetRow]
+    budget: list[BudgetRowFields]
     shares: Shares
     distribution: str = _where_it_applies()
     beta: Figure = _where_it_applies()
     u_first_order: Figure = _where_it_applies()
     second_order: list[SecondOrderTerm] = _where_it_applies()
-    opened_budget: list[BudgetRow] = _where_it_applies()
+    opened_budget: list[BudgetRowFields] = _where_it_applies()
 
 
 class WorstCaseFields(_Fields):

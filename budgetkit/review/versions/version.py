@@ -9,7 +9,7 @@ from budgetkit.diagnostics import BudgetError, DiagnosticLog, Position
 from budgetkit.document.decoding import decode
 from budgetkit.files import Files
 from budgetkit.model.model import Model
-from budgetkit.review.comparison import Comparison, compare
+from budgetkit.review.comparison import BudgetDiff, compare
 
 
 class Version(NamedTuple):
@@ -58,7 +58,7 @@ class Pair(NamedTuple):
     def path(self) -> str:
         return next(version.path for version in (self.new, self.old) if version)
 
-    def compared(self, read: set[str]) -> Comparison:
+    def compared(self, read: set[str]) -> BudgetDiff:
         """Adds the files that it reads to `read`."""
         read |= {version.path for version in (self.old, self.new) if version}
         new, old = (version.loaded() if version else None for version in (self.new, self.old))

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, indent, tostring
 from budgetkit.reports.certificate.basis import Basis
 from budgetkit.reports.certificate.content import notes, notices
 from budgetkit.reports.certificate.dcc.dsi import dsi_unit, unit_beyond_dsi
-from budgetkit.reports.certificate.dcc.elements import Node
+from budgetkit.reports.certificate.dcc.elements import XmlNode
 from budgetkit.reports.certificate.dcc.quantities import add_column
 from budgetkit.reports.certificate.points import Points
 from budgetkit.reports.certificate.statements import uncertainty_statement
@@ -21,16 +21,16 @@ _STATED = (
     "accreditation", "order", "item_condition", "site", "sampling", "deviations", "equipment", "adjustment",
     "specification", "opinion", "remarks",
 )  # fmt: skip
-Appendix = Callable[[Node, Sequence[Result]], None]
+Appendix = Callable[[XmlNode, Sequence[Result]], None]
 
 
-def _software(parent: Node) -> None:
+def _software(parent: XmlNode) -> None:
     """PTB's rules want a letter, and then nothing but numbers."""
     numbers = re.findall(r"\d+", __version__)[:3]
     parent.named("software", "budgetkit").add("release", f"v{'.'.join(numbers)}")
 
 
-def _core(core: Node, basis: Basis, style: Style) -> None:
+def _core(core: XmlNode, basis: Basis, style: Style) -> None:
     entries = basis.entries
     identifier = f"{style.say('certificate.draft')} {entries.text('id')}" if basis.is_draft else entries.text("id")
     for tag, text in {
@@ -52,7 +52,7 @@ def _core(core: Node, basis: Basis, style: Style) -> None:
         change.add("replacedUniqueIdentifier", replaced)
 
 
-def _parties(data: Node, basis: Basis, style: Style) -> None:
+def _parties(data: XmlNode, basis: Basis, style: Style) -> None:
     text = basis.entries.text
     item = data.named("items/item", text("item"))
     if text("manufacturer"):
@@ -72,7 +72,7 @@ def _parties(data: Node, basis: Basis, style: Style) -> None:
     data.named("customer", text("customer")).add("location/further/content", text("customer_address"))
 
 
-def _statements(statements: Node, basis: Basis, style: Style) -> None:
+def _statements(statements: XmlNode, basis: Basis, style: Style) -> None:
     entries = basis.entries
     for sentence in [*notices(basis, style), *notes(basis, style)]:
         statements.add("statement/declaration/content", sentence)
@@ -87,7 +87,7 @@ def _statements(statements: Node, basis: Basis, style: Style) -> None:
             statement.add("nonSIUnit", name)
 
 
-def _measurement(parent: Node, state: str, basis: Basis, style: Style) -> Node:
+def _measurement(parent: XmlNode, state: str, basis: Basis, style: Style) -> XmlNode:
     """Up to its results. An entry that the budget lacks is said to be missing, since PTB's rules want its element."""
     say, entries = style.say, basis.entries
     title = basis.subject or style.term("certificate.title", basis.kind)
@@ -106,7 +106,7 @@ def _measurement(parent: Node, state: str, basis: Basis, style: Style) -> Node:
     return measurement
 
 
-def _results(results: Node, points: Points, basis: Basis, style: Style, appendix: Appendix | None) -> None:
+def _results(results: XmlNode, points: Points, basis: Basis, style: Style, appendix: Appendix | None) -> None:
     """A result for each table of test points, and for each single value."""
     for columns in [points.columns] if points.axes else [[column] for column in points.columns]:
         measured = [column for column in columns if column.results]
@@ -130,9 +130,9 @@ def for_programs(style: Style) -> Style:
     return style._replace(language=style.language._replace(decimal_sign="."))
 
 
-def built(basis: Basis, style: Style, appendix: Appendix | None = None) -> tuple[Node, Node]:
+def built(basis: Basis, style: Style, appendix: Appendix | None = None) -> tuple[XmlNode, XmlNode]:
     """The root, and its last `measurementResult`. `appendix` can add to the data of each result."""
-    root = Node(Element("dcc:digitalCalibrationCertificate", _ROOT), style.language.code)
+    root = XmlNode(Element("dcc:digitalCalibrationCertificate", _ROOT), style.language.code)
     data = root.add("administrativeData")
     _software(data.add("dccSoftware"))
     _core(data.add("coreData"), basis, style)
@@ -148,7 +148,7 @@ def built(basis: Basis, style: Style, appendix: Appendix | None = None) -> tuple
     return root, measurement
 
 
-def as_bytes(root: Node) -> bytes:
+def as_bytes(root: XmlNode) -> bytes:
     indent(root.element)
     return tostring(root.element, "utf-8", xml_declaration=True) + b"\n"
 

@@ -6,13 +6,13 @@ from xml.etree.ElementTree import Element, SubElement
 from budgetkit.diagnostics import printable
 
 
-class Node(NamedTuple):
+class XmlNode(NamedTuple):
     """An element, and the language of the texts below it."""
 
     element: Element
     code: str
 
-    def add(self, path: str, text: str | None = None, ref_type: str = "") -> "Node":
+    def add(self, path: str, text: str | None = None, ref_type: str = "") -> "XmlNode":
         """A chain of new elements, such as `name/content`. The last one takes the text and the `refType`."""
         element = self.element
         for tag in path.split("/"):
@@ -23,9 +23,9 @@ class Node(NamedTuple):
             element.set("lang", self.code)
         if ref_type:
             element.set("refType", ref_type)
-        return Node(element, self.code)
+        return XmlNode(element, self.code)
 
-    def named(self, path: str, name: str, description: str = "", ref_type: str = "") -> "Node":
+    def named(self, path: str, name: str, description: str = "", ref_type: str = "") -> "XmlNode":
         """A new element that starts with its name."""
         node = self.add(path, ref_type=ref_type)
         node.add("name/content", name)

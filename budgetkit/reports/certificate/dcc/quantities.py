@@ -9,8 +9,8 @@ from fractions import Fraction
 from budgetkit.formula.units import PLAIN, Unit
 from budgetkit.reports.certificate.basis import Basis
 from budgetkit.reports.certificate.dcc.dsi import dsi_unit, unit_beyond_dsi
-from budgetkit.reports.certificate.dcc.elements import Node
-from budgetkit.reports.certificate.points import Column, Points
+from budgetkit.reports.certificate.dcc.elements import XmlNode
+from budgetkit.reports.certificate.points import PointColumn, Points
 from budgetkit.reports.certificate.statements import rule_sentence
 from budgetkit.reports.content import comparison_lines
 from budgetkit.reports.content.coverage import coverage_probability
@@ -84,7 +84,9 @@ def _uncertainty(results: Sequence[Result], factor: Fraction) -> tuple[str, dict
     }
 
 
-def _real(quantity: Node, numbers: Numbers, unit: Unit, label: str, results: Sequence[Result], is_list: bool) -> None:
+def _real(
+    quantity: XmlNode, numbers: Numbers, unit: Unit, label: str, results: Sequence[Result], is_list: bool
+) -> None:
     """Where D-SI's unit says less than the budget's, as `\\decibel` does for dBm, both are given."""
     found, end = dsi_unit(unit), "XMLList" if is_list else ""
     assert found
@@ -103,7 +105,7 @@ def _real(quantity: Node, numbers: Numbers, unit: Unit, label: str, results: Seq
                 statement.add(f"si:{tag}{end}", " ".join(texts))
 
 
-def _conformity(findings: Node, results: Sequence[Result], style: Style, is_list: bool) -> None:
+def _conformity(findings: XmlNode, results: Sequence[Result], style: Style, is_list: bool) -> None:
     decided = [(result, result.conformity) for result in results if result.conformity]
     statement = findings.add("metaData", ref_type="basic_conformity")
     statement.add("declaration/content", rule_sentence(results, style))
@@ -127,7 +129,7 @@ def _conformity(findings: Node, results: Sequence[Result], style: Style, is_list
             limit.add("noQuantity/content", "\n".join(texts))
 
 
-def _ref_type(column: Column, points: Points) -> str:
+def _ref_type(column: PointColumn, points: Points) -> str:
     for words in (column.heading, column.name):
         words = words.replace("_", " ").casefold()
         if roles := [role for role, pattern in _ROLES.items() if re.search(pattern, words)]:
@@ -138,7 +140,7 @@ def _ref_type(column: Column, points: Points) -> str:
     return "basic_referenceValue" if is_like else ""
 
 
-def _findings(findings: Node, results: Sequence[Result], style: Style, is_list: bool) -> None:
+def _findings(findings: XmlNode, results: Sequence[Result], style: Style, is_list: bool) -> None:
     if results[0].conformity:
         _conformity(findings, results, style, is_list)
     if classes := [each.grading.name or style.say("decisions.none") for each in results if each.grading]:
@@ -147,7 +149,7 @@ def _findings(findings: Node, results: Sequence[Result], style: Style, is_list: 
     _assessments(findings, results, style)
 
 
-def _assessments(findings: Node, results: Sequence[Result], style: Style) -> None:
+def _assessments(findings: XmlNode, results: Sequence[Result], style: Style) -> None:
     """Scores, ratios and risks. All are plain numbers."""
     is_list, say = bool(results[0].output.axes), style.say
 
@@ -170,7 +172,7 @@ def _assessments(findings: Node, results: Sequence[Result], style: Style) -> Non
         add(comparison_lines.heading(scores[0], style), say("comparison.meaning"), columns, -3)
 
 
-def add_column(parent: Node, column: Column, points: Points, basis: Basis, style: Style) -> None:
+def add_column(parent: XmlNode, column: PointColumn, points: Points, basis: Basis, style: Style) -> None:
     """One `dcc:quantity`. What D-SI cannot hold, such as a unit of one's own, is written as text."""
     heading, unit, results, is_list = basis.heading(column, style), column.unit, column.results, bool(points.axes)
     name = style.say("certificate.in_unit", name=column.name, unit=unit.text) if unit_beyond_dsi(unit) else column.name

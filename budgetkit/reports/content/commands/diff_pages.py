@@ -11,7 +11,7 @@ from budgetkit.reports.content.result_lines import size_of
 from budgetkit.reports.render import csv_rows
 from budgetkit.reports.style import NOTHING, Style, joined
 from budgetkit.results.result import Result
-from budgetkit.review.comparison import NO_GATES, Comparison, Edit, Gates, Shift
+from budgetkit.review.comparison import NO_GATES, BudgetDiff, Gates, MeaningEdit, Shift
 
 Failures = Sequence[tuple[str, BudgetError]]
 _PLAIN_STYLE = Style()
@@ -67,7 +67,7 @@ def _reason(shift: Shift, reason: str, style: Style, gates: Gates) -> str:
     return style.say(f"diff.reason.{reason}", **slots)
 
 
-def _reasons(comparison: Comparison, style: Style, gates: Gates) -> list[str]:
+def _reasons(comparison: BudgetDiff, style: Style, gates: Gates) -> list[str]:
     """Why a budget does not pass the gates."""
     if gates == NO_GATES or not comparison.fails(gates):
         return []
@@ -75,7 +75,7 @@ def _reasons(comparison: Comparison, style: Style, gates: Gates) -> list[str]:
     return reasons + ([style.say("diff.reason.doubt")] if comparison.doubts else [])
 
 
-def _verdict(comparisons: Sequence[Comparison], style: Style, gates: Gates) -> Iterator[Block]:
+def _verdict(comparisons: Sequence[BudgetDiff], style: Style, gates: Gates) -> Iterator[Block]:
     rows = []
     for comparison in comparisons:
         reasons = _reasons(comparison, style, gates)
@@ -126,7 +126,7 @@ def _results(all_shifts: Sequence[Shift], style: Style, gates: Gates) -> Iterato
         yield _causes(shift, style)
 
 
-def _budget(comparison: Comparison, style: Style, gates: Gates) -> Iterator[Block]:
+def _budget(comparison: BudgetDiff, style: Style, gates: Gates) -> Iterator[Block]:
     say = style.language.say
     yield Heading(say(f"diff.heading.{comparison.status}", file=comparison.path))
     if comparison.former_path:
@@ -153,7 +153,7 @@ def _budget(comparison: Comparison, style: Style, gates: Gates) -> Iterator[Bloc
 
 
 def diff_blocks(
-    comparisons: Sequence[Comparison], failures: Failures, style: Style = _PLAIN_STYLE, gates: Gates = NO_GATES
+    comparisons: Sequence[BudgetDiff], failures: Failures, style: Style = _PLAIN_STYLE, gates: Gates = NO_GATES
 ) -> Iterator[Block]:
     """For a reader. Of several budgets, those in which nothing differs are only counted."""
     say = style.language.say
@@ -170,8 +170,8 @@ def diff_blocks(
         yield Paragraph(say("diff.others_same", count=count) if shown else say("diff.all_same", count=count))
 
 
-def _edit(edit: Edit) -> dict[str, str]:
-    return dict(zip(Edit._fields[:5], edit[:5]))
+def _edit(edit: MeaningEdit) -> dict[str, str]:
+    return dict(zip(MeaningEdit._fields[:5], edit[:5]))
 
 
 def _side(result: Result | None) -> dict[str, Any] | None:
@@ -202,7 +202,7 @@ def _shift(shift: Shift) -> dict[str, Any]:
     }
 
 
-def diff_record(comparisons: Sequence[Comparison], failures: Failures, gates: Gates = NO_GATES) -> dict[str, Any]:
+def diff_record(comparisons: Sequence[BudgetDiff], failures: Failures, gates: Gates = NO_GATES) -> dict[str, Any]:
     """What `--format json` prints."""
     budgets: list[dict[str, Any]] = [
         {
@@ -229,7 +229,7 @@ def diff_record(comparisons: Sequence[Comparison], failures: Failures, gates: Ga
     }
 
 
-def diff_lines(comparisons: Sequence[Comparison], gates: Gates = NO_GATES) -> str:
+def diff_lines(comparisons: Sequence[BudgetDiff], gates: Gates = NO_GATES) -> str:
     """What `--format csv` prints: a line for each edit, result and cause."""
     rows: list[Sequence[csv_rows.Cell]] = [("file", "action", "area", "name", "before", "after", "U_change", "note")]
     for each in comparisons:

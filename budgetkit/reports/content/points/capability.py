@@ -6,10 +6,10 @@ from budgetkit.reports.blocks import Pair
 from budgetkit.reports.style import Style, joined
 from budgetkit.results.capability import capability_of
 from budgetkit.results.result import Result
-from budgetkit.stats.capability import Capability
+from budgetkit.stats.capability import CapabilityFormula
 
 
-def formula_text(formula: Capability, style: Style, *, unit: str, x: str, x_unit: str) -> str:
+def formula_text(formula: CapabilityFormula, style: Style, *, unit: str, x: str, x_unit: str) -> str:
     """Like `0.2 mV + 0.03 mV/V · |x|`."""
     below = x_unit if x_unit.isalpha() else f"({x_unit})"
     per = "" if unit == x_unit else f"{unit or 1}/{below}" if x_unit else unit
