@@ -10,6 +10,7 @@ from budgetkit import limits
 from budgetkit.api.inputs import Origin
 from budgetkit.api.results import ArrayResult, Result, array_of, result_of
 from budgetkit.diagnostics import Position, error
+from budgetkit.methods import Method
 from budgetkit.model.element_names import known_spelling
 from budgetkit.reports.notes import RunNotes
 from budgetkit.rerun import fixes
@@ -101,7 +102,7 @@ class Evaluation(Mapping[str, Result]):
         found, place = self._found, Position(self._found.model.path)
         limits.enforce(len(self), limits.CORRELATED_RESULTS, "correlated results", place, "Report fewer.")
         pairs = [(result.value, result.gum.u) for result in found.results.values()]
-        correlation = found.correlation("gum")
+        correlation = found.correlation(Method.GUM)
         if correlation is None or np.isnan(pairs).any():
             raise error("method", place, "the GUM gives no uncertainty for one of these results", "See the warnings.")
         return dict(zip(self, correlated_values_norm(pairs, np.nan_to_num(correlation))))

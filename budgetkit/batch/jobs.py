@@ -11,6 +11,7 @@ from budgetkit.document.loading import read_tree
 from budgetkit.document.nodes import Varying
 from budgetkit.files import Bundle
 from budgetkit.formula.units import Unit
+from budgetkit.methods import Method
 from budgetkit.model.nodes import OneCaseAtATime
 from budgetkit.rerun.budget import Rerun
 from budgetkit.results.columns import Columns, columns_of
@@ -68,7 +69,7 @@ class DoneTogether(NamedTuple):
 
 
 class Job(NamedTuple):
-    """Cases that are `CaseBlock` are evaluated as one. `own_files` has the digests of the files that only these read."""
+    """A `CaseBlock` is evaluated as one. `own_files` has the digests of the files that only these cases read."""
 
     path: str
     files: Bundle
@@ -112,7 +113,7 @@ class _Worker:
         diagnostics = DiagnosticLog()
         diagnostics.warnings += self.read.warnings
         model = self.budget.model(changes, diagnostics)
-        if count > 1 and model.methods != ["gum"]:
+        if count > 1 and model.methods != [Method.GUM]:
             raise OneCaseAtATime
         return Evaluation(model, count, Effort(self.job.threads))
 
@@ -162,7 +163,7 @@ def _line(result: Result, scale: float, kind: str, wanted: str) -> ResultLine:
 
 def _u_by_method(result: Result) -> dict[str, float]:
     trials = result.monte_carlo
-    return {"gum": result.gum.u} | ({"monte-carlo": trials.u} if trials else {})
+    return {Method.GUM: result.gum.u} | ({Method.MONTE_CARLO: trials.u} if trials else {})
 
 
 def _described(evaluation: Evaluation, cases: Sequence[Case], wanted: str) -> list[Done]:

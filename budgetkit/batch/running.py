@@ -14,6 +14,7 @@ from budgetkit.document.changes import Change, located
 from budgetkit.document.nodes import Map
 from budgetkit.files import Bundle, Files
 from budgetkit.machine import cores
+from budgetkit.methods import Method
 from budgetkit.model.model import Model
 from budgetkit.rerun.budget import Rerun
 from budgetkit.rerun.fixes import with_fixes
@@ -100,9 +101,9 @@ class Batch:
 
     def _jobs(self, each: Iterator[Case | CaseBlock], wanted: str, certifies: bool) -> Iterator[Job]:
         together = self._together(wanted)
-        is_quick = bool(self.model and "monte-carlo" not in self.model.methods)
+        is_quick = bool(self.model and Method.MONTE_CARLO not in self.model.methods)
         apart = min(_MOST_ALONE, together) if is_quick else 1
-        can_join = bool(self.model and self.model.methods == ["gum"]) and not certifies
+        can_join = bool(self.model and self.model.methods == [Method.GUM]) and not certifies
         is_first = True
         for shape, group in groupby(each, _shape if can_join else lambda _: None):
             for some in _cut(group, together) if shape else _lists(singly(group), apart):

@@ -26,6 +26,7 @@ from budgetkit.document.nodes import Map, Scalar, Varying
 from budgetkit.files import Files, beside
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Expression
+from budgetkit.methods import Method
 from budgetkit.model.inputs import Input
 from budgetkit.model.model import Fitted, Inherited, Line, Model, Output, OwnReference, Study
 from budgetkit.model.nodes import OneCaseAtATime
@@ -189,13 +190,13 @@ class _Build:
             if fold(name) not in used:
                 self.diagnostics.warn("unused", name, f"no result uses `{name}`", "Add it to the model, or remove it.")
 
-    def _methods(self) -> list[str]:
+    def _methods(self) -> list[Method]:
         if self.declared.methods is not None:
             if not self.declared.methods:
                 raise error("empty", self.declared.span, "`methods` is empty", "Name a method, or remove the key.")
-            return list(dict.fromkeys(map(str, self.declared.methods)))
+            return list(dict.fromkeys(map(Method, self.declared.methods)))
         is_open = any(block.matrix is None for block in self.scope.graph.blocks)
-        return ["gum", "monte-carlo", "worst-case"] if is_open else ["gum", "monte-carlo"]
+        return [Method.GUM, Method.MONTE_CARLO, Method.WORST_CASE] if is_open else [Method.GUM, Method.MONTE_CARLO]
 
     def _shown_lines(self) -> Iterator[Input]:
         wanted, graph = self.declared.certificate, self.scope.graph

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from budgetkit.document import schema
 from budgetkit.formula.names import fold, keyword
+from budgetkit.methods import Method
 from budgetkit.model.inputs import Component, Input
 from budgetkit.model.model import Inherited, Output, Refinement
 
@@ -43,11 +44,11 @@ class Refinements:
         return [each for each in dict.fromkeys(reaching) if not self._is_settled(each.refinement, result)]
 
     def _stated(self, output: Output) -> list[Refinement]:
-        if self._methods[:1] == ["worst-case"]:
+        if self._methods[:1] == [Method.WORST_CASE]:
             return ["worst-case"]
         return ["second-order"] if output.second_order else []
 
     def _is_settled(self, refinement: Refinement, result: Output) -> bool:
         if refinement == "worst-case":
-            return "worst-case" in self._methods
+            return Method.WORST_CASE in self._methods
         return fold(result.name) in self._with_stated_order

@@ -15,6 +15,7 @@ from budgetkit.importers.drafts import FoundBudget, ImportDraft
 from budgetkit.importers.sheets.budget import SheetOptions, budgets_in_sheets
 from budgetkit.importers.sheets.cells import SheetNumber
 from budgetkit.importers.suncal.project import budgets_in_project
+from budgetkit.methods import Method
 from budgetkit.model.model import Model
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.result import Result
@@ -35,7 +36,7 @@ class Conversion(NamedTuple):
 
 
 def _model(draft: ImportDraft, name: str = _TRIAL_NAME, origin: str = "") -> Model:
-    return build(name, Files({name: draft.text(origin).encode()}), run_options(["gum"], None, None))
+    return build(name, Files({name: draft.text(origin).encode()}), run_options([Method.GUM], None, None))
 
 
 def _compared(draft: ImportDraft, result: Result) -> list[str]:

@@ -15,6 +15,7 @@ from budgetkit.files import Files
 from budgetkit.formula.fields import Dialect
 from budgetkit.formula.syntax import Expression, Relation
 from budgetkit.formula.units import Unit
+from budgetkit.methods import Method
 from budgetkit.model.capability import CapabilityPoints
 from budgetkit.model.data import DataRecord
 from budgetkit.model.inputs import Block, Component, Input
@@ -274,7 +275,7 @@ class Model:
     components: list[Component]
     blocks: list[Block]
     outputs: list[Output]
-    methods: list[str]
+    methods: list[Method]
     trials: Trials
     warnings: list[Diagnostic]
     data: DataRecord = field(default_factory=DataRecord)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from budgetkit.diagnostics import BudgetError, Diagnostic, Edit, edited
 from budgetkit.language import ENGLISH
+from budgetkit.methods import Method
 from budgetkit.model.model import Model
 from budgetkit.rerun.budget import Rerun
 from budgetkit.results.evaluation import Effort, Evaluation
@@ -81,7 +82,7 @@ class Attempts:
     def _evaluated(self, model: Model) -> Attempt:
         model, is_rough = model.by_first_method(), False
         work, trials = max(1, sum(output.program.work for output in model.outputs)), _STEPS_OF_A_SWEEP
-        if model.methods[0] == "monte-carlo":
+        if model.methods[0] == Method.MONTE_CARLO:
             trials = min(model.trials.number or model.trials.most, max(_FEWEST_TRIALS, _MOST_STEPS // work))
             if is_rough := trials != model.trials.number:
                 trials = min(trials, 1_000_000)

@@ -10,6 +10,7 @@ from budgetkit.diagnostics import BudgetError, Diagnostic, LookingAhead, Proposa
 from budgetkit.engines.exposure import exposure
 from budgetkit.engines.linear import Linearised
 from budgetkit.formula.names import fold
+from budgetkit.methods import Method
 from budgetkit.model.model import Model, Output, OwnReference
 from budgetkit.model.nodes import OneCaseAtATime, flat, spread
 from budgetkit.results.cautions.methods_first import stating_by
@@ -43,21 +44,21 @@ def compare(
 def _like(result: Propagation, output: Output, terms: Linearised | None) -> tuple[Propagation, Diagnostic | None]:
     """With the result's first method, and the trials that check it. Where that is refused, the plain GUM stands in."""
     method = result.methods[0]
-    checks = [each for each in result.methods[1:] if each == "monte-carlo"]
+    checks = [each for each in result.methods[1:] if each == Method.MONTE_CARLO]
     found = Propagation(output, terms, result.cases)
     found.methods = [method, *checks]
     found.affords_second_order = result.affords_second_order or output.second_order
     try:
         found.u, found.k  # noqa: B018  (either can be refused)
-        if method == "exposure" and terms:
+        if method == Method.EXPOSURE and terms:
             exposure(terms, output.coverage.probability)
     except BudgetError as failure:
         if result.cases > 1:
             raise OneCaseAtATime from None
         plain = replace(output, coverage=output.coverage._replace(distribution=""), second_order=False)
         found = Propagation(plain, terms, result.cases)
-        found.methods = ["gum" if method == "exposure" else method, *checks]
-        return found, failure.diagnostics[0] if found.methods[0] == "gum" else None
+        found.methods = [Method.GUM if method == Method.EXPOSURE else method, *checks]
+        return found, failure.diagnostics[0] if found.methods[0] == Method.GUM else None
     return found, None
 
 
@@ -69,6 +70,6 @@ def _doubt(model: Model, reference: OwnReference, refusal: Diagnostic) -> Diagno
 
 def _proposals(model: Model, refusal: Diagnostic, rebuild: Rebuild) -> Iterator[Proposal]:
     yield from refusal.proposals(rebuild)
-    yield Proposal("State the results by Monte Carlo", stating_by(model, "monte-carlo"))
-    if model.methods[0] != "gum":
-        yield Proposal("State the results by the GUM", stating_by(model, "gum"))
+    yield Proposal("State the results by Monte Carlo", stating_by(model, Method.MONTE_CARLO))
+    if model.methods[0] != Method.GUM:
+        yield Proposal("State the results by the GUM", stating_by(model, Method.GUM))

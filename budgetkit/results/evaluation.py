@@ -13,6 +13,7 @@ from budgetkit.engines.exposure import exposure
 from budgetkit.engines.linear import ErrorColumns, Linearised
 from budgetkit.engines.monte_carlo.simulation import Effort, Simulation
 from budgetkit.engines.worst_case import worst_case
+from budgetkit.methods import Method
 from budgetkit.model.model import Model, Output, OwnReference
 from budgetkit.model.nodes import flat
 from budgetkit.model.roundoff import roundoff
@@ -77,7 +78,7 @@ class Evaluation:
                 yield from lost_digits(self.model, results, simulated=self.simulation is not None)
         shaped = [each for each in stated if each.output.coverage.distribution]
         yield from not_dominant(r for each in shaped for case in range(each.cases) for r in self.elements(each, case))
-        if self.simulation and self.methods[0] != "monte-carlo":
+        if self.simulation and self.methods[0] != Method.MONTE_CARLO:
             checked = [*self.results.values(), *(r for each in self.differences for r in self.elements(each))]
             yield from not_confirmed(self.model, (r for r in checked if not r.assumed or r.assumed.dominates))
 
@@ -89,7 +90,7 @@ class Evaluation:
         compared = [each.compared for each in self.propagations if each.compared]
         differences = [each.difference for each in compared]
         added = differences + [each.reference for each in compared if each.reference not in self.propagations]
-        if sampled := [each for each in added if "monte-carlo" in each.methods]:
+        if sampled := [each for each in added if Method.MONTE_CARLO in each.methods]:
             self._trials_of(sampled, effort._replace(histograms=False))
         self._find_roundoff(differences)
         for propagation in added:
@@ -100,31 +101,34 @@ class Evaluation:
         try:
             return Linearised(self.errors, output.program, output.node, output.axes, self._adjoints.get(output))
         except BudgetError:
-            if self.methods != ["monte-carlo"]:
+            if self.methods != [Method.MONTE_CARLO]:
                 raise
             return None
 
     def _run_methods(self, effort: Effort) -> None:
         levels = [propagation for propagation in self.propagations if propagation.output.unit.kind == "level"]
-        if "exposure" in self.methods and not levels:
+        if Method.EXPOSURE in self.methods and not levels:
             message = "the `exposure` method is for results in dB, and there is none"
             raise error(
                 "method", self.propagations[0].output.span, message, "Give the result `unit: dB`, or use `gum`."
             )
-        if "monte-carlo" in self.methods:
+        if Method.MONTE_CARLO in self.methods:
             self._simulate(effort)
         self._find_roundoff(self.propagations)
         for propagation in self.propagations:
             self._apply(propagation, self.methods)
 
-    def _apply(self, propagation: Propagation, methods: Sequence[str]) -> None:
+    def _apply(self, propagation: Propagation, methods: Sequence[Method]) -> None:
         """Keeps those of the methods that apply, and runs the ones that build on the first-order terms."""
         output = propagation.output
-        applies = {"exposure": output.unit.kind == "level", "monte-carlo": propagation.monte_carlo is not None}
-        propagation.methods = [method for method in methods if applies.get(method, True)] or ["gum"]
-        if "worst-case" in propagation.methods and propagation.terms:
+        applies = {
+            Method.EXPOSURE: output.unit.kind == "level",
+            Method.MONTE_CARLO: propagation.monte_carlo is not None,
+        }
+        propagation.methods = [method for method in methods if applies.get(method, True)] or [Method.GUM]
+        if Method.WORST_CASE in propagation.methods and propagation.terms:
             propagation.worst_case = settled_worst_case(propagation, worst_case(propagation.terms))
-        if "exposure" in propagation.methods and propagation.terms:
+        if Method.EXPOSURE in propagation.methods and propagation.terms:
             propagation.exposure = exposure(propagation.terms, output.coverage.stated_probability or 0.95)
 
     def _find_roundoff(self, among: list[Propagation]) -> None:
@@ -146,7 +150,7 @@ class Evaluation:
         model, place = self.model, self.model.outputs[0].span
         count = sum(output.size for output in model.outputs)
         if count > limits.MONTE_CARLO_RESULTS and model.document.declared.methods is None:
-            self.methods.remove("monte-carlo")
+            self.methods.remove(Method.MONTE_CARLO)
             message = f"{count} results are too many for Monte Carlo, so the GUM is not checked"
             self.warnings.append(warning("fewer-trials", place, message, "State `methods: [gum]`, or report fewer."))
             return
@@ -156,7 +160,7 @@ class Evaluation:
         self.simulation = self._trials_of(self.propagations, effort)
 
     def _trials_of(self, propagations: Sequence[Propagation], effort: Effort) -> Simulation:
-        by_trials = next(method for method in self.methods if method != "exposure") == "monte-carlo"
+        by_trials = next(method for method in self.methods if method != Method.EXPOSURE) == Method.MONTE_CARLO
         watched = {propagation.output: propagation.watched(by_trials) for propagation in propagations}
         simulation = Simulation(replace(self.model, outputs=list(watched)), self.errors, watched, effort)
         simulation.run(tolerance_of)
@@ -211,15 +215,17 @@ class Evaluation:
         np.fill_diagonal(matrix, np.concatenate([propagation.u[:, 0] for propagation in self.propagations]) ** 2)
         return matrix
 
-    def correlation(self, method: str) -> Array | None:
+    def correlation(self, method: Method) -> Array | None:
         """NaN stands beside a result that has no uncertainty."""
         with np.errstate(all="ignore"):
-            matrix = self.simulation.covariance() if method == "monte-carlo" and self.simulation else self.covariance
+            matrix = (
+                self.simulation.covariance() if method == Method.MONTE_CARLO and self.simulation else self.covariance
+            )
             if matrix is None:
                 return None
             u = np.sqrt(matrix.diagonal())
             u = np.where(u > 0, u, np.nan)
-            if method == "monte-carlo":
+            if method == Method.MONTE_CARLO:
                 u[[method not in result.methods for result in self.results.values()]] = np.nan
             matrix = (matrix / u / u[:, None]).clip(-1, 1)
         np.fill_diagonal(matrix, 1)

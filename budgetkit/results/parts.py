@@ -3,6 +3,7 @@
 import math
 from typing import Literal, NamedTuple
 
+from budgetkit.methods import Method
 from budgetkit.stats.arrays import Array
 
 Verdict = Literal["agrees", "wider", "few-readings", "differs", "fit-not-checked"]
@@ -27,7 +28,7 @@ class Stated(NamedTuple):
     `relative` is U as a fraction of the result's `relative_to`, or of its value where U is asked for in percent.
     """
 
-    method: str
+    method: Method
     u: float
     k: float
     dof: float

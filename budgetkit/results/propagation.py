@@ -13,6 +13,7 @@ from budgetkit.engines.linear import Linearised, summed
 from budgetkit.engines.monte_carlo.copula import is_scaled_by_pool
 from budgetkit.engines.monte_carlo.summary import Summary, TrialsToCount
 from budgetkit.engines.worst_case import WorstCaseArrays
+from budgetkit.methods import Method
 from budgetkit.model.inputs import Block, Component
 from budgetkit.model.model import Output
 from budgetkit.model.nodes import Node, OneCaseAtATime, flat
@@ -97,7 +98,7 @@ class Propagation:
         self.shape = (output.size, cases)
         self.value = np.broadcast_to(flat(output.node.estimate, output.axes), self.shape)
         self.probability = output.coverage.probability
-        self.methods: list[str] = []
+        self.methods: list[Method] = []
         self.affords_second_order = True
         self._row_names = {-1: ""}
         self.worst_case: WorstCaseArrays | None = None
@@ -164,7 +165,7 @@ class Propagation:
         """u, dof, whole dof, k and first-order u along a last axis, so that one look-up serves a result."""
         return np.stack([self.u, self.dof, self.whole_dof, self.k, self.u_first_order], -1)
 
-    def with_first(self, method: str) -> "Propagation":
+    def with_first(self, method: Method) -> "Propagation":
         """The same findings, stated by another of its methods."""
         other = copy(self)
         other.methods = [method, *(each for each in self.methods if each != method)]
@@ -176,17 +177,17 @@ class Propagation:
     def spreads(self) -> Spreads:
         """As the first method finds them, before any CMC."""
         method = self.methods[0]
-        if method == "monte-carlo" and (trials := self.monte_carlo):
+        if method == Method.MONTE_CARLO and (trials := self.monte_carlo):
             return of_trials(self.value, trials.u, *trials.stated)
-        if method == "exposure" and self.exposure:
+        if method == Method.EXPOSURE and self.exposure:
             return of_exposure(self.u, self.exposure)
-        if method == "worst-case" and self.worst_case:
+        if method == Method.WORST_CASE and self.worst_case:
             return symmetric(self.worst_case.u_max[:, None], self.k)
         return symmetric(self.u, self.k)
 
     @property
     def stated_probability(self) -> float:
-        return self.exposure.probability if self.methods[0] == "exposure" and self.exposure else self.probability
+        return self.exposure.probability if self.methods[0] == Method.EXPOSURE and self.exposure else self.probability
 
     @cached_property
     def stated(self) -> Spreads:

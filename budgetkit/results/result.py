@@ -7,6 +7,7 @@ import numpy as np
 from budgetkit.caching import cached_property
 from budgetkit.engines.monte_carlo.summary import Summary
 from budgetkit.language import ENGLISH, Language
+from budgetkit.methods import Method
 from budgetkit.model.inputs import Block
 from budgetkit.model.model import GivenReference, Limits, Trials
 from budgetkit.model.nodes import element_name
@@ -54,7 +55,7 @@ class Result:
         self.value = self.at(propagation.value) + 0.0
         self.unit, self.methods, self.method = self.output.unit.text, propagation.methods, propagation.methods[0]
 
-    def stated_by(self, method: str) -> "Result":
+    def stated_by(self, method: Method) -> "Result":
         """The same result with another of its methods first. Decisions by the trials need them first from the start."""
         return Result(self.propagation.with_first(method), self.element, self.case, self.trials, self.imports)
 
@@ -77,13 +78,16 @@ class Result:
     @property
     def distribution(self) -> str:
         """The name of that distribution where the statement rests on it, and otherwise nothing."""
-        return self.output.coverage.distribution if self.method == "gum" else ""
+        return self.output.coverage.distribution if self.method == Method.GUM else ""
 
     @cached_property
     def convolved_k(self) -> float:
         """For the verdict `wider`: the k of `distribution: convolved` if the trials bear it out, and otherwise NaN."""
         check, trials = self.gum_check, self.monte_carlo
-        if not (check and trials and check.verdict == "wider" and self.method == "gum") or self.stated.is_raised_to_cmc:
+        if (
+            not (check and trials and check.verdict == "wider" and self.method == Method.GUM)
+            or self.stated.is_raised_to_cmc
+        ):
             return math.nan
         return convolved_factor(self.propagation, self.element, self.gum, trials)
 
@@ -152,14 +156,14 @@ class Result:
         reference = abs(self.value) if output.in_percent else 0.0
         if output.relative_to:
             reference = self.at(output.relative_to[1])
-        dof = math.nan if method == "monte-carlo" else self.gum.dof
+        dof = math.nan if method == Method.MONTE_CARLO else self.gum.dof
         low, high, relative = self.value - minus, self.value + plus, expanded / reference if reference else math.nan
         return Stated(method, u, k, dof, probability, expanded, plus, minus, low, high, cmc, bool(is_raised), relative)
 
     @property
     def first_order_fails(self) -> bool:
         """Whether the method that states it finds u = 0, although the inputs move it."""
-        return self.method in ("gum", "worst-case") and self.at(self.propagation.unseen_reach) > 0
+        return self.method.states_k_times_u and self.at(self.propagation.unseen_reach) > 0
 
     @property
     def roundoff(self) -> float:
@@ -257,7 +261,7 @@ class Result:
     @cached_property
     def covered(self) -> float | None:
         """The share of the trials in the stated GUM interval, where it contradicts the probability that is claimed."""
-        if self.method != "gum" or not (trials := self.monte_carlo) or not (check := self.gum_check):
+        if self.method != Method.GUM or not (trials := self.monte_carlo) or not (check := self.gum_check):
             return None
         if self.stated.is_raised_to_cmc:
             assert self.propagation.monte_carlo
@@ -290,7 +294,7 @@ class Result:
     @cached_property
     def _law(self) -> laws.Law:
         found = self.propagation.monte_carlo
-        trials = self.monte_carlo if self.method == "monte-carlo" else None
+        trials = self.monte_carlo if self.method == Method.MONTE_CARLO else None
         if found and trials and (trials.high > trials.low or self._counts):
             quantiles = found.summary.distribution(self.element)
             return laws.trials_law(self.value, self.stated, trials, quantiles, self.gum.u)
@@ -302,7 +306,7 @@ class Result:
     def _counts(self) -> Summary | None:
         """The trials, where they are the distribution that is stated."""
         found = self.propagation.monte_carlo
-        is_stated = self.method == "monte-carlo" and not self.stated.is_raised_to_cmc and self.stated.u != 0
+        is_stated = self.method == Method.MONTE_CARLO and not self.stated.is_raised_to_cmc and self.stated.u != 0
         return found.summary if found and is_stated else None
 
     def _interval(self, limits: Limits) -> Interval:

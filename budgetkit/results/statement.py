@@ -6,6 +6,7 @@ from decimal import Decimal
 from budgetkit.formula.unit_parser import family_of, known_unit
 from budgetkit.formula.units import Unit
 from budgetkit.language import Language
+from budgetkit.methods import Method
 from budgetkit.model.model import Output
 from budgetkit.results import rounding
 from budgetkit.results.coverage.probability import whole_percent
@@ -52,18 +53,18 @@ def coverage(stated: Stated, output: Output, language: Language, probability: fl
     if by_trials:
         key = "statement.coverage_above" if probability > _MOST_TOLD else "statement.coverage_by_trials"
         return language.say(key, percent=language.number(whole_percent(min(probability, _MOST_TOLD - 1e-9))))
-    if output.coverage.stated_probability or stated.method == "exposure":
+    if output.coverage.stated_probability or stated.method == Method.EXPOSURE:
         return language.say("statement.coverage_as_stated", percent=language.number(f"{100 * probability:.10g}"))
     return language.say("statement.coverage_about", percent=language.number(whole_percent(probability)))
 
 
 def method_text(stated: Stated, output: Output, is_shortest: bool, language: Language) -> str:
     """`GUM`, with what sets this use of the method apart."""
-    if stated.method == "gum":
+    if stated.method == Method.GUM:
         method = language.say("statement.second_order" if output.second_order else "terms.method.gum")
         name = output.coverage.distribution
         return language.say(f"statement.distribution.{name}", method=method) if name else method
-    if is_shortest and stated.method == "monte-carlo":
+    if is_shortest and stated.method == Method.MONTE_CARLO:
         return language.say("statement.shortest_interval")
     return language.term("terms.method", stated.method)
 

@@ -14,6 +14,7 @@ from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog, Positi
 from budgetkit.document.changes import scenario
 from budgetkit.document.decoding import decode
 from budgetkit.files import Files, write
+from budgetkit.methods import Method
 from budgetkit.model.model import Model
 from budgetkit.patterns import regex
 from budgetkit.rerun import fixes
@@ -102,7 +103,7 @@ def is_budget(path: str, files: Files, is_named: bool = False) -> bool:
 def _for_checking(model: Model) -> Model:
     """Monte Carlo runs in full where a number depends on it. For advice alone, fewer trials do."""
     is_expected = any(re.search("monte.carlo", path) for path in model.document.declared.expect)
-    if model.methods[0] != "monte-carlo" and not is_expected:
+    if model.methods[0] != Method.MONTE_CARLO and not is_expected:
         work = sum(output.program.work for output in model.outputs)
         count = min(model.trials.number or _ADVICE_TRIALS, _ADVICE_TRIALS, max(1000, 200_000_000 // max(1, work)))
         return replace(model, trials=model.trials._replace(number=count, stated=True))
@@ -113,7 +114,7 @@ def _evaluated(model: Model) -> Evaluation:
     """Where fewer trials leave a verdict open, all of them run, so that `check` and `run` agree."""
     quick = _for_checking(model)
     evaluation = fixes.evaluate(quick, Effort(threads=1))
-    checks = (result.gum_check for result in evaluation.results.values() if result.method == "gum")
+    checks = (result.gum_check for result in evaluation.results.values() if result.method == Method.GUM)
     if quick.trials.number != model.trials.number and any(check and check.is_tentative for check in checks):
         return fixes.evaluate(model, Effort(threads=1))
     return evaluation

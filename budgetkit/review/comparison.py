@@ -10,6 +10,7 @@ import numpy as np
 from budgetkit.diagnostics import BudgetError, Diagnostic
 from budgetkit.files import shown_path
 from budgetkit.formula.names import fold
+from budgetkit.methods import Method
 from budgetkit.model.model import Model
 from budgetkit.model.nodes import labels_at
 from budgetkit.results.evaluation import Evaluation
@@ -358,7 +359,7 @@ def compare(old: Model | None, new: Model | None) -> BudgetDiff:
 
 def _is_a_change(shift: Shift) -> bool:
     # Monte Carlo moves with the order of its draws, which means nothing.
-    is_simulated = bool(shift.before and shift.after and shift.after.method == "monte-carlo")
+    is_simulated = bool(shift.before and shift.after and shift.after.method == Method.MONTE_CARLO)
     return bool(shift.loosened) or (shift.has_moved and not is_simulated)
 
 

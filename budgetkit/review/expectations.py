@@ -19,6 +19,7 @@ from budgetkit.formula.numbers import leading_number
 from budgetkit.formula.prefixes import readable
 from budgetkit.formula.unit_parser import parse_unit
 from budgetkit.formula.units import PLAIN, Unit
+from budgetkit.methods import Method
 from budgetkit.model.element_names import known_spelling
 from budgetkit.model.nodes import Node
 from budgetkit.patterns import regex
@@ -60,7 +61,7 @@ def look_up(evaluation: Evaluation, path: Text) -> Found:
             names[typed] = names[known]
     pair = re.fullmatch(r"correlation\.(gum|monte[-_]carlo)\((\S+) +(\S+)\)", fold(path))
     if pair and pair[2] in names and pair[3] in names:
-        method = pair[1].replace("_", "-")
+        method = Method(pair[1].replace("_", "-"))
         matrix = evaluation.correlation(method) if method in evaluation.methods else None
         return Found(None if matrix is None else float(matrix[names[pair[2]], names[pair[3]]]))
     dots = [match.start() for match in re.finditer(r"\.|$", path)]
@@ -164,7 +165,7 @@ def _first_expectations(evaluation: Evaluation) -> Iterator[tuple[str, str]]:
         for result in group[:: math.ceil(len(group) / _FIRST_ELEMENTS)]:
             name, unit, expanded = result.name, result.output.unit, result.stated.expanded
             # Monte Carlo holds fewer digits when its random numbers change.
-            scale = (expanded if expanded > 0 else 0) * (10 if result.method == "monte-carlo" else 1)
+            scale = (expanded if expanded > 0 else 0) * (10 if result.method == Method.MONTE_CARLO else 1)
             yield f"{name}.value", _first_text(Found(result.value, unit, False), scale, evaluation)
             if expanded > 0:
                 yield f"{name}.stated.U", _first_text(Found(expanded, unit), scale, evaluation)

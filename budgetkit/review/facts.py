@@ -21,6 +21,7 @@ from budgetkit.formula.names import fold
 from budgetkit.formula.parser import parse
 from budgetkit.formula.prefixes import readable
 from budgetkit.formula.units import PLAIN, Unit
+from budgetkit.methods import Method
 from budgetkit.model.inputs import Block, Component, Input
 from budgetkit.model.model import DefinedFunction, Limits, Model, Output
 from budgetkit.model.nodes import Axes, flat, spread
@@ -195,7 +196,7 @@ class BudgetFacts:
             ("setting", "methods"),
             Fact((model.methods[0], sorted(model.methods)), ", ".join(model.methods)),
         )
-        if "monte-carlo" in model.methods:
+        if Method.MONTE_CARLO in model.methods:
             trials = model.trials._replace(stated=False)
             text = (
                 f"{trials.number or f'adaptive, at most {trials.most}'} trials, seed {trials.seed}"

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from budgetkit.diagnostics import BudgetError, Diagnostic, Position
 from budgetkit.files import Files, beside
 from budgetkit.formula.names import keyword
+from budgetkit.methods import Method
 from budgetkit.model.inputs import Component
 from budgetkit.model.model import Model
 from budgetkit.model.nodes import Axis
@@ -186,7 +187,7 @@ def surveyed(request: Request, *, for_a_report: bool = False) -> tuple[ScopeEntr
     try:
         model = fixes.load(path, files)
         if not for_a_report:  # `exposure` leaves the results that are not in dB to the method after it
-            model = replace(model, methods=model.methods[: 2 if model.methods[0] == "exposure" else 1])
+            model = replace(model, methods=model.methods[: 2 if model.methods[0] == Method.EXPOSURE else 1])
         evaluation = fixes.evaluate(model, Effort(threads=1, histograms=for_a_report))
         return _entry(evaluation, request.day), evaluation
     except BudgetError as failure:

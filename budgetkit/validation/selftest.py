@@ -12,6 +12,7 @@ from budgetkit.files import Files, examples_folder
 from budgetkit.formula.numbers import leading_number
 from budgetkit.formula.unit_parser import parse_unit
 from budgetkit.importers.citations import citation_of
+from budgetkit.methods import Method
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.review.expectations import look_up
 from budgetkit.validation.example import Example
@@ -62,7 +63,7 @@ def _evaluation(path: str, example: Example) -> Evaluation:
     if not model.document.declared.expect:
         raise error("expect", Position(path), "the published figures are missing", "Install budgetkit again.")
     if not any(".monte_carlo." in figure or ".stated." in figure for figure in figures):
-        model = build(path, Files(), run_options(["gum"], None, None))
+        model = build(path, Files(), run_options([Method.GUM], None, None))
     return Evaluation(model)
 
 

@@ -28,6 +28,7 @@ from budgetkit.formula.names import fold, keyword
 from budgetkit.formula.syntax import Expression
 from budgetkit.formula.unit_parser import known_unit, try_unit
 from budgetkit.formula.units import Unit
+from budgetkit.methods import Method
 from budgetkit.model.model import Coverage, InPercent, Limits, Output, Requirement, Rounding, Trials
 from budgetkit.model.nodes import flat
 from budgetkit.model.term import DIFFERENCE, Term
@@ -178,7 +179,7 @@ def _distribution(scope: Scope, coverage: schema.Coverage, options: schema.Resul
     if name == "convolved" and options.second_order == "true":
         message = "a convolution has only the first-order terms, so it does not go with `second_order`"
         raise error("coverage", name, message, "Remove one of them, or state the result by Monte Carlo.", propose)
-    if [*(scope.document.declared.methods or ())][:1] == ["worst-case"]:
+    if (methods := scope.document.declared.methods) and Method(methods[0]) is Method.WORST_CASE:
         message = "the worst case leaves the correlations open, and with them the distribution"
         raise error("coverage", name, message, "Remove `distribution`, or put `gum` first.", propose)
     return str(name)

@@ -24,8 +24,9 @@ from budgetkit.document.keys.common import (
 from budgetkit.document.keys.tables import DATA, Data
 from budgetkit.document.nodes import Map, Node, Scalar
 from budgetkit.document.shapes import Default, Replaces, choice, either, named, or_empty, record, scalar
+from budgetkit.methods import Method
 
-METHODS = ("gum", "worst-case", "monte-carlo", "exposure")
+METHODS = tuple(method.value for method in Method)
 
 
 class Coverage(NamedTuple):

@@ -13,11 +13,11 @@ from budgetkit.editor.views import figures, vocabulary
 from budgetkit.editor.views.problems import described
 from budgetkit.files import Files
 from budgetkit.machine import cores
+from budgetkit.methods import Method
 from budgetkit.model.model import Model
 from budgetkit.rerun import fixes
 from budgetkit.results.evaluation import Effort, Evaluation
 
-_TRIALS = "monte-carlo"
 Stamps = dict[str, tuple[int, int] | None]
 
 
@@ -105,8 +105,8 @@ class LiveResults:
         try:
             model = fixes.load(snapshot.path, files)
             functions = vocabulary.functions_of(model)
-            if not in_full and _TRIALS in model.methods:
-                model, pending = _without_trials(model), "state" if model.methods[0] == _TRIALS else "check"
+            if not in_full and Method.MONTE_CARLO in model.methods:
+                model, pending = _without_trials(model), "state" if model.methods[0] == Method.MONTE_CARLO else "check"
             # One core stays free for the next keystroke.
             evaluation = fixes.evaluate(model, Effort(threads=max(1, cores() - 1), progress=go_on))
         except BudgetError as failure:
@@ -119,4 +119,4 @@ class LiveResults:
 
 
 def _without_trials(model: Model) -> Model:
-    return replace(model, methods=[method for method in model.methods if method != _TRIALS] or ["gum"])
+    return replace(model, methods=[method for method in model.methods if method != Method.MONTE_CARLO] or [Method.GUM])

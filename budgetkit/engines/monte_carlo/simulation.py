@@ -15,6 +15,7 @@ from budgetkit.engines.monte_carlo.summary import Summary, TrialsToCount
 from budgetkit.engines.monte_carlo.threads import on_threads
 from budgetkit.engines.monte_carlo.trials import Sampler
 from budgetkit.machine import cores
+from budgetkit.methods import Method
 from budgetkit.model.model import Model, Output
 from budgetkit.model.nodes import Node, element_name, flat
 from budgetkit.model.trial_graph import repeated_fits, unrepeatable_fits
@@ -221,7 +222,7 @@ class Simulation:
 
     def _warn_of_unrepeated_fits(self) -> None:
         """Where the GUM states the result, the verdict tells of them."""
-        if next(method for method in self.model.methods if method != "exposure") != "monte-carlo":
+        if next(method for method in self.model.methods if method != Method.EXPOSURE) != Method.MONTE_CARLO:
             return
         for output, summary in self.summaries.items():
             if summary.unrepeated_fits:

@@ -19,7 +19,7 @@ from budgetkit.files import Files
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.formula.units import OFFSET_SCALES, RATIOS
 from budgetkit.importers.drafts import FoundBudget, ImportDraft, Total, amount, filled
-from budgetkit.importers.sheets.cells import SheetNumber, conversion, is_blank, is_number
+from budgetkit.importers.sheets.cells import SheetNumber, UnreadableCell, conversion, is_blank, is_number
 from budgetkit.importers.sheets.columns import SheetColumns
 from budgetkit.importers.sheets.components import SheetResult, component_of
 from budgetkit.importers.sheets.headings import BudgetBlock, candidates, columns_called, tables_in, unit_setting

@@ -9,6 +9,7 @@ import numpy as np
 from budgetkit.batch.jobs import ResultLine
 from budgetkit.batch.running import Batch
 from budgetkit.batch.summary import PooledResult
+from budgetkit.methods import Method
 from budgetkit.reports.batches.stream import Stream
 from budgetkit.reports.blocks import Block, Heading, Paragraph, Picture, Table
 from budgetkit.reports.content import remarks
@@ -41,7 +42,7 @@ def batch_report(
         yield Heading(say("report.warnings"))
         yield from (Paragraph(found.message.replace("`", ""), "warning") for found in stream.warnings.values())
     facts = notes.changes(style.language)
-    if batch.model and "monte-carlo" in batch.model.methods:
+    if batch.model and Method.MONTE_CARLO in batch.model.methods:
         count, seed = batch.model.trials.number, batch.model.trials.seed
         trials = say("report.trials", count=count, seed=seed) if count else say("batch.adaptive_trials", seed=seed)
         facts.insert(0, (say("terms.method.monte-carlo"), trials))

@@ -50,7 +50,7 @@ def _uncertainty(result: Result, context: TableContext) -> FindingCell | None:
     unit = uncertainty_unit(result.output.unit).text
     if percent := result.percent:
         return FindingCell(say("statement.column_in_percent"), context.style.local(rounding.parts(percent)[1]), "%")
-    if result.method in ("gum", "worst-case"):
+    if result.method.states_k_times_u:
         return FindingCell(say("certificate.column.U"), text, unit)
     return FindingCell(say("certificate.column.interval"), f"±{text}" if text[0].isdigit() else text, unit)
 

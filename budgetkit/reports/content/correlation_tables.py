@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from budgetkit.methods import Method
 from budgetkit.model.inputs import StatedCorrelation
 from budgetkit.reports.blocks import Block, Heading, Table
 from budgetkit.reports.style import Style
@@ -60,7 +61,7 @@ def result_correlations(evaluation: Evaluation, style: Style) -> Iterator[Block]
     if sum(output.size for output in evaluation.model.outputs) > _MOST_RESULTS:
         return
     results = list(evaluation.results.values())
-    method = "monte-carlo" if evaluation.methods[0] == "monte-carlo" else "gum"
+    method = Method.MONTE_CARLO if evaluation.methods[0] == Method.MONTE_CARLO else Method.GUM
     shown = [at for at, result in enumerate(results) if result.stated.u > 0]
     if not style.full or len(shown) > _largest(style):
         shown = [at for at in shown if not results[at].output.axes]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from budgetkit.methods import Method
 from budgetkit.reports.style import Style
 from budgetkit.results.coverage.probability import AS_NORMAL, whole_percent
 from budgetkit.results.result import Result
@@ -9,7 +10,7 @@ from budgetkit.results.result import Result
 
 def has_k(result: Result) -> bool:
     """Whether its uncertainty is stated as k·u."""
-    return result.method in ("gum", "worst-case") and bool(result.rounded.plus)
+    return result.method.states_k_times_u and bool(result.rounded.plus)
 
 
 def coverage_probability(result: Result) -> float:
@@ -33,9 +34,9 @@ def coverage_sentence(results: Sequence[Result], style: Style) -> str:
     first, ordered = results[0], sorted(results, key=coverage_probability)
     least, most = coverage_text(ordered[0], style), coverage_text(ordered[-1], style)
     coverage = least if least == most else style.range(least, most)
-    if first.method == "exposure":
+    if first.method == Method.EXPOSURE:
         return style.say("coverage.exposure", coverage=coverage)
-    if first.method == "monte-carlo":
+    if first.method == Method.MONTE_CARLO:
         return style.say("coverage.shortest" if first.trials.shortest else "coverage.symmetric", coverage=coverage)
     factors = {style.fixed(result.stated.k) for result in results}
     k = f"k = {factors.pop()}" if len(factors) == 1 else "k"
@@ -50,7 +51,7 @@ def coverage_sentence(results: Sequence[Result], style: Style) -> str:
     is_unaffected = all(map(_is_as_if_normal, results))
     law = "normal" if is_unaffected or dofs == {AS_NORMAL} else "t" if len(dofs) == 1 else "t_of_each"
     sentence = style.say(
-        f"coverage.worst-case.{law}" if first.method == "worst-case" else f"coverage.gum.{law}",
+        f"coverage.worst-case.{law}" if first.method == Method.WORST_CASE else f"coverage.gum.{law}",
         k=k,
         dof=style.dof(first.gum.whole_dof),
         coverage=coverage,

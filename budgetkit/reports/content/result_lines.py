@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from budgetkit.methods import Method
 from budgetkit.reports.blocks import Pair
 from budgetkit.reports.content.comparison_lines import comparison_lines
 from budgetkit.reports.content.decision_lines import decision_lines
@@ -25,7 +26,7 @@ def size_of(result: Result, style: Style, x: float, more_digits: int = 0) -> str
 def result_lines(result: Result, style: Style) -> list[Pair]:
     """A label and a text for each finding: the methods, then the CMC, then the decisions and the comparison."""
     pairs: list[Pair] = []
-    if {"gum", "worst-case"} & {*result.methods}:
+    if {Method.GUM, Method.WORST_CASE} & {*result.methods}:
         pairs += _gum(result, style)
     if result.worst_case:
         pairs += _worst_case(result, result.worst_case, style)
@@ -63,7 +64,7 @@ def exposure_text(exposure: Exposure, style: Style) -> str:
 
 def gum_label(key: str, result: Result, style: Style) -> str:
     """Marked as the GUM's where another method states the result."""
-    return style.say(key) if result.method == "gum" else style.say("findings.of_the_gum", label=style.say(key))
+    return style.say(key) if result.method == Method.GUM else style.say("findings.of_the_gum", label=style.say(key))
 
 
 def _factor_text(result: Result, style: Style) -> str:
@@ -162,7 +163,7 @@ def _moments(result: Result, found: MonteCarlo, style: Style) -> str:
 def verdict_text(result: Result, style: Style) -> str:
     """What the trials say of the GUM interval. It is empty unless both methods were asked for."""
     check, trials = result.gum_check, result.monte_carlo
-    if not (check and trials and "gum" in result.methods):
+    if not (check and trials and Method.GUM in result.methods):
         return ""
     text = _verdict(result, check, trials, style)
     return f"{text} {style.say('findings.check.tentative')}" if check.is_tentative else text
@@ -196,5 +197,5 @@ def _disagreement(result: Result, check: GumCheck, style: Style) -> Iterator[str
         yield style.say(f"findings.check.culprit.{check.cause}", name=style.name(check.culprit))
     else:
         yield style.term("findings.check.cause", check.cause or "unknown")
-    is_stated = result.method == "monte-carlo"
+    is_stated = result.method == Method.MONTE_CARLO
     yield style.say("findings.check.monte_carlo_is_stated" if is_stated else "findings.check.state_monte_carlo")

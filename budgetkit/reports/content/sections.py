@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from budgetkit.formula.names import fold
+from budgetkit.methods import Method
 from budgetkit.model.model import Model, Output
 from budgetkit.reports.blocks import Block, Facts, Heading, Paragraph
 from budgetkit.reports.content import remarks
@@ -103,7 +104,7 @@ def _points(model: Model, results: Sequence[Result], style: Style) -> Iterator[B
         pairs.append((style.say("arrays.largest_of", name=style.name(worst.name)), shares))
     yield Facts([*pairs, *details.verdicts(results, style)])
     yield from comparison_table(results, style)
-    if wants_each_budget(style) or first.worst_case or (first.exposure and first.method != "exposure"):
+    if wants_each_budget(style) or first.worst_case or (first.exposure and first.method != Method.EXPOSURE):
         yield from details.detail_tables(results, style)
     yield from exact_inputs(model, first.output, style)
     yield from input_correlations(first, style)
@@ -129,7 +130,7 @@ def each_budget(results: Sequence[Result], style: Style) -> Iterator[Block]:
 
 def budget_tables(result: Result, style: Style) -> Iterator[Block]:
     """That of the GUM, that of the exposure method, or both."""
-    if len(result.rows) and result.methods != ["exposure"]:
+    if len(result.rows) and result.methods != [Method.EXPOSURE]:
         yield budget_table(result, style)
     if result.exposure and len(result.rows):
         yield exposure_table(result, result.exposure, style)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 
+from budgetkit.methods import Method
 from budgetkit.reports.grouping import (
     description_of,
     divisor_of,
@@ -53,7 +54,7 @@ def _findings(result: Result) -> Iterator[Mapping[str, Cell]]:
         "kind": "result", "value": value, "u": stated.u, "dof": gum.dof, "k": stated.k, "U": stated.expanded,
         "low": stated.low, "high": stated.high, "probability": stated.probability, "text": result.statement,
     }  # fmt: skip
-    if "gum" in result.methods[1:]:
+    if Method.GUM in result.methods[1:]:
         yield {"kind": "gum", "u": gum.u, "dof": gum.dof, "k": gum.k, "U": gum.expanded}
     if worst := result.worst_case:
         yield from (

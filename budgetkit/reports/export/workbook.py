@@ -13,6 +13,7 @@ import numpy as np
 
 from budgetkit import limits
 from budgetkit.diagnostics import printable
+from budgetkit.methods import Method
 from budgetkit.model.inputs import Component
 from budgetkit.model.model import Model
 from budgetkit.reports.content import document, remarks
@@ -198,7 +199,7 @@ class _Budget:
 
     def _write_gum(self, dof_sum: float) -> None:
         sheet, result, gum, n = self.sheet, self.result, self.gum, self.u_row
-        output, is_stated = result.output, result.method == "gum"
+        output, is_stated = result.output, result.method == Method.GUM
         has_cmc = is_stated and output.cmc is not None
 
         def add(key: str, *cells: Cell) -> None:
@@ -231,7 +232,7 @@ class _Budget:
         """The figures of any other method than the GUM cannot be live."""
         sheet, result, style, stated = self.sheet, self.result, self.style, self.result.stated
         label = style.say("workbook.as_evaluated")
-        if result.method != "gum":
+        if result.method != Method.GUM:
             label = style.say("workbook.stated_by", method=style.term("terms.method", result.method))
             for key, number, unit in (
                 ("workbook.stated_u", stated.u, self.u_unit),

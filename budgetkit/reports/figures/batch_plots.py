@@ -11,12 +11,13 @@ import numpy as np
 from budgetkit.batch.jobs import Done, ResultLine, pooling_of
 from budgetkit.diagnostics import Text, argument, did_you_mean, error
 from budgetkit.formula.names import fold
+from budgetkit.methods import Method
 from budgetkit.model.model import Model, Output
 from budgetkit.reports.blocks import Picture
 from budgetkit.reports.figures.drawing import BLUE, GREY, label, legend
 from budgetkit.reports.style import Style
 
-_METHODS = {"gum.u": "gum", "monte_carlo.u": "monte-carlo"}
+_METHODS = {"gum.u": Method.GUM, "monte_carlo.u": Method.MONTE_CARLO}
 _FIELDS = (*_METHODS, "value", "u", "U")
 _PANELS_IN_A_ROW, _MOST_PANELS = 3, 12
 _MOST_NAMED, _MOST_TICKS = 20, 12  # cases

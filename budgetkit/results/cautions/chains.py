@@ -7,6 +7,7 @@ import numpy as np
 
 from budgetkit.diagnostics import Diagnostic, Edit, Proposal, doubt, listing
 from budgetkit.engines.worst_case import worst_case
+from budgetkit.methods import Method
 from budgetkit.model.inputs import Input
 from budgetkit.model.model import Inherited, Model, Output, Refinement
 from budgetkit.model.nodes import OneCaseAtATime
@@ -34,14 +35,14 @@ def dropped_in_chain(model: Model, results: Sequence[Propagation], imports: Impo
 
 def _has_idle_second_order(result: Propagation) -> bool:
     """The worst case has only first-order terms, whatever the result asks for."""
-    if not (result.methods[0] == "worst-case" and result.output.second_order and result.worst_case):
+    if not (result.methods[0] == Method.WORST_CASE and result.output.second_order and result.worst_case):
         return False
     return bool((_added_variance("second-order", result) > _NEGLIGIBLE * result.worst_case.u_max[:, None] ** 2).any())
 
 
 def _idle_second_order_doubt(model: Model, output: Output) -> Diagnostic:
     def propose() -> Iterator[Proposal]:
-        yield Proposal("Keep the second-order terms, and only show the worst case", stating_by(model, "gum"))
+        yield Proposal("Keep the second-order terms, and only show the worst case", stating_by(model, Method.GUM))
         yield Proposal("Leave the second-order terms out", _with_second_order(model, output, False))
 
     message = f"`{output.name}` asks for second-order terms, but the worst case that states it has none"
@@ -65,8 +66,8 @@ def _dropped(model: Model, result: Propagation, refinement: Refinement, imports:
 def _is_carried(model: Model, result: Propagation, refinement: Refinement) -> bool:
     """The trials have all orders. An option that sets other methods for one run leaves the file settled."""
     if refinement == "second-order":
-        return result.methods[0] == "monte-carlo"
-    return "worst-case" in _methods_in_file(model)
+        return result.methods[0] == Method.MONTE_CARLO
+    return Method.WORST_CASE in _methods_in_file(model)
 
 
 def _matters(inherited: Inherited, result: Propagation, imports: Imports) -> bool:
@@ -111,10 +112,10 @@ def _second_order_doubt(model: Model, result: Propagation, sources: Sequence[Inp
 
 
 def _orders(model: Model, result: Propagation) -> Iterator[Proposal]:
-    if result.methods[0] == "gum":  # no other method states these terms
+    if result.methods[0] == Method.GUM:  # no other method states these terms
         yield Proposal("Keep the second-order terms", _with_second_order(model, result.output, True))
-    if result.methods[0] != "worst-case":
-        yield Proposal("State the results by Monte Carlo", stating_by(model, "monte-carlo"))
+    if result.methods[0] != Method.WORST_CASE:
+        yield Proposal("State the results by Monte Carlo", stating_by(model, Method.MONTE_CARLO))
     yield Proposal("Leave the second-order terms out", _with_second_order(model, result.output, False))
 
 
@@ -138,9 +139,12 @@ def _worst_case_doubt(model: Model, dropped: Mapping[Output, Sequence[Input]]) -
 def _methods(model: Model) -> Iterator[Proposal]:
     from budgetkit.document.editing import YamlText
 
-    text, others = YamlText(model.document.tree.span.source), _methods_in_file(model) or ["gum", "monte-carlo"]
-    yield Proposal("State the worst case here too", text.set(["methods"], ["worst-case", *others]))
-    yield Proposal("Only show the worst case beside the result", text.set(["methods"], [*others, "worst-case"]))
+    text, others = (
+        YamlText(model.document.tree.span.source),
+        _methods_in_file(model) or [Method.GUM, Method.MONTE_CARLO],
+    )
+    yield Proposal("State the worst case here too", text.set(["methods"], [Method.WORST_CASE, *others]))
+    yield Proposal("Only show the worst case beside the result", text.set(["methods"], [*others, Method.WORST_CASE]))
 
 
 def _methods_in_file(model: Model) -> list[str]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from budgetkit.diagnostics import BudgetError, Diagnostic, Proposal, listing, warning
+from budgetkit.methods import Method
 from budgetkit.model.model import Model
 from budgetkit.results.coverage.shapes import MINOR, restating
 from budgetkit.results.result import Result
@@ -16,7 +17,7 @@ def not_dominant(results: Iterable[Result]) -> Iterator[Diagnostic]:
     """One warning for each `coverage`. It tells of the result in which the other terms are largest."""
     failing: dict[object, dict[str, tuple[float, Result]]] = {}
     for result in results:
-        if result.method == "gum" and (shape := result.assumed) and not shape.dominates:
+        if result.method == Method.GUM and (shape := result.assumed) and not shape.dominates:
             failing.setdefault(result.output.coverage_span, {})[result.name] = shape.others, result
     for by_name in failing.values():
         others, worst = max(by_name.values(), key=lambda pair: pair[0])

@@ -10,6 +10,7 @@ import numpy as np
 from budgetkit.diagnostics import Diagnostic, Edit, LookingAhead, Proposal, Rebuild, doubt, listing, warning
 from budgetkit.document.nodes import Map, Scalar
 from budgetkit.formula.names import fold
+from budgetkit.methods import Method
 from budgetkit.model.inputs import Input
 from budgetkit.model.model import Model, Output
 from budgetkit.model.operations import SUBTRACT
@@ -106,7 +107,7 @@ def merged_readings(model: Model) -> Iterator[Diagnostic]:
 def lost_digits(model: Model, results: Iterable[Result], *, simulated: bool) -> Iterator[Diagnostic]:
     """For the elements of one output: a doubt if a statement is cut short, and else a warning if trials are dropped."""
     first, *others = results
-    has_no_trials = simulated and "monte-carlo" not in first.methods
+    has_no_trials = simulated and Method.MONTE_CARLO not in first.methods
     suggestion = "Take the large nominal value out of the inputs and the model, and state the deviation from it."
     if cut := [result for result in (first, *others) if result.roundoff and result.stated.expanded > 0]:
         size, expanded = (f"{x:.2g} {first.unit}".strip() for x in (cut[0].roundoff, cut[0].stated.expanded))

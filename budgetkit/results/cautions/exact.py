@@ -8,6 +8,7 @@ import numpy as np
 from budgetkit.diagnostics import BudgetError, Diagnostic, Proposal, doubt, listing
 from budgetkit.document.entry_names import standard_key
 from budgetkit.formula.names import fold
+from budgetkit.methods import Method
 from budgetkit.model.model import Model
 from budgetkit.results.propagation import Propagation
 from budgetkit.stats.arrays import Array
@@ -47,13 +48,13 @@ def _folded(names: Iterable[str | None]) -> set[str]:
 def _has_uncertainty(propagation: Propagation) -> Array:
     """For each case, whether any element is stated with a U above zero."""
     spread = np.nan_to_num(propagation.u)
-    if propagation.methods[0] == "monte-carlo" and propagation.monte_carlo:
+    if propagation.methods[0] == Method.MONTE_CARLO and propagation.monte_carlo:
         low, high = propagation.monte_carlo.stated
         spread = (high - low)[:, None]
-    elif propagation.methods[0] == "worst-case" and propagation.worst_case:
+    elif propagation.methods[0] == Method.WORST_CASE and propagation.worst_case:
         spread = np.fmax(spread, propagation.worst_case.u_max[:, None])
     found = (spread > 0).any(0)
-    if propagation.terms and not found.all() and propagation.methods[0] != "monte-carlo":
+    if propagation.terms and not found.all() and propagation.methods[0] != Method.MONTE_CARLO:
         has_no_slope = propagation.terms.hidden.any(1) & (propagation.u == 0)  # which is a doubt of its own
         found = found | has_no_slope.any(0)
     if (cmc := propagation.output.cmc) is not None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from budgetkit.diagnostics import Diagnostic, Proposal, doubt, listing
+from budgetkit.methods import Method
 from budgetkit.model.model import Model
 from budgetkit.model.nodes import OneCaseAtATime, element_name
 from budgetkit.results.propagation import Propagation
@@ -13,7 +14,7 @@ def first_order_fails(model: Model, propagations: Sequence[Propagation]) -> Iter
     """One for each result that does not take its statement from the trials. A CMC may cover what is not seen."""
     for propagation in propagations:
         output = propagation.output
-        if propagation.methods[0] not in ("gum", "worst-case"):
+        if not propagation.methods[0].states_k_times_u:
             continue
         is_missed = propagation.unseen_reach > (0 if output.cmc is None else output.cmc)
         if not is_missed.any():
@@ -35,7 +36,7 @@ def _proposals(model: Model, propagation: Propagation) -> Iterator[Proposal]:
 
     tree = model.document.tree
     text = YamlText(tree.span.source)
-    methods = ["monte-carlo", *(method for method in model.methods if method != "monte-carlo")]
+    methods = [Method.MONTE_CARLO, *(method for method in model.methods if method != Method.MONTE_CARLO)]
     yield Proposal("State the Monte Carlo interval", text.set(["methods"], methods))
     results, name = tree.field("results"), str(propagation.output.name)
     title = "Add the terms of the second order"

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from budgetkit.diagnostics import Diagnostic, listing, shortened, warning
+from budgetkit.methods import Method
 from budgetkit.model.inputs import Component
 from budgetkit.model.nodes import element_name
 from budgetkit.results.cautions.joint import joint_doubts
@@ -13,12 +14,12 @@ from budgetkit.results.propagation import Propagation
 from budgetkit.stats.student import coverage_factors, probability_below
 
 
-def cautions(propagations: Sequence[Propagation], methods: Sequence[str]) -> Iterator[Diagnostic]:
+def cautions(propagations: Sequence[Propagation], methods: Sequence[Method]) -> Iterator[Diagnostic]:
     """Those about the first order are left out where Monte Carlo alone runs."""
     yield from sharing_doubts(propagations)
     yield from _unknown_correlations(propagations, methods)
     yield from joint_doubts(propagations)
-    if set(methods) != {"monte-carlo"}:
+    if set(methods) != {Method.MONTE_CARLO}:
         yield from _hidden_inputs(propagations)
         for propagation in propagations:
             for node, code, text in propagation.cautions:
@@ -39,8 +40,8 @@ def _name(propagation: Propagation, element: int) -> str:
     return element_name(propagation.output.name, propagation.output.axes, element)
 
 
-def _unknown_correlations(propagations: Sequence[Propagation], methods: Sequence[str]) -> Iterator[Diagnostic]:
-    takers = [method for method in methods if method in ("gum", "monte-carlo")]
+def _unknown_correlations(propagations: Sequence[Propagation], methods: Sequence[Method]) -> Iterator[Diagnostic]:
+    takers = [method for method in methods if method in (Method.GUM, Method.MONTE_CARLO)]
     blocks = (
         found.block for propagation in propagations if propagation.terms for found in propagation.terms.block_terms
     )
@@ -49,7 +50,9 @@ def _unknown_correlations(propagations: Sequence[Propagation], methods: Sequence
             stated = block.stated[0]
             inputs = ", ".join(stated.inputs) + (f" along {', '.join(stated.along)}" if stated.along else "")
             message = f"the unknown correlation of {inputs} is taken as 0 by {listing(takers)}"
-            shown = "The worst-case range shows" if "worst-case" in methods else "Add the method `worst-case` to see"
+            shown = (
+                "The worst-case range shows" if Method.WORST_CASE in methods else "Add the method `worst-case` to see"
+            )
             yield warning("unknown-correlation", block.span, message, f"{shown} what it can do.")
 
 
@@ -84,7 +87,7 @@ def _hidden_inputs(propagations: Sequence[Propagation]) -> Iterator[Diagnostic]:
 
 def _few_dof(propagation: Propagation) -> Iterator[Diagnostic]:
     k = propagation.output.coverage.k
-    if not (k and k > 1 and propagation.methods[0] in ("gum", "worst-case") and propagation.whole_dof.min() < 10):
+    if not (k and k > 1 and propagation.methods[0].states_k_times_u and propagation.whole_dof.min() < 10):
         return
     whole_dof = propagation.whole_dof
     if (cmc := propagation.output.cmc) is not None:

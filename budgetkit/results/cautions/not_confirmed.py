@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from budgetkit.diagnostics import BudgetError, Diagnostic, LookingAhead, Proposal, Rebuild, listing, warning
+from budgetkit.methods import Method
 from budgetkit.model.model import Model
 from budgetkit.results.parts import Cause, GumCheck
 from budgetkit.results.result import Result
@@ -31,7 +32,7 @@ def _how(result: Result, check: GumCheck) -> str:
     return text
 
 
-def _trials_first(model: Model, result: Result, methods: list[str], rebuild: Rebuild) -> Iterator[Proposal]:
+def _trials_first(model: Model, result: Result, methods: list[Method], rebuild: Rebuild) -> Iterator[Proposal]:
     """Where the edited file would run the very same trials, those in hand give its result."""
     from budgetkit.document.editing import YamlText
 
@@ -46,19 +47,19 @@ def _trials_first(model: Model, result: Result, methods: list[str], rebuild: Reb
     if after.trials != model.trials:
         yield Proposal(title, edits)
     else:
-        numbers = result.stated_by("monte-carlo").numbers
+        numbers = result.stated_by(Method.MONTE_CARLO).numbers
         yield Proposal(f"{title}: {result.name} = {numbers} {result.unit}".rstrip(), edits, is_tried=True)
 
 
 def not_confirmed(model: Model, results: Iterable[Result]) -> Iterator[Diagnostic]:
     """Of the results that the GUM states. It tells of the one whose interval covers least."""
-    checks = [(result, result.gum_check) for result in results if result.method == "gum"]
+    checks = [(result, result.gum_check) for result in results if result.method == Method.GUM]
     if differing := [(result, check) for result, check in checks if check and check.verdict == "differs"]:
         worst, check = min(differing, key=lambda pair: 0 if math.isnan(pair[1].coverage) else pair[1].coverage)
         message = f"Monte Carlo does not confirm the GUM: {_how(worst, check)}"
         if others := [result.name for result, _ in differing if result is not worst]:
             message += f". The two also differ for {listing(others, 4)}"
-        methods = ["monte-carlo", *(method for method in model.methods if method != "monte-carlo")]
+        methods = [Method.MONTE_CARLO, *(method for method in model.methods if method != Method.MONTE_CARLO)]
         suggestion = _CAUSES.get(check.cause, "").format(check.culprit)
         suggestion += f"To state the Monte Carlo interval, write `methods: [{', '.join(methods)}]`."
         propose = LookingAhead(partial(_trials_first, model, worst, methods))

@@ -11,7 +11,7 @@ AS_NORMAL = 1000  # degrees of freedom
 
 def claimed_probability(stated: Stated, gum: Gum, coverage: Coverage) -> float:
     """Without a look at the trials. A fixed k = 2 covers 86 % at 3 degrees of freedom (JCGM 100, G.3)."""
-    if not coverage.k or stated.method not in ("gum", "worst-case") or not gum.whole_dof < AS_NORMAL:
+    if not coverage.k or not stated.method.states_k_times_u or not gum.whole_dof < AS_NORMAL:
         return stated.probability
     if stated.is_raised_to_cmc and gum.u > 0:
         is_made_up_for = t_coverage(stated.expanded / gum.u, gum.whole_dof) >= stated.probability

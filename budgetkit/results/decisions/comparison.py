@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from budgetkit.methods import Method
 from budgetkit.results.parts import Comparison, Estimate, Spread, Stated
 from budgetkit.stats.student import coverage_factor
 
@@ -62,7 +63,7 @@ def against_own(name: str, sides: tuple[Side, Side], value: float, difference: S
 def _is_exact(sides: Sequence[Side], difference: Stated, r: float) -> bool:
     """Where everything cancels on paper, the slopes keep their rounding errors, and the trials those of the values."""
     width = difference.plus + difference.minus
-    if difference.method == "monte-carlo" and r > 1 - _NOISE_OF_SLOPES:
+    if difference.method == Method.MONTE_CARLO and r > 1 - _NOISE_OF_SLOPES:
         return width < _NOISE_OF_TRIALS * max(abs(side.stated.value) + side.stated.expanded for side in sides)
     return width < _NOISE_OF_SLOPES * max(side.stated.expanded for side in sides)
 

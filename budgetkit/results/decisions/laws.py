@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from budgetkit.methods import Method
 from budgetkit.results.parts import Gum, MonteCarlo, Stated
 from budgetkit.stats.arrays import Array
 from budgetkit.stats.convolution import Convolution
@@ -105,8 +106,8 @@ def assumed_law(stated: Stated, shape: Convolution) -> TabulatedLaw:
 
 def analytic_law(stated: Stated, gum: Gum) -> Law:
     """The law whose coverage interval is the stated one, where that does not come from trials."""
-    if stated.method != "exposure" or not stated.plus > 0:
-        return StudentLaw(stated.u, gum.whole_dof if stated.method != "monte-carlo" else math.inf)
+    if stated.method != Method.EXPOSURE or not stated.plus > 0:
+        return StudentLaw(stated.u, gum.whole_dof if stated.method != Method.MONTE_CARLO else math.inf)
     z = coverage_factor(stated.probability)
     up = math.expm1(min(stated.plus * _PER_DB, 700))
     down = max(up, 1.0) if math.isnan(stated.minus) else -math.expm1(-stated.minus * _PER_DB)

@@ -5,6 +5,7 @@ from typing import Any
 
 from budgetkit.document.schema import FORMAT
 from budgetkit.files import shown_path
+from budgetkit.methods import Method
 from budgetkit.results.capability import capability_records
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.own_statements import own_statements
@@ -79,7 +80,7 @@ def _monte_carlo(found: MonteCarlo, check: GumCheck | None) -> Record:
 def _stated(result: Result) -> Record:
     stated = result.stated
     record = {
-        "method": stated.method, "u": stated.u, "k": stated.k, "U": stated.expanded,
+        "method": stated.method.value, "u": stated.u, "k": stated.k, "U": stated.expanded,
         "low": stated.low, "high": stated.high, "probability": stated.probability,
     }  # fmt: skip
     if result.output.cmc is not None:
@@ -122,13 +123,13 @@ def result_record(result: Result, budget: Record | None = None) -> Record:
         "statement": result.statement,
         "stated": _stated(result),
     }
-    if "gum" in result.methods:
+    if Method.GUM in result.methods:
         record["gum"] = _gum(result, budget)
-    if "worst-case" in result.methods and (worst := result.worst_case):
+    if Method.WORST_CASE in result.methods and (worst := result.worst_case):
         record["worst_case"] = {key: number for key, number in worst._asdict().items() if key != "widest"}
-    if "monte-carlo" in result.methods and (trials := result.monte_carlo):
+    if Method.MONTE_CARLO in result.methods and (trials := result.monte_carlo):
         record["monte_carlo"] = _monte_carlo(trials, result.gum_check)
-    if "exposure" in result.methods and (exposure := result.exposure):
+    if Method.EXPOSURE in result.methods and (exposure := result.exposure):
         record["exposure"] = {"plus": exposure.plus, "minus": exposure.minus}
     if decided := result.conformity:
         record["conformity"] = _conformity(decided)
@@ -145,7 +146,7 @@ def _matrix(matrix: Array | None) -> Iterator[list[float]] | None:
 
 def evaluation_record(evaluation: Evaluation) -> Record:
     """The whole JSON result. It can be written once, as its long lists are iterators."""
-    methods = [method for method in ("gum", "monte-carlo") if method in evaluation.methods]
+    methods = [method for method in (Method.GUM, Method.MONTE_CARLO) if method in evaluation.methods]
     return {
         "format": FORMAT,
         "title": evaluation.model.title,

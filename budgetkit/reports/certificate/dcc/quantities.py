@@ -68,7 +68,7 @@ def _uncertainty(results: Sequence[Result], factor: Fraction) -> tuple[str, dict
     """The kind of statement, and its fields."""
     probabilities = [f"{min(coverage_probability(result), 0.999999):.6f}".rstrip("0") for result in results]
     rounded = [_as_printed(result) for result in results]
-    if all(result.method in ("gum", "worst-case") and result.stated.k >= 1 for result in results):
+    if all(result.method.states_k_times_u and result.stated.k >= 1 for result in results):
         fields = {
             "valueExpandedMU": _scaled([each.plus for each in rounded], factor),
             "coverageFactor": [f"{result.stated.k:.2f}" for result in results],

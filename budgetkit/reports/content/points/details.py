@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import get_args
 
+from budgetkit.methods import Method
 from budgetkit.reports.blocks import Block, Facts, Pair, Table
 from budgetkit.reports.content.budget_table import budget_table, contribution_text, size_formula
 from budgetkit.reports.content.decision_lines import acceptance_text
@@ -36,9 +37,9 @@ def _method_columns(results: Sequence[Result], style: Style) -> list[Column]:
         return style.size(u, first.output.unit, shown=shown)
 
     ranges = [style.range(size(r.worst_case.u_min), size(r.worst_case.u_max)) for r in results if r.worst_case]
-    exposures = [exposure_text(r.exposure, style) for r in results if r.exposure and r.method != "exposure"]
+    exposures = [exposure_text(r.exposure, style) for r in results if r.exposure and r.method != Method.EXPOSURE]
     intervals = [simulated_interval(r, r.monte_carlo, style) for r in results if r.monte_carlo]
-    checks = [_verdict_cell(r.gum_check, style) for r in results if "gum" in r.methods and r.gum_check]
+    checks = [_verdict_cell(r.gum_check, style) for r in results if Method.GUM in r.methods and r.gum_check]
     return [
         (say("arrays.column.worst_case"), "r", ranges),
         (say("findings.exposure"), "r", exposures),
@@ -68,7 +69,7 @@ def verdicts(results: Sequence[Result], style: Style) -> Iterator[Pair]:
     """Each verdict that needs more than a word is spelt out once, for the element with the widest gap."""
     if not results[0].output.node.uncertain:
         return
-    checks = [(result, result.gum_check) for result in results if result.gum_check and "gum" in result.methods]
+    checks = [(result, result.gum_check) for result in results if result.gum_check and Method.GUM in result.methods]
     if checks and all(check.verdict == "agrees" for _, check in checks):
         tentative = [style.say("findings.check.tentative")] * any(check.is_tentative for _, check in checks)
         yield style.say("findings.check.label"), " ".join([style.say("findings.check.agrees"), *tentative])
@@ -113,7 +114,7 @@ def compact_budgets(results: Sequence[Result], style: Style) -> Iterator[Block]:
     """The budgets of all points in one table. Many give only their contributions, and very many nothing."""
     components = [part.component for part in shown_parts(results[0], style)]
     count = len(results) * len(components)
-    if 0 < count <= _MOST_CONTRIBUTIONS and results[0].methods != ["exposure"]:
+    if 0 < count <= _MOST_CONTRIBUTIONS and results[0].methods != [Method.EXPOSURE]:
         yield _all_budgets(results, style) if count <= _MOST_ROWS else _contributions(results, style)
         formulas = ((style.name(component.label), size_formula(component, style)) for component in components)
         yield Facts([(style.say("arrays.size_of", name=name), formula) for name, formula in formulas if formula])

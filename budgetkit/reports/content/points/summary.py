@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from budgetkit.formula.units import Unit
+from budgetkit.methods import Method
 from budgetkit.model.nodes import labels_at
 from budgetkit.reports.blocks import Pair, Table
 from budgetkit.reports.content.decision_lines import acceptance_text, limits_text, population_text, rule_text, tur_text
@@ -46,7 +47,7 @@ def shared_unit(results: Sequence[Result]) -> Unit:
 def spread_columns(results: Sequence[Result], style: Style) -> list[Column]:
     """u, the degrees of freedom, and the row with the largest share."""
     output, shown = results[0].output, shared_unit(results)
-    digits, has_dof = max(2, output.rounding.digits), results[0].method != "monte-carlo"
+    digits, has_dof = max(2, output.rounding.digits), results[0].method != Method.MONTE_CARLO
     return [
         ("u", "r", [style.size(each.stated.u, output.unit, digits, shown) for each in results]),
         (style.say("table.column.dof"), "r", [style.dof(each.stated.dof) for each in results if has_dof]),
@@ -115,7 +116,7 @@ def summary_table(results: Sequence[Result], style: Style) -> Table:
     columns: list[Column] = [
         points,
         (say("arrays.column.result"), "r", [*map(style.numbers_of, results)]),
-        ("k", "r", [style.fixed(each.stated.k) for each in results if first.method != "exposure"]),
+        ("k", "r", [style.fixed(each.stated.k) for each in results if first.method != Method.EXPOSURE]),
         *(decisions or spread_columns(results, style)),
         *_remark_columns(results, style),
     ]
