@@ -18,6 +18,7 @@ from tests.generated.recipes import RECIPES, Recipe
 
 CHUNK = 500  # budgets for one seed. Hypothesis remembers every example of a run, so a long run has many seeds
 _MOST_SHRINKS = 12
+_ACCURACY_OF_CONVOLUTION = 1e-5  # it runs on a grid, unless all errors are normal
 
 
 class Contradiction(NamedTuple):
@@ -77,6 +78,8 @@ def judge(folder: Path, recipe: Recipe, names: Sequence[str]) -> Verdict:
         except Exception as failure:
             found = Contradiction(f"{name} {type(failure).__name__}", traceback.format_exc(), bench.sides)
             return Verdict(name, bench.sides, None, found)
+        if pair and "convolved" in str(bench.sides["one"]):
+            pair = pair._replace(tolerance=max(pair.tolerance, _ACCURACY_OF_CONVOLUTION))
         if pair:
             is_compared, problem = _compare(pair)
             found = problem and Contradiction(f"{name} {problem[0]}", problem[1], bench.sides)
