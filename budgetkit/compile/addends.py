@@ -112,7 +112,8 @@ def _on_offset_scale(term: Term, addends: Sequence[Addend], declarations: Declar
         if addend.unit.kind not in OFFSET_SCALES or addend.role == OPEN:
             continue
         name = name_of(addend, declarations)
-        is_correction = _is_correction(addend, name, _sizes(term).max(0), is_wary)
+        is_the_reading = len(addends) == 1 and bool(_NAMED_AS_TEMPERATURE.match(name))  # as at the ice point
+        is_correction = _is_correction(addend, name, _sizes(term).max(0), is_wary and not is_the_reading)
         if np.any(is_correction):
             corrections.append(addend)
         total = total + np.where(is_correction, 0.0, addend.weight)

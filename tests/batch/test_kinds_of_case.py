@@ -75,9 +75,10 @@ def test_a_cell_too_many_is_one_bad_case(rows, write):
 
 
 @pytest.mark.parametrize(("options", "is_quick"), [
-    ("{}", True), ("{coverage: {k: 3}, unit: mW}", True), ("{cmc: 30 mW}", False), ("{relative: true}", False),
-    ("{coverage: {probability: 95 %, distribution: convolved}}", False),
-    ("{requirement: {max: 1 W, rule: guarded}}", False),
+    ("{}", True), ("{coverage: {k: 3}, unit: mW}", True), ("{cmc: 30 mW}", True), ("{relative: true}", True),
+    ("{coverage: {probability: 95 %, distribution: convolved}}", True),
+    ("{requirement: {max: 1 W, rule: guarded}}", True),
+    ("{requirement: {max: 1 W, rule: guarded, probability: 95 %}}", False), ("{classes: {A: {max: 1 W}}}", False),
 ])  # fmt: skip
 def test_cases_in_columns_have_the_numbers_of_run(rows, result, write, monkeypatch, options, is_quick):
     text = METER.replace("{unit: W, requirement: {max: 1 W, rule: guarded}}", options).replace("0.1 Ω", "0.05 Ω")

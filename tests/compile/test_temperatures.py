@@ -168,3 +168,9 @@ def test_no_fix_drops_the_sign_of_a_limit(objections, fixed, result):
     limited = "results:\n  T: {requirement: {max: -195 °C, rule: simple}}\n"
     (found,) = objections(f"quantities:\n  T: {{value: 77.4 K, uncertainty: 0.01}}\n{limited}")
     assert [result(fixed(fix))["conformity"]["max"] for fix in found["fixes"]] == pytest.approx([78.15])
+
+
+def test_a_reading_at_the_ice_point_is_no_correction(objections, result):
+    text = corrected("value: 0.3 °C, difference: true", "t_read + δt").replace("value: 20 °C", "value: 0 °C")
+    assert not objections(text)
+    assert result(text)["value"] == pytest.approx(101325 / (287.05 * 273.45))

@@ -53,12 +53,16 @@ def _scalars(node: Node, path: Path = ()) -> Iterator[tuple[Scalar, Path, bool]]
         yield node, path, False
 
 
+def _key_holds_name(path: Path) -> bool:
+    is_listed = len(path) == 2 and path[0] in (*_SECTIONS, "results", "expect")
+    is_in_scenario = len(path) == 3 and path[0] == "scenarios"
+    return is_listed or is_in_scenario or path[-2:-1] == ["numbers_in"]
+
+
 def _role(path: Path, is_key: bool) -> str:
     """What a text may hold: a "formula", a "path" that starts with a name, or no name at all."""
     if is_key:
-        is_listed = len(path) == 2 and path[0] in (*_SECTIONS, "results", "expect")
-        is_in_scenario = len(path) == 3 and path[0] == "scenarios"
-        return "path" if is_listed or is_in_scenario or path[-2:-1] == ["numbers_in"] else ""
+        return "path" if _key_holds_name(path) else ""
     if path[0] == "scenarios" and len(path) > 2:  # a new value is of the kind that its last key takes
         last = str(next(step for step in path[::-1] if isinstance(step, str))).rpartition(".")[2]
         return (
