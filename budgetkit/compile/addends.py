@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from budgetkit.compile.cases import agreed, by_case
+from budgetkit.compile.cases import agreed, by_case, in_all_elements
 from budgetkit.compile.doubts.offsets import Declarations
 from budgetkit.compile.doubts.temperatures import LARGEST_DIFFERENCE, NAMED_AS_DIFFERENCE
 from budgetkit.formula.units import OFFSET_SCALES, TEMPERATURE
@@ -92,6 +92,17 @@ def guess(term: Term, declarations: Declarations, is_wary: bool = False) -> Gues
     if term.unit.kind in OFFSET_SCALES:
         return _on_offset_scale(term, addends, declarations, is_wary)
     return _in_kelvin(term, addends, declarations)
+
+
+def by_names(term: Term, declarations: Declarations) -> Guess:
+    """One value in °C or °F less some that are named as corrections is a temperature, however near zero it is."""
+    addends = [each for each in addends_of(term) if each.unit.kind in OFFSET_SCALES and each.role == POINT]
+    named = [each for each in addends if not each.is_stated and is_named_as_difference(name_of(each, declarations))]
+    corrections = [each for each in named if in_all_elements(_sizes(each) <= _LARGEST_CORRECTION)]
+    rest = sum(each.weight for each in addends if not any(each is other for other in corrections))
+    if corrections and agreed(_comes_to(rest, 1)):
+        return Guess(Likely.TEMPERATURE, corrections)
+    return Guess(Likely.UNKNOWN)
 
 
 def _sizes(value: Term | Addend) -> Array:

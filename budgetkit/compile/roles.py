@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from budgetkit.compile.addends import Guess, Likely, guess, is_named_as_difference, name_of
+from budgetkit.compile.addends import Guess, Likely, by_names, guess, is_named_as_difference, name_of
 from budgetkit.compile.doubts import rewriting
 from budgetkit.compile.graph import Graph
 from budgetkit.diagnostics import BudgetError, Edit, Proposal, Propose, Span, shortened
@@ -25,8 +25,18 @@ def check_difference(graph: Graph, term: Term, span: Span) -> None:
     if term.role != DIFFERENCE or not term.addends or is_named_as_difference(label_of(term, span).text):
         return
     found = guess(term, graph.declarations)
+    if found.likely == Likely.UNKNOWN:
+        found = by_names(term, graph.declarations)
     if found.likely in (Likely.TEMPERATURE, Likely.EITHER):
         doubt(graph, term, span, found, as_temperature=False)
+
+
+def check_near_limit(graph: Graph, term: Term, span: Span) -> None:
+    """For a difference that lies nearer to its limit if that is a temperature. Any small addend is then suspect."""
+    if term.role == DIFFERENCE and term.addends and not is_named_as_difference(span.text):
+        found = guess(term, graph.declarations, is_wary=True)
+        if found.likely == Likely.TEMPERATURE and found.unsettled:
+            doubt(graph, term, span, found, as_temperature=False)
 
 
 def doubt(graph: Graph, term: Term, span: Span, found: Guess, *, as_temperature: bool) -> None:

@@ -174,3 +174,22 @@ def test_a_reading_at_the_ice_point_is_no_correction(objections, result):
     text = corrected("value: 0.3 °C, difference: true", "t_read + δt").replace("value: 20 °C", "value: 0 °C")
     assert not objections(text)
     assert result(text)["value"] == pytest.approx(101325 / (287.05 * 273.45))
+
+
+def corrected_by(name, reading, options):
+    values = {"reading": reading, name: 0.05}
+    quantities = "".join(f"  {key}: {{value: {value} °C, uncertainty: 0.01}}\n" for key, value in values.items())
+    return f"quantities:\n{quantities}model:\n  t: reading - {name}\nresults:\n  t: {options}\n"
+
+
+@pytest.mark.parametrize("reading", [4, 0.02, 0, -3])
+def test_a_corrected_temperature_near_zero_gets_the_doubt(objections, fixed, result, reading):
+    (found,) = objections(corrected_by("correction", reading, "{unit: K}"))
+    assert result(fixed(found["fixes"][0]))["value"] == pytest.approx(reading - 0.05 + 273.15)
+
+
+def test_a_limit_that_fits_only_as_a_temperature_gets_the_doubt(objections, fixed, result):
+    (found,) = objections(corrected_by("ice", 25.3, "{requirement: {max: 77 °F, rule: simple}}"))
+    limits = [result(fixed(fix))["conformity"]["max"] for fix in found["fixes"]]
+    assert limits == pytest.approx([25, 77 / 1.8])
+    assert not objections(corrected_by("ice", 25.3, "{requirement: {max: 30 K, rule: simple}}"))

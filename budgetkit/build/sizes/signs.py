@@ -26,12 +26,12 @@ def doubt_lost_sign(owner: Owner, expression: Expression, unsigned: Term) -> Non
     except BudgetError:
         return
     leaves_table = any(found.code == "outside-table" for found in said.warnings)
-    is_temperature = owner.unit.dimension == TEMPERATURE
-    if leaves_table and not is_temperature:  # a table of positive points serves both polarities
+    has_no_polarity = owner.unit.dimension == TEMPERATURE or owner.unit.kind == "level"
+    if leaves_table and not has_no_polarity:  # a table of positive points serves both polarities
         return
     with_sign, without = np.abs(signed.node.estimate), np.abs(unsigned.node.estimate)
     differs = ~np.isclose(with_sign, without, 1e-9, 0)
-    selecting = set(_selecting_calls(expression)) - (set() if is_temperature else {"where"})
+    selecting = set(_selecting_calls(expression)) - (set() if has_no_polarity else {"where"})
     if at_some_element(differs & ((with_sign > without) | bool(selecting))):
         _doubt(owner, expression)
 

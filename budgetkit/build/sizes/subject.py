@@ -10,7 +10,7 @@ from budgetkit.build.fields.amounts import Stated, in_unit, refuse_probability_a
 from budgetkit.build.fields.entries import Entries, Evaluate
 from budgetkit.build.sizes.addends import names_in
 from budgetkit.build.sizes.bases import doubt_zero_reading, evaluated
-from budgetkit.build.sizes.cases import by_case
+from budgetkit.build.sizes.cases import at_some_element, by_case
 from budgetkit.build.sizes.layouts import entries_of
 from budgetkit.build.sizes.misreadings import raise_doubts
 from budgetkit.build.sizes.owner import Owner
@@ -18,7 +18,8 @@ from budgetkit.build.sizes.respelling import offering, respellings
 from budgetkit.build.sizes.signs import doubt_lost_sign
 from budgetkit.compile.doubts.conversions import note_conversion
 from budgetkit.compile.graph import times
-from budgetkit.compile.terms import converted, factor_between, has_other_zero, without_offset
+from budgetkit.compile.roles import check_near_limit
+from budgetkit.compile.terms import ZEROS, converted, factor_between, has_other_zero, without_offset
 from budgetkit.diagnostics import BudgetError, Span, error
 from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.formula.names import fold, keyword
@@ -62,7 +63,16 @@ class Subject(Owner):
                 note_conversion(self.term, typed)
             if typed and typed.kind == "ratio" and unit.dimension:
                 raise _needs_base(entries.span, f"a limit in `{typed.text}` does not say of what")
-            return entries.arranged(in_unit(entries, unit, is_distance))
+            level = entries.arranged(in_unit(entries, unit, is_distance))
+        if typed and not self.is_within and has_other_zero(unit, typed):
+            self._check_nearer_reading(level, typed)
+        return level
+
+    def _check_nearer_reading(self, level: Array, typed: Unit) -> None:
+        offset = float(ZEROS.get(typed.kind, 0) * typed.scale / self.unit.scale - ZEROS.get(self.unit.kind, 0))
+        is_nearer = np.abs(level + offset - self.estimate) < np.abs(level - self.estimate)
+        if isinstance(self.name, Scalar) and at_some_element(is_nearer):
+            check_near_limit(self.scope.graph, self.term, self.name.span)
 
     def check_scale(self, other: Unit, span: Span) -> None:
         """A limit on another scale is converted as this one is, so it matters whether this one is a difference."""

@@ -76,3 +76,9 @@ quantities:
 """
     assert not objections(text)
     assert result(text)["gum"]["u"] == pytest.approx(7)
+
+
+def test_a_level_has_no_polarity(objections, fixed, result):
+    size = "where(value > 10 dBm, 0.5 dB, 0.1 dB)"
+    (found,) = objections(f"quantities:\n  P:\n    value: -60 dBm\n    uncertainty:\n      standard: {size}\n")
+    assert [result(fixed(fix))["gum"]["u"] for fix in found["fixes"]] == pytest.approx([0.1, 0.5])
