@@ -17,7 +17,14 @@ from budgetkit.build.scope import Scope
 from budgetkit.build.sections.certificate import declare_layout, shown_lines, shown_names
 from budgetkit.build.sections.quantities import check_keys, declare_quantity
 from budgetkit.build.sections.quotes import declare_quotes, quoted_names
-from budgetkit.build.sections.results import declare_outputs, fields_of, trials_of, wanted_results, wanted_units
+from budgetkit.build.sections.results import (
+    declare_outputs,
+    fields_of,
+    nothing_to_evaluate,
+    trials_of,
+    wanted_results,
+    wanted_units,
+)
 from budgetkit.build.sections.statements import declare_statements
 from budgetkit.build.sizes.components import add_components
 from budgetkit.compile import angles, levels
@@ -55,16 +62,21 @@ def build(
     tree: Map | None = None,
     diagnostics: DiagnosticLog | None = None,
     corrections: Corrections | None = None,
+    *,
+    takes_tables: bool = False,
 ) -> LoadedBudget:
     """`tree` is the file's, where it has been read already; `diagnostics` has what that reading found.
 
     `uncertainty_of` is all that the build knows of the later stops. It serves formulas that use an uncertainty.
+    With `takes_tables`, a standard's certificate that has only tables gives a model with no result.
     """
     diagnostics = diagnostics or DiagnosticLog()
     model = None
     with diagnostics.collecting(), np.errstate(all="ignore"):
         document = declare(path, tree or read_tree(path, files, diagnostics), diagnostics, changes)
         top = Chain(files, diagnostics, partial(_built, uncertainty_of), corrections or {}).built(document, Occasion())
+        if not top.outputs and not takes_tables:
+            raise nothing_to_evaluate(document.declared)
         model = top.model()
         if any(id(change.value) not in top.scope.varied for change in changes if isinstance(change.value, Varying)):
             raise OneCaseAtATime
@@ -128,10 +140,8 @@ class _Build:
         self._parse_model()
         self.wanted_units = wanted_units(self.scope)
         self.dependencies = Dependencies(self.scope, self.lines)
-        if self._has_only_tables() and self.chain.is_importing:
-            self._doubt_what_is_to_check()
-            self.outputs: list[Output] = []
-            return self
+        if self._has_only_tables() and (self.chain.is_importing or "date" in by_standard_key(self.declared.document)):
+            return self._without_results()
         if division := self.scope.division:
             division.find_copies((name, needed) for (_, name), needed in self.dependencies.needs.items())
         for scope in [self.scope, *(division.scopes if division else ())]:
@@ -169,6 +179,16 @@ class _Build:
         self.quotes = declare_quotes(self.scope, self.outputs)
         self._warn_of_unused()
         self._note_standards()
+        return self
+
+    def _without_results(self) -> "_Build":
+        self._doubt_what_is_to_check()
+        self.outputs: list[Output] = []
+        self._in_use: set[str] = set()
+        self.trials = trials_of(self.scope)
+        self.statements = declare_statements(self.scope, self.outputs)
+        self.layout = declare_layout(self.scope)
+        self.quotes = declare_quotes(self.scope, self.outputs)
         return self
 
     def _check_requirements(self) -> None:

@@ -260,9 +260,11 @@ def _asked_for(tree: Map, path: Text, asks: Mapping[tuple[str, ...], Asked]) -> 
         from budgetkit.document.editing import remove_at
 
         if not names_something:
-            closest_first = sorted(paths, key=lambda other: other != nearest(path, paths))
-            yield from replacing(path, {f"it is `{other}`": other for other in closest_first[:24]})()
+            similar = [other for other in paths if other == nearest(path, paths)]
+            others = [other for other in paths if other not in similar][:24]
+            yield from replacing(path, {f"it is `{other}`": other for other in similar})()
             yield Proposal("remove this answer", remove_at(path.span))
+            yield from replacing(path, {f"it is `{other}`": other for other in others})()
 
     raise error("job", path, f"the procedure does not ask for `{path}`", suggestion, propose)
 

@@ -12,6 +12,7 @@ from budgetkit.document.asks import asks_of
 from budgetkit.document.decoding import decode
 from budgetkit.document.element_paths import ElementChange
 from budgetkit.document.nodes import Map, Scalar, Seq
+from budgetkit.document.unasked_lists import doubt_unasked_lists
 from budgetkit.document.yaml_reader import read_yaml
 from budgetkit.files import LIBRARIES, Files, beside, is_xml
 from budgetkit.formula.names import keyword
@@ -97,5 +98,5 @@ def declare(path: str, tree: Map, diagnostics: DiagnosticLog, changed: Iterable[
     if declared is None:
         raise already_reported()
     if declared.asks and not declared.procedure and not changed and not diagnostics.errors:
-        asks_of(tree)  # so that its author learns of a wrong path
+        doubt_unasked_lists(tree, asks_of(tree), diagnostics)
     return Document(path, tree, declared, kept_labels, elements)

@@ -2,20 +2,23 @@
 
 import datetime
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
 from typing import NamedTuple
 
-from budgetkit.diagnostics import DiagnosticLog, Edit, Position, Source, Text, argument, error, listing
+from budgetkit.diagnostics import BudgetError, DiagnosticLog, Edit, Position, Source, Text, argument, error, listing
 from budgetkit.document import jobs
 from budgetkit.document.editing import YamlText, flow_text
 from budgetkit.document.entries import same_id, standard_key
 from budgetkit.document.fingerprints import Fingerprints
 from budgetkit.document.issued import IssuedRecord, path_in, read_record
 from budgetkit.document.loading import Document, read_own_tree
-from budgetkit.document.standards import StandardCertificate, certificate_at, stands_in_for
+from budgetkit.document.standards import StandardCertificate, certificate_at, certificates_in, stands_in_for
 from budgetkit.files import RECORD_FILE, Files, beside, is_yaml, refuse_to_replace, shown_path, write_new
 from budgetkit.lab import folder as records
 from budgetkit.lab.verifying import stored_files
+from budgetkit.model.sources import UsedSource
 from budgetkit.rerun import fixes
 
 
@@ -35,7 +38,7 @@ def amend(folder: str, wanted: Amendment, output: str) -> bool:
     record = _sound_record(folder, wanted.id)
     frozen = Fingerprints(Files()).document(path_in(folder, record.job))
     procedure, certificates = _corrected_files(wanted.use)
-    reason = wanted.reason or _reason(procedure, certificates)
+    reason = wanted.reason or _reason(procedure, [each.name for each in certificates])
     uses = [*_earlier_corrections(frozen, certificates), *certificates]
     assert frozen.declared.procedure
     text = YamlText(frozen.declared.procedure.span.source)
@@ -48,9 +51,53 @@ def amend(folder: str, wanted: Amendment, output: str) -> bool:
     if uses:
         amending["use"] = [shown_path(each.path, output) for each in uses]
     content = text.after(text.set(["amending"], amending)).source.text.encode()
-    _refuse_idle_certificates(output, content, certificates, record)
-    write_new(output, content)
+    used = [each for each in fixes.load(output, Files({output: content})).model.sources if not each.through]
+    _refuse_idle_certificates(used, certificates, record)
+    text = YamlText(Source(output, content.decode()))
+    if reason and not wanted.reason:
+        text = _with_entries(text, {"amendment": _reason(procedure, _new_names(used, certificates, record))})
+    if passed_over := list(_passed_over(used, _standards_of(folder, record))):
+        text = text.after(text.set(["to_check"], passed_over))
+    write_new(output, text.source.text.encode())
     return bool(reason)
+
+
+def corrections_in(standards: Iterable[str], ids: Collection[str]) -> Iterator[StandardCertificate]:
+    """The certificates in these folders that amend one with such an id."""
+
+    def is_among(id: str) -> bool:
+        return any(same_id(id, each) for each in ids)
+
+    for standard in standards:
+        with suppress(BudgetError):
+            for each in certificates_in(standard, Files(), Position(standard)):
+                if is_among(each.entries.get("amends", "")) and not is_among(each.id):
+                    yield each
+
+
+def _standards_of(folder: str, record: IssuedRecord) -> list[str]:
+    """The lab's own folders of those that it used. The frozen files lie to each other as the lab's did."""
+    found = []
+    for source in record.sources:
+        steps = source.file.split("/")
+        if source.standard in steps and not source.through:
+            way = steps[1 : steps.index(source.standard) + 1]
+            places = (above.joinpath(*way) for above in Path(folder).absolute().parents)
+            found += [str(place) for place in places if place.is_dir()][:1]
+    return list(dict.fromkeys(found))
+
+
+def _passed_over(used: Sequence[UsedSource], standards: Sequence[str]) -> Iterator[str]:
+    for each in corrections_in(standards, [source.id for source in used]):
+        old = each.entries["amends"]
+        yield f"This job still uses the certificate {old} of a standard, which {each.name} has corrected"
+
+
+def _new_names(used: Sequence[UsedSource], given: Sequence[StandardCertificate], record: IssuedRecord) -> list[str]:
+    """A corrected procedure reads the standards as they are today, and so may bring in other certificates."""
+    before = {source.id for source in record.sources}
+    brought = [each.id for each in used if each.standard and each.id not in before]
+    return list(dict.fromkeys([*(each.name for each in given), *filter(None, brought)]))
 
 
 def _sound_record(folder: str, new_id: str) -> IssuedRecord:
@@ -83,8 +130,8 @@ def _corrected_files(paths: Sequence[str]) -> tuple[str | None, list[StandardCer
     return procedure, certificates
 
 
-def _reason(procedure: str | None, certificates: Sequence[StandardCertificate]) -> str:
-    causes = [f"the corrected certificate {each.name} of a standard" for each in certificates]
+def _reason(procedure: str | None, certificates: Sequence[str]) -> str:
+    causes = [f"the corrected certificate {name} of a standard" for name in certificates]
     if procedure:
         causes.append("the corrected procedure")
     return f"The results were worked out again with {' and '.join(causes)}." if causes else ""
@@ -119,10 +166,9 @@ def _with_entries(text: YamlText, entries: dict[str, str]) -> YamlText:
 
 
 def _refuse_idle_certificates(
-    output: str, content: bytes, certificates: Sequence[StandardCertificate], record: IssuedRecord
+    used: Sequence[UsedSource], certificates: Sequence[StandardCertificate], record: IssuedRecord
 ) -> None:
-    """Loads the job, too. An amendment that quietly kept the wrong certificate would end no recall."""
-    used = [each for each in fixes.load(output, Files({output: content})).model.sources if not each.through]
+    """An amendment that quietly kept the wrong certificate would end no recall."""
     for new in certificates:
         if not any(each.entries == new.entries for each in used):
             own = listing(each.id or each.file for each in record.sources if each.standard and not each.through)

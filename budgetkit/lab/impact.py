@@ -122,7 +122,7 @@ def with_correction(impact: Impact, changes: Sequence[Change], progress: Callabl
     """Works each certificate out again from its own files. A change that one of them cannot take is raised."""
     standard = impact.standard
     if standard.suspects and not impact.certificates:  # a wrong path is an error all the same
-        Rerun(standard.suspects[-1].budget, Files(), changes).load()
+        Rerun(standard.suspects[-1].budget, Files(), changes, takes_tables=True).load()
     certificates: list[Affected] = []
     damage = list(impact.damage)
     doubts: list[Diagnostic] = []

@@ -18,19 +18,32 @@ from budgetkit.results.for_formulas import uncertainty_of
 
 @dataclass(frozen=True)
 class Rerun:
-    """`changes` hold for every run. `tree` is that of the file, where it has been read already."""
+    """`changes` hold for every run. `tree` is that of the file, where it has been read already.
+
+    With `takes_tables`, a standard's certificate of tables alone loads too. Its model has no result.
+    """
 
     path: str
     files: Files
     changes: Sequence[Change] = ()
     tree: Map | None = None
     corrections: Corrections | None = None
+    takes_tables: bool = False
 
     def load(self, more: Sequence[Change] = (), diagnostics: DiagnosticLog | None = None) -> LoadedBudget:
         diagnostics = diagnostics or DiagnosticLog()
         with rules.proposing():
             changes = [*self.changes, *more]
-            built = build(self.path, self.files, uncertainty_of, changes, self.tree, diagnostics, self.corrections)
+            built = build(
+                self.path,
+                self.files,
+                uncertainty_of,
+                changes,
+                self.tree,
+                diagnostics,
+                self.corrections,
+                takes_tables=self.takes_tables,
+            )
             return replace(built, model=replace(built.model, warnings=rules.judged(diagnostics)))
 
     def with_texts(self, texts: dict[str, str]) -> "Rerun":
@@ -38,7 +51,7 @@ class Rerun:
         files = copy(self.files)
         files.contents = self.files.contents | {name: text.encode() for name, text in texts.items()}
         files.asked = set()
-        return Rerun(self.path, files, self._changes_in(files))
+        return Rerun(self.path, files, self._changes_in(files), takes_tables=self.takes_tables)
 
     def _changes_in(self, files: Files) -> Sequence[Change]:
         """The changes of a scenario are part of the file, so they are read again from the copy."""

@@ -59,10 +59,12 @@ def load(
     changes: Sequence[Change] = (),
     tree: Map | None = None,
     diagnostics: DiagnosticLog | None = None,
+    *,
+    takes_tables: bool = False,
 ) -> LoadedBudget:
     """`Rerun.load`, with fixes on its errors."""
     try:
-        return Rerun(path, files, changes, tree).load(diagnostics=diagnostics)
+        return Rerun(path, files, changes, tree, takes_tables=takes_tables).load(diagnostics=diagnostics)
     except BudgetError as failure:
         found = at_their_cause(failure.diagnostics, Rerun(path, files, changes))
         raise BudgetError(with_fixes(found, path, files, changes)) from None
@@ -85,7 +87,7 @@ def with_fixes(
     found: Sequence[Diagnostic], path: str, files: Files, changes: Sequence[Change] = ()
 ) -> list[Diagnostic]:
     """The diagnostics of one run of the budget at `path`, each with those of its proposals that remove it."""
-    attempts = Attempts(Rerun(path, files, changes))
+    attempts = Attempts(Rerun(path, files, changes, takes_tables=True))
     alike, seen = Counter(each.code for each in found if each.doubt), Counter[str]()
     offered = []
     for each in found:

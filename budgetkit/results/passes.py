@@ -79,6 +79,8 @@ class _Passes:
             return None
 
     def _feasible_methods(self) -> list[Method]:
+        if not self.model.outputs:
+            return [Method.GUM]
         model, place = self.model, self.model.outputs[0].span
         if Method.EXPOSURE in model.methods and not any(output.unit.kind == "level" for output in model.outputs):
             message = "the `exposure` method is for results in dB, and there is none"

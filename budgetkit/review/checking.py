@@ -112,7 +112,7 @@ def is_budget(path: str, files: Files, is_named: bool = False) -> bool:
         "studies",
     }:
         return True
-    if "procedure" in top and top & {"given", "document"}:
+    if ("procedure" in top and top & {"given", "document"}) or top >= {"tables", "document"}:
         return True
     if top & {"functions", "units"} and "model" not in top:
         return False  # a library is checked with the budgets that use it
@@ -152,7 +152,7 @@ def check_file(request: Request, files: Files | None = None) -> Checked:
     if not is_budget(path, files, request.is_named):
         return Checked(path, "skipped")
     try:
-        budget = fixes.load(path, files)
+        budget = fixes.load(path, files, takes_tables=True)
         for name in budget.declared.scenarios:
             try:
                 fixes.load(path, files, scenario(budget.document.tree, name), budget.document.tree)
@@ -169,7 +169,7 @@ def check_file(request: Request, files: Files | None = None) -> Checked:
             *(request.more_advice(budget) if request.more_advice else ()),
         ]
         remarks += fixes.tried_on(budget, coverage.narrower_coverage(evaluation, budget.document))
-        if request.update:
+        if request.update and evaluation.results:
             content = expectations.updated(evaluation)
             if content != files.contents[path]:
                 Rerun(path, Files({**files.contents, path: content})).load()  # never leave a file that does not load

@@ -235,6 +235,18 @@ def test_corrections_last_through_further_amendments(cli):
     assert cli("verify", "issued").status == 0
 
 
+def test_an_amendment_that_passes_over_a_corrected_certificate_is_a_doubt(cli):
+    cli("issue", job())
+    put("standards/P-01/a.yaml", certificate(2025, "06-20", 10.0018, 1, "N-2025a", ", amends: N-2025"))
+    cli("amend", "issued/C-1", "--id", "C-1a", "-o", "a.yaml", "--reason", "A slip in typing.")
+    assert "N-2025 of a standard, which N-2025a has corrected" in cli("issue", "a.yaml").err
+    cli("amend", "issued/C-1", "--id", "C-1a", "-o", "b.yaml", "--use", GAUGE)
+    assert "corrected certificate N-2025a of a standard and the corrected procedure" in Path("b.yaml").read_text(
+        "utf-8"
+    )
+    assert "value 5 mbar → 3.2 mbar" in cli("issue", "b.yaml").out
+
+
 WORKING = """\
 methods: [gum]
 document: {method: P-1}

@@ -199,3 +199,17 @@ def test_a_row_of_a_batch_never_gets_the_table_of_the_sample(cli):
     assert "cannot read" in cli(*command).err
     put("day/sample.csv", "point,shown\n2,2.01\n")
     assert values(json.loads(cli(*command).out)["cases"][0]) == pytest.approx({"E[2]": 0.01})
+
+
+def test_a_list_over_the_asked_points_must_be_asked_for_too(cli, objections, write):
+    procedure = """
+        methods: [gum]
+        asks: {point: The points, shown: The readings}
+        axes: {point: {values: [1, 2], unit: V}}
+        quantities:
+          shown: {over: point, value: [1 V, 2 V], uncertainty: {name: meter, standard: [1 mV, 2 mV], shared: none}}
+        """
+    (found,) = objections(procedure)
+    assert found["code"] == "asks" and len(found["fixes"]) == 2
+    assert "shown.uncertainty.meter.standard" in found["fixes"][0]["text"]
+    assert "stops the approval" in cli("approve", write(procedure), "--by", "(approver)").err

@@ -1,6 +1,7 @@
 """A table that belongs to a standard, from the job to the recall. The calibrator is synthetic."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -126,3 +127,23 @@ def test_diff_follows_the_standard(job, cli, write):
 def test_slips(job, write, refusal, text, words):
     write("quantities: {x: 1 V}", "plain.yaml")
     assert words in str(refusal(text))
+
+
+def test_a_certificate_of_tables_is_checked_and_listed(cli, job, write):
+    job()
+    write(Path("CAL-01/2025.yaml").read_text("utf-8") + "to_check: [the sizes]\n", "CAL-01/2025.yaml")
+    checked = cli("check", "--strict", "CAL-01/2025.yaml")
+    assert checked.status == 1 and "it has been checked" in checked.out + checked.err
+    assert "nothing to evaluate" in cli("run", "CAL-01/2025.yaml").err
+    listed = cli("scope", ".", "--on", "2025-06-01").out
+    assert "DOES NOT LOAD" not in listed
+    assert re.search(r"(?m)^CAL-01 .* CAL-01/2025 +2025-01-01 +2025-12-31", listed)
+    assert re.search(r"(?m)^procedure.yaml .* 2025-12-31 +CAL-01", listed)
+
+
+def test_one_certificate_of_tables_is_recalled(cli, job, write):
+    cli("approve", "procedure.yaml", "--by", "(approver)")
+    assert cli("issue", job()).status == 0
+    for year, ids in ((2024, []), (2025, ["K1"])):
+        found = json.loads(cli("impact", f"CAL-01/{year}.yaml", "--format", "json").out)
+        assert [each["id"] for each in found["certificates"]] == ids

@@ -49,22 +49,29 @@ def taken_from(scope: Scope, name: Scalar, declared: schema.Quantity, outputs: S
     others = iter([each for each in names if all(fold(each) != fold(axis.name) for axis in own)])
     local = [by_name.get(fold(axis.name)) or next(others) for axis in own]
     axes = tuple(scope.brought_axis(each, axis) for each, axis in zip(local, own))
-    if not all(map(_have_the_same_labels, axes, own)):
-        raise _other_axes(name, declared, taken.text, own)
+    for here, there in zip(axes, own):
+        if here.labels != there.labels or not here.unit.same_as(there.unit):
+            contrast = f"`{here.name}` has {_labels_of(here)} here, and {_labels_of(there)} there."
+            raise _other_axes(name, declared, taken.text, own, contrast)
     return taken._replace(axes=axes, over=tuple(axes[local.index(each)] for each in names))
 
 
-def _have_the_same_labels(first: Axis, second: Axis) -> bool:
-    return first.labels == second.labels and first.unit.same_as(second.unit)
+def _labels_of(axis: Axis) -> str:
+    return f"{listing(axis.labels)} {axis.unit.text}".strip()
 
 
-def _other_axes(name: Scalar, declared: schema.Quantity, taken: str, axes: Axes) -> BudgetError:
+def _other_axes(name: Scalar, declared: schema.Quantity, taken: str, axes: Axes, contrast: str = "") -> BudgetError:
     found = listing(axis.name for axis in axes) or "no axis"
     suggestion = (
         "Its axes come along. Where one has other labels here, give it a new name with `over`. "
         "Or take one element: `result: E[100]`."
     )
-    return error("axis", declared.result or name, f"`{taken}` runs over {found} in its own file", suggestion)
+    return error(
+        "axis",
+        declared.result or name,
+        f"`{taken}` runs over {found} in its own file",
+        f"{contrast} {suggestion}".strip(),
+    )
 
 
 def declare_import(

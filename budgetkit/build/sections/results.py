@@ -23,7 +23,7 @@ from budgetkit.build.sizes.layouts import entries_of
 from budgetkit.build.sizes.reader import SizeReader
 from budgetkit.compile.graph import times
 from budgetkit.compile.terms import factor_between
-from budgetkit.diagnostics import already_reported, correcting, did_you_mean, error, replacing
+from budgetkit.diagnostics import BudgetError, already_reported, correcting, did_you_mean, error, replacing
 from budgetkit.document import schema
 from budgetkit.document.keys.results import ReferenceKeys, Relative
 from budgetkit.document.nodes import Scalar
@@ -101,14 +101,18 @@ def declare_outputs(scope: Scope, wanted: Sequence[tuple[Scalar, schema.ResultKe
             _check_drawn_over(copies, outputs[other])
     every = [output for copies in outputs.values() for output in copies]
     if not every:
-        suggestion = "A budget needs `quantities`, and a result. A library is named under `use`."
-        raise error("missing", declared.span, "there is nothing to evaluate", suggestion)
+        raise nothing_to_evaluate(declared)
     limits.enforce(sum(output.size for output in every), limits.RESULTS, "results", declared.span)
     step = declared.rounding.step if declared.rounding else None
     percentages = [output.in_percent.rounding for output in every if output.in_percent]
     if step and not any(each.step for each in [*percentages, *(output.rounding for output in every)]):
         raise error("dimension", step, "no result has a unit that fits this step", "Check its unit.")
     return every
+
+
+def nothing_to_evaluate(declared: schema.BudgetKeys) -> BudgetError:
+    suggestion = "A budget needs `quantities`, and a result. A library is named under `use`."
+    return error("missing", declared.span, "there is nothing to evaluate", suggestion)
 
 
 def _check_drawn_over(copies: Sequence[Output], others: Sequence[Output]) -> None:

@@ -23,7 +23,7 @@ from budgetkit.document.keys.common import (
     by_form,
 )
 from budgetkit.document.keys.functions import Formula, data_form
-from budgetkit.document.marks import Listed, OneOf, ShortFor
+from budgetkit.document.marks import Listed, OneOf, Replaces, ShortFor
 from budgetkit.document.nodes import Map, Node, Scalar, Seq
 from budgetkit.document.records import Record
 
@@ -88,7 +88,7 @@ class LookUp(Record):
 class Table(Record):
     """A table of data."""
 
-    file: Annotated[FileName | None, BY_EFFECT] = None
+    file: Annotated[FileName | None, BY_EFFECT, Replaces("rows")] = None
     """A text file or a workbook (.xlsx, .xls, .ods), relative to the budget."""
     rows: Annotated[Anything | None, BY_EFFECT] = None
     """In place of `file`: the table itself, as text below `|` or as a list of rows."""

@@ -2,13 +2,13 @@
 
 import datetime
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from budgetkit.diagnostics import Position
 from budgetkit.files import beside
 from budgetkit.lab.scope.contents import file_name, is_record
-from budgetkit.model.inputs import Component
+from budgetkit.model.inputs import Component, Input
 from budgetkit.model.model import Model
 from budgetkit.model.sources import UsedSource
 
@@ -53,17 +53,22 @@ class Traceability:
                 self._names[file_name(record)] = standard
             if source.is_standard_in_use and source.valid_until:
                 self._dues[standard] = Due(source.valid_until, source.id or source.standard, standard)
+        in_use = {self._name(each.file) for each in model.sources if each.is_standard_in_use}
+        imported = {source for _, source in self._imports(model.inputs)}
+        self._to_tables = {(name, standard) for standard in in_use - imported}  # every result rests on these
 
     def _name(self, path: str) -> str:
         return self._names.get(file_name(path), file_name(path))
 
-    def links(self, components: Sequence[Component]) -> list[tuple[str, str]]:
-        """Each user with its source. Each imported quantity has a component that stands for it."""
-        found = set()
-        for quantity in {component.quantity for component in components}:
+    def _imports(self, quantities: Iterable[Input]) -> Iterator[tuple[str, str]]:
+        for quantity in quantities:
             if quantity.imported_from:
                 source = beside(quantity.file, quantity.imported_from[1], Position(quantity.file))
-                found.add((self._name(quantity.file), self._name(source)))
+                yield self._name(quantity.file), self._name(source)
+
+    def links(self, components: Sequence[Component]) -> list[tuple[str, str]]:
+        """Each user with its source. Each imported quantity has a component that stands for it."""
+        found = {*self._imports({component.quantity for component in components}), *self._to_tables}
         # A standard may have been calibrated against itself, as it was a year before.
         return sorted((user, source) for user, source in found if user != source)
 

@@ -261,10 +261,11 @@ def surveyed(listed: Listed, *, for_a_report: bool = False) -> tuple[ScopeEntry 
         if is_procedure(tree) and not certificate:
             entry, made = entry._replace(kind=Kind.PROCEDURE), _working_on(day, tree)
             entry = entry._replace(approval=approval_of(path, files))
-        budget = fixes.load(path, files, made, tree, diagnostics)
+        budget = fixes.load(path, files, made, tree, diagnostics, takes_tables=True)
         budget = budget if for_a_report else budget.by_stating_method()
         evaluation = fixes.evaluate(budget, Effort(threads=1, histograms=for_a_report))
         entry = _described(entry._replace(read=list(files.contents)), evaluation, listed)
-        return _as_standard(entry, evaluation, certificate, day) if certificate else entry, evaluation
+        entry = _as_standard(entry, evaluation, certificate, day) if certificate else entry
+        return entry, evaluation if evaluation.results else None
     except BudgetError as failure:
         return entry._replace(read=[path, *files.contents], errors=_in_its_file(failure.diagnostics, path)), None

@@ -36,7 +36,7 @@ class Version(NamedTuple):
 
     def loaded(self) -> LoadedBudget:
         try:
-            return Rerun(self.path, self.files()).load()
+            return Rerun(self.path, self.files(), takes_tables=True).load()
         except BudgetError as failure:
             raise BudgetError(
                 found._replace(message=f"{self.name} does not load: {found.message}") for found in failure.diagnostics
