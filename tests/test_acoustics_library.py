@@ -202,3 +202,11 @@ def test_the_mean_so_far_counts_the_runs(evaluate, labels):
     text = example("insulation-until-decided").read_text("utf-8").partition("expect:")[0]
     found = evaluate(text.replace("[1, 2, 3]", labels))["results"]
     assert [each["value"] for each in found.values()] == pytest.approx([52.5, 53.35, 160.4 / 3])
+
+
+def test_a_small_room_at_125_hz_in_third_octaves_and_in_octaves(result):
+    """Worked out from Reynders' equations by a second program."""
+    for name, expected in (("diffuse_field_sd", 2.926), ("diffuse_field_sd_octave", 1.864)):
+        formula = f"{name}(f, 1.2 s, 1.5 s, 60 m^3, 1, 343 m/s)"
+        budget = f"use: [acoustics]\nquantities: {{f: 125 Hz}}\nmodel: {{sigma: '{formula}'}}"
+        assert result(budget)["value"] == pytest.approx(expected, abs=1e-3)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from budgetkit.formula.units import Unit
 
 _MOST_DIGITS = 15  # that a double carries
+_LEAST_CONVERTED_DIGITS = 4  # so that 6 in is 152.4 mm, and not 150 mm
 
 
 class TypedNumber(NamedTuple):
@@ -28,9 +29,11 @@ class TypedNumber(NamedTuple):
         place = Decimal(f"{self.last_digit * float(self.unit.scale / shown.scale):.6g}").adjusted()
         if (number.adjusted() if number else 0) - place >= _MOST_DIGITS:
             return number
+        if decimal_shift(self.unit, shown) is None:
+            least = Decimal(f"{number:.{_LEAST_CONVERTED_DIGITS}g}").normalize()
+            return number.quantize(Decimal(1).scaleb(min(place, 0, int(least.as_tuple().exponent))))
         kept = number.quantize(Decimal(1).scaleb(place))
-        is_converted = decimal_shift(self.unit, shown) is None
-        return kept if is_converted or abs(kept - number) <= abs(number).scaleb(2 - _MOST_DIGITS) else None
+        return kept if abs(kept - number) <= abs(number).scaleb(2 - _MOST_DIGITS) else None
 
 
 # For each element its value, or all its readings. Few runs need them, so they are worked out on demand.

@@ -72,7 +72,7 @@ axes:
 quantities:
   Max: 200 g
   d: 0.1 mg
-  t_air: 21.0 °C
+  t_air: {value: 21.0, unit: °C}
   ΔT_site: {value: 4 K, difference: true}
   ΔT_use: {value: 2 K, difference: true}
   K_T: 1 ppm/K
@@ -173,13 +173,13 @@ results:
   U_0: {description: uncertainty in use at zero, uncertainty: none, rounding: {digits: 3, direction: up}}
   b: {description: its growth with the reading, unit: mg/kg, uncertainty: none, rounding: {digits: 3, direction: up}}
   U_use: {description: uncertainty in use, uncertainty: none, rounding: {digits: 2, direction: up}}
-  m_min: {description: minimum weight, uncertainty: none, rounding: {digits: 3}}
+  m_min: {description: minimum weight, uncertainty: none, rounding: {digits: 4, direction: up}}
 
 certificate:
   laboratory: lab.yml
   tables:
     - title: Repeatability at {L_rep}
-      columns: {Loading: run, Indication: I_rep}
+      columns: {Weighing: run, Indication: I_rep}
       note: The standard deviation is {s}.
     - title: Eccentricity at {L_ecc}
       columns: {Position: position, Indication: I_ecc, Difference from the centre: off_centre}
@@ -197,7 +197,7 @@ certificate:
         An estimate for the user, and not a result of the calibration. A reading R that is not corrected has the expanded
         uncertainty {U_0} + ({b}) · R (k = 2), which the table rounds up.
         This includes the error of indication, taring, loading off centre, changes
-        of air density, and a temperature range of {ΔT_use} at {K_T}. It leaves out creep, the drift of the
+        of air density, and a change of temperature in use of {ΔT_use} at {K_T}. It leaves out creep, the drift of the
         adjustment and the buoyancy of the object weighed.
     - title: Minimum weight
       columns: {Required accuracy: accuracy, Safety factor: safety, Minimum weight: m_min}
@@ -210,7 +210,7 @@ certificate:
       method: Belastung mit Normalgewichten, nach EURAMET cg-18, Version 4.0
       conditions: Lufttemperatur {t_air}, Temperaturspanne am Aufstellort {ΔT_site}
       Repeatability at {L_rep}: Wiederholbarkeit bei {L_rep}
-      Loading: Belastung
+      Weighing: Wägung
       Indication: Anzeige
       The standard deviation is {s}.: Die Standardabweichung beträgt {s}.
       Eccentricity at {L_ecc}: Außermittige Belastung mit {L_ecc}
@@ -232,7 +232,7 @@ certificate:
         Eine Schätzung für den Anwender, kein Ergebnis der Kalibrierung. Ein nicht korrigierter Ablesewert R hat die
         erweiterte Unsicherheit {U_0} + ({b}) · R (k = 2), in der Tabelle aufgerundet.
         Sie umfasst die Abweichung der Anzeige, das Tarieren,
-        außermittige Belastung, Änderungen der Luftdichte und eine Temperaturspanne von {ΔT_use} bei {K_T}. Nicht
+        außermittige Belastung, Änderungen der Luftdichte und eine Temperaturänderung im Gebrauch von {ΔT_use} bei {K_T}. Nicht
         enthalten sind Kriechen, die Drift der Justierung und der Auftrieb des Wägeguts.
       Minimum weight: Mindesteinwaage
       Required accuracy: Geforderte Genauigkeit
@@ -246,7 +246,7 @@ certificate:
       method: Application de poids étalons, d'après EURAMET cg-18, version 4.0
       conditions: Température de l'air {t_air}, étendue de température du site {ΔT_site}
       Repeatability at {L_rep}: Répétabilité à {L_rep}
-      Loading: Pesée
+      Weighing: Pesée
       Indication: Indication
       The standard deviation is {s}.: L'écart-type est de {s}.
       Eccentricity at {L_ecc}: Excentration à {L_ecc}
@@ -268,7 +268,7 @@ certificate:
         Estimation destinée à l'utilisateur, qui n'est pas un résultat de l'étalonnage. Une lecture R non corrigée a
         l'incertitude élargie {U_0} + ({b}) · R (k = 2), arrondie par excès dans le tableau.
         Elle comprend l'erreur d'indication, le tarage, l'excentration,
-        les variations de la masse volumique de l'air et une étendue de température de {ΔT_use} à {K_T}. Elle ne
+        les variations de la masse volumique de l'air et une variation de température en service de {ΔT_use} à {K_T}. Elle ne
         comprend ni le fluage, ni la dérive de l'ajustage, ni la poussée de l'air sur l'objet pesé.
       Minimum weight: Pesée minimale
       Required accuracy: Exactitude requise

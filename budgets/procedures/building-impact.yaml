@@ -33,6 +33,9 @@ asks:
   most_jump:
     description: By what factor a reverberation time may differ from those of the bands beside it, if more than 4. Check it first
     optional: true
+  most_step:
+    description: How far a level may lie from those of the bands beside it, if more than 15 dB. Check it first
+    optional: true
 
 tables:
   levels:
@@ -61,7 +64,7 @@ axes:
 
 quantities:
   V2: 54.0 m³
-  t_air: 20.0 °C
+  t_air: {value: 20.0, unit: °C}
   L_before: 94.0 dB
   L_after: 94.0 dB
   L_cal: {from: standards/SC-51}
@@ -70,12 +73,19 @@ quantities:
   Lb: {over: band, unit: dB, value: {table: levels, column: Lb}, description: background noise}
   T: {over: band, unit: s, value: {table: levels, column: T}, description: reverberation time}
   T_other: {over: other, unit: s, value: {table: levels, column: T}}
+  Li_other: {over: other, unit: dB, value: {table: levels, column: Li}}
   most_jump: 4
+  most_step: 15 dB
   e_w: {value: 0 dB, uncertainty: {standard: lnw_u(2), source: "ISO 12999-1, single numbers"}}
   e_CI: {value: 0 dB, uncertainty: {standard: lnw_ci_u(2), source: "ISO 12999-1, single numbers"}}
 
 functions:
   tenths(L): round(10 * L) / 10
+  step(L, L_other):
+    description: How far a level lies from that of the band below or above, whichever is nearer to it. 0 without them.
+    with:
+      is_beside: where(abs(abs(lg(other / band)) - 0.1) < 0.05, 1, 0)
+    formula: max(is_beside, other) * min(where(is_beside > 0, abs(L - L_other), 1e9 dB), other)
   jump(t, t_other):
     description: The factor between a time and that of the band below or above, whichever is more like it. 0 without them.
     with:
@@ -108,6 +118,10 @@ requires:
     a third octave is missing. The method needs them all, and takes no octave bands
   min(abs(min(band, band) - 50 Hz), abs(min(band, band) - 100 Hz)) <= 0: the bands must start at 50 Hz or at 100 Hz
   min(abs(max(band, band) - 3150 Hz), abs(max(band, band) - 5000 Hz)) <= 0: the bands must end at 3150 Hz or 5000 Hz
+  -20 dB <= Li <= 140 dB: this is no level in a room. Check its decimal point
+  -20 dB <= Lb <= 140 dB: this is no level in a room. Check its decimal point
+  step(Li, Li_other) <= most_step: >-
+    this level is far from those of the bands beside it. Check them all. If they are right, raise `most_step` under `given`
   margin >= -3 dB: the background is far above the level that includes it. Check the columns
   0.1 s <= T <= 20 s: this is no reverberation time of a room. Check its unit
   jump(T, T_other) <= most_jump: >-

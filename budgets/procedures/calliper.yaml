@@ -84,6 +84,8 @@ model:
   reference: δl + nominal
   error: reading - reference
   s: sd(again, run)
+  repeats: count(run)
+  mean_reading: mean(again, run)
   spread: max(again, run) - min(again, run)
 
 requires:
@@ -115,7 +117,11 @@ certificate:
         Error: {name: error, role: error}
       note: The error is the reading less the length. It holds for the place that was tested.
     - title: Repeatability
-      columns: {Resolution: resolution, Range of the repeated readings: spread}
+      columns:
+        Resolution: resolution
+        Number of readings: repeats
+        Mean reading: mean_reading
+        Range of the repeated readings: spread
   translations:
     de:
       title: Kalibrierung eines Messschiebers
@@ -137,6 +143,8 @@ certificate:
       Error: Abweichung
       Repeatability: Wiederholpräzision
       Resolution: Auflösung
+      Number of readings: Anzahl der Messungen
+      Mean reading: Mittlere Anzeige
       Range of the repeated readings: Spannweite der Wiederholungsmessungen
       The error is the reading less the length. It holds for the place that was tested.: >-
         Die Abweichung ist die Anzeige abzüglich der Länge. Sie gilt für die geprüfte Stelle.
@@ -160,6 +168,8 @@ certificate:
       Error: Erreur
       Repeatability: Répétabilité
       Resolution: Résolution
+      Number of readings: Nombre de lectures
+      Mean reading: Indication moyenne
       Range of the repeated readings: Étendue des lectures répétées
       The error is the reading less the length. It holds for the place that was tested.: >-
         L'erreur est l'indication moins la longueur. Elle vaut pour la position vérifiée.

@@ -76,7 +76,7 @@ quantities:
   height: 500 mm
   clearance: 50 mm
   r: {value: 0.1 K, difference: true}
-  t_air: 22.0 °C
+  t_air: {value: 22.0, unit: °C}
   humidity: 45 %
   correction: {from: standards/TL-01, drift: largest}
   display: {description: the chamber's display, over: [set, time], unit: °C, value: {table: log}}

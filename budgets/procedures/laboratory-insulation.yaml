@@ -38,6 +38,9 @@ asks:
   most_jump:
     description: By what factor a reverberation time may differ from those of the bands beside it, if more than 4. Check it first
     optional: true
+  most_step:
+    description: How far a level may lie from those of the bands beside it, if more than 15 dB. Check it first
+    optional: true
 
 tables:
   levels:
@@ -71,7 +74,7 @@ quantities:
   mass: 25.0 kg/m²
   V1: 60.0 m³
   V2: 54.0 m³
-  t_air: 20.0 °C
+  t_air: {value: 20.0, unit: °C}
   h_air: 50 %
   p_air: 100.0 kPa
   L_before: 94.0 dB
@@ -83,7 +86,10 @@ quantities:
   Lb: {over: band, unit: dB, value: {table: levels, column: Lb}, description: background noise}
   T: {over: band, unit: s, value: {table: levels, column: T}, description: reverberation time}
   T_other: {over: other, unit: s, value: {table: levels, column: T}}
+  L1_other: {over: other, unit: dB, value: {table: levels, column: L1}}
+  L2_other: {over: other, unit: dB, value: {table: levels, column: L2}}
   most_jump: 4
+  most_step: 15 dB
   e_band:
     over: band
     value: 0 dB
@@ -94,6 +100,11 @@ quantities:
 
 functions:
   tenths(L): round(10 * L) / 10
+  step(L, L_other):
+    description: How far a level lies from that of the band below or above, whichever is nearer to it. 0 without them.
+    with:
+      is_beside: where(abs(abs(lg(other / band)) - 0.1) < 0.05, 1, 0)
+    formula: max(is_beside, other) * min(where(is_beside > 0, abs(L - L_other), 1e9 dB), other)
   jump(t, t_other):
     description: The factor between a time and that of the band below or above, whichever is more like it. 0 without them.
     with:
@@ -128,6 +139,13 @@ requires:
   min(abs(min(band, band) - 50 Hz), abs(min(band, band) - 100 Hz)) <= 0: the bands must start at 50 Hz or at 100 Hz
   max(band, band) >= 5000 Hz: the bands must end at 5000 Hz
   L1 > L2: the level in the source room must be above that in the receiving room. Check the columns
+  -20 dB <= L1 <= 140 dB: this is no level in a room. Check its decimal point
+  -20 dB <= L2 <= 140 dB: this is no level in a room. Check its decimal point
+  -20 dB <= Lb <= 140 dB: this is no level in a room. Check its decimal point
+  step(L1, L1_other) <= most_step: >-
+    this level is far from those of the bands beside it. Check them all. If they are right, raise `most_step` under `given`
+  step(L2, L2_other) <= most_step: >-
+    this level is far from those of the bands beside it. Check them all. If they are right, raise `most_step` under `given`
   margin >= -3 dB: the background is far above the level that includes it. Check the columns
   0.1 s <= T <= 20 s: this is no reverberation time of a room. Check its unit
   jump(T, T_other) <= most_jump: >-

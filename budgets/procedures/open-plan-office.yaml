@@ -65,7 +65,7 @@ functions:
     formula: sqrt(pooled - standard_uncertainty(mean(x, axis))^2)
 
 quantities:
-  t_air: 22.0 °C
+  t_air: {value: 22.0, unit: °C}
   humidity: 45 %
   source: {description: level of the loudspeaker at 1 m, over: band, unit: dB, value: [84.0, 88.5, 87.2, 85.6, 86.3, 83.1, 76.4]}
   most_shielding: 4 dB
@@ -120,6 +120,7 @@ model:
   is_first: is_on * where(distance <= min(where(is_on > 0, distance, 1 km), point), 1, 0)
   shielding: min(sum(is_first * (free_field - L_A), point) / sum(is_first, point), path)
   residual: sum(counts, path) * abs(L_A - line)
+  residual_outside: (1 - sum(counts, path)) * abs(L_A - line)
   listed: sum(where(abs(on_path - other_path) + abs(number - other_number) < 1e-6, 1, 0), other)
 
 requires:
@@ -137,6 +138,9 @@ requires:
   where(residual < max(residual, point), 0 dB, residual) <= most_residual: >-
     a position lies far from the line of its path. Check the distances and levels of this path.
     If they are right, raise `most_residual` under `given`
+  residual_outside <= 3 * most_residual: >-
+    a position that is left out lies very far from the line of its path. Check its distance.
+    If it is right, raise `most_residual` under `given`
 
 methods: [gum]
 coverage: {k: 2}

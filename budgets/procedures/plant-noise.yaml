@@ -35,6 +35,9 @@ asks:
   after: What it showed after them
   meter: {description: The sound level meter, optional: true}
   calibrator: {description: The calibrator, optional: true}
+  most_scatter:
+    description: How large s/√n of the samples of one situation may be, if more than 2 dB. Check them first
+    optional: true
 
 use: [acoustics]
 tables:
@@ -70,7 +73,7 @@ quantities:
   period: 8 h
   position: 1.0 dB
   height: 4.0 m
-  t_air: 15 °C
+  t_air: {value: 15, unit: °C}
   wind: 2.0 m/s
   before: 94.0 dB
   after: 94.0 dB
@@ -93,6 +96,10 @@ quantities:
     unit: dB
     average: energy
     readings: {table: stopped, column: level}
+  # For `requires`: as plain numbers, a low sample shows as much as a high one.
+  running_levels: {over: situation, unit: dB, average: arithmetic, readings: {table: running, column: level}}
+  stopped_levels: {over: situation, unit: dB, average: arithmetic, readings: {table: stopped, column: level}}
+  most_scatter: 2 dB
   δt:
     description: departure of the duration from the middle of its range
     over: situation
@@ -127,6 +134,10 @@ requires:
   lowest <= stopped_sample: a level is below the linear range of the meter
   running_sample <= highest: a level is above the linear range of the meter
   stopped_sample <= highest: a level is above the linear range of the meter
+  standard_uncertainty(running_levels) <= most_scatter: &scatter >-
+    the samples of this situation lie far apart. Check them, or take more.
+    If they are right, raise `most_scatter` under `given`
+  standard_uncertainty(stopped_levels) <= most_scatter: *scatter
   0 m/s <= wind <= 5 m/s: the method allows a wind of up to 5 m/s    # LAB
   -10 °C <= t_air <= 50 °C: the meter is specified from -10 °C to 50 °C    # LAB
   height > 0 m: the height of the microphone must be above zero

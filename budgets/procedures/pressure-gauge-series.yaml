@@ -61,7 +61,7 @@ quantities:
   r: 0.001 bar
   pointer: 0
   accuracy: 0.1 %
-  t_air: 21.0 °C
+  t_air: {value: 21.0, unit: °C}
   p_air: 1005 hPa
   height: {value: 0 cm, uncertainty: {half_width: 1 cm, source: a rule}}
   series_needed: {over: sequence, value: {table: sequences}}

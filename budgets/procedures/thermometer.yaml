@@ -108,7 +108,9 @@ certificate:
         Reference temperature: {name: temperature, role: reference}
         Indication: {name: indication, role: indication}
         Error: {name: error, role: error}
-      note: Each value is the mean of the readings. The error is the indication less the reference.
+      note: &means >-
+        The indication is the mean of the readings, and the reference temperature is the corrected mean of the
+        reference thermometer. The error is the indication less the reference.
       chart: {of: Error, against: Reference temperature}
   translations:
     de:
@@ -119,8 +121,9 @@ certificate:
       heading.Resolution: Auflösung
       Indication: Anzeige
       Error: Abweichung
-      Each value is the mean of the readings. The error is the indication less the reference.: >-
-        Alle Werte sind Mittelwerte der Ablesungen. Die Abweichung ist die Anzeige abzüglich der Bezugstemperatur.
+      *means : >-
+        Die Anzeige ist der Mittelwert der Ablesungen, die Bezugstemperatur der korrigierte Mittelwert des
+        Normalthermometers. Die Abweichung ist die Anzeige abzüglich der Bezugstemperatur.
     fr:
       title: Étalonnage d'un thermomètre
       method: Comparaison à un thermomètre étalon dans un bain de liquide agité. Les températures sont celles de l'EIT-90.
@@ -129,8 +132,9 @@ certificate:
       heading.Resolution: Résolution
       Indication: Indication
       Error: Erreur
-      Each value is the mean of the readings. The error is the indication less the reference.: >-
-        Chaque valeur est la moyenne des lectures. L'erreur est l'indication moins la référence.
+      *means : >-
+        L'indication est la moyenne des lectures, et la température de référence la moyenne corrigée du thermomètre
+        étalon. L'erreur est l'indication moins la référence.
 
 expect:
   error[0].value: 0.0236 °C

@@ -56,7 +56,7 @@ quantities:
   b_l: 0.09 N·m
   permitted: 4 %
   expected: 6 %
-  t_air: 21.4 °C
+  t_air: {value: 21.4, unit: °C}
   humidity: 45 %
   W_md: {over: target, unit: "%", value: {table: device}}
   b_ep: {over: target, unit: "%", value: {table: device}}

@@ -31,6 +31,9 @@ asks:
   after: What it showed after them
   meter: {description: The sound level meter, optional: true}
   calibrator: {description: The calibrator, optional: true}
+  most_span:
+    description: How far apart the measurements of one task may lie, if more than 15 dB. Check them first
+    optional: true
 
 use: [acoustics]
 tables:
@@ -56,6 +59,7 @@ axes:
   row: {table: levels, column: task, repeats: separate}     # in a formula, the number of the task of each measurement
 
 quantities:
+  most_span: 15 dB
   L_peak: 120.0 dB
   before: 94.0 dB
   after: 94.0 dB
@@ -108,6 +112,8 @@ requires:
   where(L_task <= L_EX - 10 dB, 0 dB, where(n < 6, span, 0 dB)) < 3 dB: >-
     the measurements of a task span 3 dB or more. Check them. Then make six in all, measure for longer, or divide the task
   lowest <= level <= highest: a level is outside the linear range of the meter
+  span <= most_span: >-
+    the measurements of a task lie very far apart. Check them. If they are right, raise `most_span` under `given`
   max(level, row) <= L_peak: the peak level is below an equivalent level
   L_peak <= highest_peak: the peak level is above the range of the meter
   abs(before - L_calibrator) <= 0.5 dB: the meter is more than 0.5 dB from the calibrator. Adjust it before you measure

@@ -88,7 +88,7 @@ def test_a_job_agrees_with_a_second_computation(cli, tmp_path, answers, unit):
     _, (_, _, errors, use, minimum) = bench.certificate()
     assert misprinted(errors, 1, mass) + misprinted(errors, 3, error) + misprinted(errors, 4, U) == []
     assert all(x <= float(row[1]) < 1.1 * x for row, x in zip(use, in_use, strict=True))
-    assert minimum[-1] == ["Minimum weight", f"{least:#.3g} {unit}"]
+    assert minimum[-1][1].endswith(f" {unit}") and least <= amount(minimum[-1][1]) < 1.001 * least
 
 
 def test_the_raw_data_of_example_h1_gives_its_printed_minimum_weight(cli, tmp_path):
@@ -112,7 +112,7 @@ def test_the_raw_data_of_example_h1_gives_its_printed_minimum_weight(cli, tmp_pa
     _, (_, _, errors, _, minimum) = bench.certificate()
     assert [row[4] for row in errors] == ["0.00034", "0.00035", "0.00050", "0.00069", "0.00098"]
     assert [row[5] for row in errors] == ["2.87", "2.16", "2.03", "2.01", "2.00"]
-    assert minimum[-1] == ["Minimum weight", "0.0729 g"]
+    assert minimum[-1] == ["Minimum weight", "0.07292 g"]  # 0.0729153 g, rounded up
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from tests.procedures.answers import LAB, job_with, sample_job
+from tests.procedures.bench import Bench, loaded, pasted
 
 GAUGE = "pressure-gauge-series"
 PROCEDURE = """
@@ -92,3 +93,43 @@ def test_a_requirement_fails_at_its_row(write, objections, answers, line, messag
     write(PROCEDURE, "procedure.yaml")
     (found,) = objections(JOB % answers)
     assert (found["line"], found["message"]) == (line, message)
+
+
+def with_slip(name, answer, row, column, typed):
+    headings, *rows = loaded(f"jobs/{name}.yaml")["given"][answer].strip().splitlines()
+    cells = [line.split(",") for line in rows]
+    cells[row][column] = typed(cells[row][column])
+    return {answer: pasted(headings, cells)}
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "column", "shift", "limit"),
+    [
+        ("building-insulation", "levels", 2, -19, "most_step"),
+        ("laboratory-insulation", "levels", 1, 19, "most_step"),
+        ("building-impact", "levels", 1, 22, "most_step"),
+        ("plant-noise", "running", 1, 27, "most_scatter"),
+        ("plant-noise", "stopped", 1, -15, "most_scatter"),
+    ],
+)
+def test_a_slipped_level_is_refused_until_the_job_raises_the_limit(cli, tmp_path, name, answer, column, shift, limit):
+    answers = with_slip(name, answer, 4, column, lambda cell: f"{float(cell) + shift:.1f}")
+    assert f"raise `{limit}`" in Bench(cli, tmp_path, name, answers).refusal()
+    assert cli("run", Bench(cli, tmp_path, name, answers | {limit: "40 dB"}).job).status == 0
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "column", "typed", "said"),
+    [
+        ("building-insulation", "levels", 1, "952", "no level in a room"),
+        ("workplace-noise", "levels", 1, "55.0", "raise `most_span`"),
+        ("open-plan-office", "survey", 2, "32", "left out lies very far"),
+    ],
+)
+def test_a_gross_slip_in_a_table_is_refused(cli, tmp_path, name, answer, column, typed, said):
+    assert said in Bench(cli, tmp_path, name, with_slip(name, answer, 1, column, lambda _: typed)).refusal()
+
+
+def test_a_converted_condition_keeps_its_size(cli, tmp_path):
+    text, _ = Bench(cli, tmp_path, "thermometer", {"immersion": "6 in", "t_air": "celsius(72 °F)"}).certificate()
+    assert "Air temperature 22.22 °C, immersion depth 152.4 mm" in text

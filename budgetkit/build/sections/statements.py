@@ -158,9 +158,11 @@ def _digits(quantity: Input, element: int, value: float, name: Text) -> Decimal:
     known = [digits for each in typed if (digits := each.digits(quantity.unit, quantity.unit)) is not None]
     if known and len(known) == len(typed):
         return mean_digits(known, value) if quantity.has_readings else known[0]
-    if Decimal(f"{value:.14g}") != (short := Decimal(f"{value + 0.0:.9g}")):
-        raise error("statement", name, f"`{name}` has no typed digits, and is not a result", "Add it to the results.")
-    return short
+    if Decimal(f"{value:.14g}") == (short := Decimal(f"{value + 0.0:.9g}")):
+        return short
+    if quantity.unit.kind in OFFSET_SCALES:  # such as `celsius(72 °F)`
+        return Decimal(f"{value:.2f}")
+    raise error("statement", name, f"`{name}` has no typed digits, and is not a result", "Add it to the results.")
 
 
 def _end_of_axis(scope: Scope, outputs: Sequence[Output], name: Text, field: Text | None) -> Meaning:

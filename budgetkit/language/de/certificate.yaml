@@ -55,6 +55,7 @@ column:
   in_unit: in {unit}
   number: Nr.
   point: Messpunkt
+  series: "Reihe"
   relative_alone: Relative erweiterte Messunsicherheit
 uncertainty: Messunsicherheit
 covered_by_trials: >-

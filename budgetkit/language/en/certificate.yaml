@@ -56,6 +56,7 @@ column:
   in_unit: in {unit}
   number: No.
   point: Test point
+  series: "Series"
   relative_alone: Relative expanded uncertainty
 uncertainty: Measurement uncertainty
 covered_by_trials: >-

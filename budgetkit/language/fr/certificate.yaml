@@ -56,6 +56,7 @@ column:
   in_unit: en {unit}
   number: Nº
   point: Point de mesure
+  series: "Série"
   relative_alone: Incertitude élargie relative
 uncertainty: Incertitude de mesure
 covered_by_trials: >-

@@ -77,7 +77,10 @@ class Basis(NamedTuple):
             return style.name(name)
         counts = not column.unit.factors and all(isinstance(cell, Decimal) for cell in column.cells)
         counts = counts and sorted(set(column.cells)) == list(range(1, len(set(column.cells)) + 1))
-        return style.say("certificate.column.number" if counts else "certificate.column.point")
+        if counts:
+            return style.say("certificate.column.number")
+        is_second = any(axis.name == column.name for points in self.points for axis in points.axes[1:])
+        return style.say("certificate.column.series" if is_second else "certificate.column.point")
 
     def in_words(self, style: Style) -> Style:
         """With it, a sentence calls a quantity or a result by its heading, or by its description."""

@@ -159,7 +159,7 @@ def add_column(
 ) -> None:
     """One `dcc:quantity`. What D-SI cannot hold, such as a unit of one's own, is written as text."""
     heading, unit, results, is_list = basis.heading(column, style), column.unit, column.results, bool(points.axes)
-    name = basis.model.sections.declared_name(column.name)
+    name = heading if column.heading else basis.model.sections.declared_name(column.name)
     label = style.say("certificate.in_unit", name=name, unit=unit.text) if means_more(unit) else name
     description = style.say("certificate.in_unit", name=heading, unit=unit.text) if means_more(unit) else ""
     quantity = parent.named("quantity", heading, description, _REF_TYPES[role] if role else "")
