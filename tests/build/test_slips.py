@@ -31,8 +31,25 @@ RUNS = "{run: [1, 2, 3]}"
 CLOSE = [1.012, 1.015, 1.014, 1.011]
 CERTIFICATE = "expanded: 0.06 g, k: 2, source: certificate 7"
 C = "{value: 50 mg/L, uncertainty: 0.1}"
+FOUR = {f"d{at}": "{value: 2 mm, uncertainty: 0.6}" for at in (1, 2, 3, 4)}
+LEVELS = dict.fromkeys("ab", "{value: 60 dB, uncertainty: 0.6}")
 # The code of the one doubt, the budget, and the u that each of its fixes leads to.
 GUILTY = [
+    ("odd-size", sized("{expanded: 2, k: 0.25}"), [0.125, 1, 8]),
+    ("odd-size", sized("{expanded: 0.1, k: 2}", "200.00008 g"), [0.00005, 0.00001, 0.05]),
+    (
+        "odd-size",
+        read(CLOSE, ", uncertainty: {name: display, resolution: 0.1}"),
+        [hypot(stdev(CLOSE) / 2, step / sqrt(12)) for step in (0.001, 0.1)],
+    ),
+    ("mistyped", modelled("(d1 + d2 + d3 + d4) / 3", **FOUR), [0.3, 0.4]),
+    ("mistyped", modelled("c * 11.5 * 10e-3", c=C), [0.00115, 0.0115]),
+    ("mistyped", modelled("c * 237.15 K / 300 K", c=C), [0.1 * 273.15 / 300, 0.1 * 237.15 / 300]),
+    (
+        "mistyped",
+        modelled("10 * lg(10^(a / 20) + 10^(b / 20))", **LEVELS),
+        [0.6 / sqrt(2), 0.6 / sqrt(2), 0.3 / sqrt(2)],
+    ),
     ("divided-twice", sized("{half_width: 0.6 / sqrt(3)}"), [0.6 / sqrt(3), 0.2]),
     ("divided-twice", sized("{half_width: 0.6 g / √3}"), [0.6 / sqrt(3), 0.2]),
     ("divided-twice", sized("{half_width: 0.6 / 1.732}"), [0.6 / 1.732, 0.2]),
@@ -83,6 +100,14 @@ GUILTY = [
     ("swamped-factor", modelled("c * f", c=C, f="{value: 1, uncertainty: 2}"), [hypot(0.1, 1), hypot(0.1, 100)]),
 ]
 INNOCENT = [
+    sized("{expanded: 0.8 mg, k: 2}", "50.0003 g"),
+    sized("{expanded: 0.5, k: 2}", "12.3456789 g"),
+    sized("{half_width: 0.5}", "50.0003 g"),
+    read(CLOSE, ", uncertainty: {name: display, resolution: 0.01}"),
+    modelled("(d1 + d2 + d3 + d4) / 2", **FOUR),
+    modelled("c * 10e-3", c=C),
+    modelled("c * 237.3 K / 300 K", c=C),
+    modelled("20 * lg(10^(a / 20) + 10^(b / 20))", **LEVELS),
     sized("{half_width: 0.6 / 2}"),
     sized("{half_width: 0.6 / sqrt(2)}"),
     sized("{standard: 0.6 / sqrt(3)}"),

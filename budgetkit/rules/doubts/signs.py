@@ -105,6 +105,8 @@ def negative_readings(owner: Owner, expression: Expression) -> list[Expression]:
     """The factors by whose sign a share takes away from the other terms."""
     found = []
     for product in _added_products(expression.formula if isinstance(expression, InUnits) else expression):
+        if not _is_negative_somewhere(owner, product, expression):
+            continue
         signed = [
             factor
             for exponent, factor in product.factors
@@ -115,7 +117,7 @@ def negative_readings(owner: Owner, expression: Expression) -> list[Expression]:
             names_in(factor) and not _is_negative_somewhere(owner, factor, expression) and _is_ratio(owner, factor)
             for factor in signed
         )
-        if negative and is_share and _is_negative_somewhere(owner, product, expression):
+        if is_share:
             found += negative
     return found
 

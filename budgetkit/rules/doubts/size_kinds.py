@@ -1,20 +1,25 @@
-"""A size whose key may not say what it is: the words beside it name another kind or unit, or it has only a ±."""
+"""A size whose key may not say what it is: the words beside it name another kind, or it has only a ±."""
 
 import re
 from collections.abc import Iterator
 from functools import partial
-from typing import Any
 
 from budgetkit.build.sizes.facts import AddedComponent
-from budgetkit.build.sizes.keys import Reading, rewording
+from budgetkit.build.sizes.keys import Reading
 from budgetkit.build.sizes.owner import appended
 from budgetkit.diagnostics import Diagnostic, Proposal, Propose, doubt
 from budgetkit.document.nodes import Scalar
-from budgetkit.formula.fields import Amount
 from budgetkit.formula.numbers import PLUS_MINUS
-from budgetkit.formula.unit_parser import try_unit
-from budgetkit.formula.units import Unit
 from budgetkit.patterns import regex
+from budgetkit.rules.doubts.typed_sizes import (
+    CONVERTED,
+    as_it_stands,
+    is_short,
+    rewritten,
+    typed_size,
+    with_k_of,
+    words_of,
+)
 
 _K = regex(r"(?<![\w.])k ?= ?([1-4](?:[.,][0-9]+)?)(?![0-9])|(?<![\w.,])([123]) ?-?(?:σ|(?i:sigma))(?!\w)")
 _EXPANDED = regex(
@@ -26,7 +31,6 @@ _WHOLE_WIDTH = regex(
     r"(?i)peak[ _-]to[ _-]peak|peak-peak|\bpk?-pk?\b|\b[mµu]?Vpp\b|\b(?:full|total|whole)[ _-]width"
     r"|\bmax ?[-−] ?min\b|spitze[ -]spitze|crête.à.crête"
 )
-_CONVERTED = regex(r"(?i)divided|convert|\bhal[fvb]|÷|/ ?(?:[23k]\b|√|sqrt)|geteilt|umgerechnet|divisé|moitié|demi")
 _RELATIVE = regex(r"(?i:\brelative?\b(?! hum| to\b| dens| perm| air)|\brel\. ?(?:s|u|dev))|\bRSD\b|\bCV\b")
 _OF_THE_MEAN = regex(r"(?i)(?:deviation|\bs\.?d\.?|uncertainty) of the mean|standard error|des mittelwert")
 _SHAPES = {
@@ -35,30 +39,6 @@ _SHAPES = {
 }
 _QUOTED = regex(r"(?:\bU ?[=:]|±) ?([0-9]+(?:[.,][0-9]+)?)")
 _NUMBER = regex(r"[0-9]+(?:[.,][0-9]+)?")
-_UNIT_AT_THE_END = regex(
-    r"(?:[(\[](?:in )?(?P<set_apart>[^\s()\[\]]+)[)\]]|\bin (?P<after_in>\S+)|[ _](?P<last>[^\s_()\[\]]+))$"
-)
-_NO_UNITS = ("A", "B", "s", "u", "U", "k", "min", "at", "in", "as", "a", "d")  # as in `type A` or `max - min`
-_SAID_ALREADY = "converted already"
-
-
-def _typed(fact: AddedComponent) -> tuple[Scalar, Amount] | None:
-    """A formula shows that its author has thought about the kind."""
-    stated = getattr(fact.part, fact.key) if fact.key in ("standard", "expanded", "half_width") else None
-    field = fact.owner.scope.field(stated, True) if isinstance(stated, Scalar) else None
-    return (stated, field) if isinstance(stated, Scalar) and isinstance(field, Amount) and field.value else None
-
-
-def _is_short(fact: AddedComponent) -> bool:
-    declared = fact.owner.declared
-    return bool(declared and declared.uncertainty is fact.part.standard)
-
-
-def _words_of(fact: AddedComponent) -> str:
-    part, declared = fact.part, fact.owner.declared
-    is_alone = declared and len(declared.components()) == 1 and not part.source
-    texts = [part.name, part.description, part.source, declared.source if declared and is_alone else None]
-    return " ; ".join(filter(None, texts))
 
 
 def _digits(number: float) -> str:
@@ -83,33 +63,10 @@ def _named_k(words: str) -> tuple[str, float] | None:
     return (found[0], 1) if (found := _STANDARD.search(words)) else None
 
 
-def _with_k(k: float) -> Reading:
-    others: dict[str, Any] = {"probability": None, "distribution": None}
-    if k == 1:
-        return "it is a standard uncertainty", "standard", {"k": None, **others}
-    return f"it is an expanded uncertainty with k = {k:g}", "expanded", {"k": int(k) if k == int(k) else k, **others}
-
-
-def _rewritten(fact: AddedComponent, typed: Scalar, reading: Reading) -> Iterator[Proposal]:
-    from budgetkit.document.editing import set_keys
-
-    title, key, keys = reading
-    if _is_short(fact) and fact.owner.declared:
-        stated = {name: value for name, value in keys.items() if value is not None}
-        yield Proposal(title, set_keys(fact.owner.declared.span, {"uncertainty": {key: str(typed), **stated}}))
-    else:
-        yield from rewording(fact.part, fact.key, reading)()
-
-
-def _as_it_stands(fact: AddedComponent, typed: Scalar) -> Iterator[Proposal]:
-    description = ", ".join(filter(None, [fact.part.description, _SAID_ALREADY]))
-    return _rewritten(fact, typed, (f"it is {_SAID_ALREADY}", fact.key, {"description": description}))
-
-
 def _doubt(fact: AddedComponent, typed: Scalar, said: str, other: Propose, taken: str = "") -> Diagnostic:
     def propose() -> Iterator[Proposal]:
         yield from other()
-        yield from _as_it_stands(fact, typed)
+        yield from as_it_stands(fact, typed)
 
     with_k = f" with k = {fact.component.divisor.max():.3g}" if fact.key == "expanded" else ""
     taken = taken or f"`{fact.key}`{with_k}"
@@ -124,11 +81,11 @@ def _halved(fact: AddedComponent, typed: Scalar) -> Iterator[Proposal]:
         yield Proposal("it is the whole width", [appended(typed.span, " / 2")])
     else:
         whole = {"divisor": "2 * sqrt(3)"}
-        yield from _rewritten(fact, typed, ("it is the whole width", "size", whole))
+        yield from rewritten(fact, typed, ("it is the whole width", "size", whole))
 
 
 def other_kind(fact: AddedComponent) -> Diagnostic | None:
-    if not (words := _words_of(fact)) or not (found := _typed(fact)) or _CONVERTED.search(words):
+    if not (words := words_of(fact)) or not (found := typed_size(fact)) or CONVERTED.search(words):
         return None
     (typed, amount), part = found, fact.part
     if fact.key != "expanded" and (width := _WHOLE_WIDTH.search(words)):
@@ -141,7 +98,7 @@ def other_kind(fact: AddedComponent) -> Diagnostic | None:
         return None
     if (fact.key == "standard" and k == 1) or _quotes_another_size(words, amount.value, k / taken):
         return None
-    return _doubt(fact, typed, said, partial(_rewritten, fact, typed, _with_k(k)))
+    return _doubt(fact, typed, said, partial(rewritten, fact, typed, with_k_of(k)))
 
 
 def _relative(typed: Scalar) -> Iterator[Proposal]:
@@ -151,8 +108,8 @@ def _relative(typed: Scalar) -> Iterator[Proposal]:
 
 def bare_relative(fact: AddedComponent) -> Diagnostic | None:
     """A plain factor near 1 has its relative size as its own."""
-    owner, said = fact.owner, _RELATIVE.search(words := _words_of(fact))
-    if not said or not (found := _typed(fact)) or found[1].unit or _CONVERTED.search(words):
+    owner, said = fact.owner, _RELATIVE.search(words := words_of(fact))
+    if not said or not (found := typed_size(fact)) or found[1].unit or CONVERTED.search(words):
         return None
     if fact.part.sensitivity is not None or owner.unit.kind or not owner.unit.dimension or owner.is_zero:
         return None
@@ -160,68 +117,35 @@ def bare_relative(fact: AddedComponent) -> Diagnostic | None:
 
 
 def of_the_mean(fact: AddedComponent) -> Diagnostic | None:
-    said = fact.part.n not in (None, "1") and _OF_THE_MEAN.search(words := _words_of(fact))
-    if not said or not (found := _typed(fact)) or _CONVERTED.search(words):
+    said = fact.part.n not in (None, "1") and _OF_THE_MEAN.search(words := words_of(fact))
+    if not said or not (found := typed_size(fact)) or CONVERTED.search(words):
         return None
     reading: Reading = ("it is that of the mean already, so `n` goes", fact.key, {"n": None})
-    return _doubt(fact, found[0], said[0], partial(_rewritten, fact, found[0], reading), "that of one reading")
+    return _doubt(fact, found[0], said[0], partial(rewritten, fact, found[0], reading), "that of one reading")
 
 
 def other_shape(fact: AddedComponent) -> Diagnostic | None:
     """Only where the distribution is rectangular without being named so."""
-    part, words = fact.part, _words_of(fact)
+    part, words = fact.part, words_of(fact)
     typed = getattr(part, fact.key) if fact.key in ("half_width", "size") else None
     if part.distribution or fact.component.distribution != "rectangular" or not isinstance(typed, Scalar):
         return None
     for name, pattern in _SHAPES.items():
-        if (said := pattern.search(words)) and not _CONVERTED.search(words):
+        if (said := pattern.search(words)) and not CONVERTED.search(words):
             reading: Reading = (f"it is {name}", "half_width", {"divisor": None, "distribution": name})
-            return _doubt(fact, typed, said[0], partial(_rewritten, fact, typed, reading), "rectangular")
+            return _doubt(fact, typed, said[0], partial(rewritten, fact, typed, reading), "rectangular")
     return None
-
-
-def _unit_in_name(fact: AddedComponent) -> tuple[str, Unit] | None:
-    name = str(fact.part.name or "")
-    if not (found := _UNIT_AT_THE_END.search(name)) or (text := found[found.lastgroup or 0]) in _NO_UNITS:
-        return None
-    follows_a_number = re.search(r"(?:[0-9]|\bper|\bof)[ _]?$", name[: found.start()])
-    if found["last"] and (follows_a_number or (len(text) == 1 and text != "%")):
-        return None
-    unit = try_unit(text, fact.part.span, fact.owner.scope.dialect.units) if not text[0].isdigit() else None
-    return (text, unit) if unit and unit.factors else None
-
-
-def unit_in_name(fact: AddedComponent) -> Diagnostic | None:
-    """`drift (ppm)` beside a bare number, which takes the unit of its quantity."""
-    if not (named := _unit_in_name(fact)) or not (found := _typed(fact)) or fact.part.sensitivity is not None:
-        return None
-    (text, unit), (typed, amount), own = named, found, fact.owner.unit
-    fits = unit.kind == "ratio" or (unit.dimension == own.dimension and (own.dimension or unit.kind == own.kind))
-    is_its_own = (unit.scale, unit.dimension) == (own.scale, own.dimension)
-    if amount.unit or not fits or is_its_own or _CONVERTED.search(_words_of(fact)):
-        return None
-
-    def propose() -> Iterator[Proposal]:
-        yield Proposal(f"it is in {text}", [appended(typed.span, f" {text}")])
-        if own.factors:
-            yield Proposal(f"it is in {own.text}", [appended(typed.span, f" {own.text}")])
-        else:
-            yield from _as_it_stands(fact, typed)
-
-    taken = f"in `{own.text}`" if own.factors else "as a plain number"
-    message = f"this row's name says `{text}`, but its bare size is taken {taken}"
-    return doubt("unit-in-name", typed, message, "Give the size its unit.", propose)
 
 
 def only_a_sign(fact: AddedComponent) -> Diagnostic | None:
     """A standard uncertainty is seldom printed with a ±."""
     typed = fact.part.standard
-    if not _is_short(fact) or not isinstance(typed, Scalar) or not re.match(PLUS_MINUS, typed):
+    if not is_short(fact) or not isinstance(typed, Scalar) or not re.match(PLUS_MINUS, typed):
         return None
 
     def propose() -> Iterator[Proposal]:
-        for reading in (("it is the half-width of limits", "half_width", {}), _with_k(2), _with_k(1)):
-            yield from _rewritten(fact, typed, reading)
+        for reading in (("it is the half-width of limits", "half_width", {}), with_k_of(2), with_k_of(1)):
+            yield from rewritten(fact, typed, reading)
 
     message = "this size is taken as a standard uncertainty, but a ± mostly stands for limits or for an expanded one"
     return doubt("kind-of-size", typed, message, "Say which kind it is.", propose)

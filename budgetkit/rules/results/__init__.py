@@ -19,6 +19,7 @@ from budgetkit.rules.results import (
 )
 from budgetkit.rules.results.comparisons import plain_gum_comparisons
 from budgetkit.rules.results.hidden_failures import hidden_failures
+from budgetkit.rules.results.mistyped import mistyped
 from budgetkit.rules.results.sample_deviation import sample_deviations
 
 # In the order of their messages.
@@ -28,6 +29,7 @@ RULES = (
     exact.exact_certificate,
     hidden_failures,
     chains.dropped_in_chain,
+    mistyped,
     factors.zero_factors,
     factors.swamped_factors,
     first_order.first_order_fails,

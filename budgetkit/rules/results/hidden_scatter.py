@@ -156,9 +156,13 @@ def _misses_it(propagation: Propagation, moved: dict[Node, Array]) -> bool:
 
 def hidden_scatter(evaluation: Evaluation, document: Document) -> Iterator[Diagnostic]:
     model, propagations = evaluation.model, evaluation.propagations
+    in_values = list(_means_in_values(model, document))
+    in_lines = any(_typed_repeats(part) for line in model.lines for part in walk(line.expression))
+    if not (in_values or in_lines or _axes_of_repeats(model)):
+        return
     nodes = in_written_order([each.output.node for each in propagations])
     means = [*_means_along_axes(model, document, nodes), *_means_in_lines(model, document, nodes)]
-    for mean in [*means, *_means_in_values(model, document)]:
+    for mean in [*means, *in_values]:
         moved = moved_by(mean.node, mean.step, nodes)
         if missing := next((each for each in propagations if _misses_it(each, moved)), None):
             if missing.cases > 1:
