@@ -155,7 +155,8 @@ class Api:
 
     def _evaluate(self, request: Request) -> Answer:
         snapshot = self._snapshot(request)
-        return self._results[request["file"]].of(snapshot, request.get("result"), in_full=bool(request.get("full")))
+        live, in_full = self._results[request["file"]], bool(request.get("full"))
+        return live.of(snapshot, request.get("result"), in_full=in_full, is_listing=request.get("isListing", True))
 
     def _changes(self, request: Request) -> Answer:
         with self._lock:

@@ -1,6 +1,7 @@
 """Numbers in cells, for tables, batches, `import` and the editor's pasting. The cases are in `tests/numbers.txt`."""
 
 import re
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -45,6 +46,7 @@ def plain_numbers(cells: list[str], notation: Notation, ending: str = "") -> NDA
     return np.fromiter(map(float, joined.split()), float, len(cells))
 
 
+@lru_cache(maxsize=4096)
 def shown_number(cell: str) -> Number | None:
     """A bare number or a percentage, with either decimal sign. It serves to recognise rows, never to give a result."""
     try:

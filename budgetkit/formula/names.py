@@ -1,6 +1,7 @@
 """What counts as a name, and when two spellings are one name."""
 
 import unicodedata
+from functools import lru_cache
 
 from budgetkit.patterns import regex
 
@@ -29,4 +30,9 @@ def fold(name: str) -> str:
 
 def keyword(text: str) -> str:
     """One of the format's own words, in which case, spaces and hyphens do not count."""
+    return _keyword(str(text))  # a `Text` in the cache would keep its whole file
+
+
+@lru_cache(maxsize=4096)
+def _keyword(text: str) -> str:
     return "_".join(text.casefold().replace("-", " ").replace("_", " ").split())

@@ -58,10 +58,21 @@ def parse_unit(text: str, place: Place, own: OwnUnits | None = None) -> Unit:
 
 def try_unit(text: str, place: Place, own: OwnUnits | None = None) -> Unit | None:
     """`parse_unit`, but None for what is no unit."""
+    if not own and not _is_known(str(text)):
+        return None
     try:
         return parse_unit(text, place, own)
     except BudgetError:
         return None
+
+
+@lru_cache(maxsize=1024)  # each cell of text in a table is tried as a unit
+def _is_known(text: str) -> bool:
+    try:
+        known_unit(" ".join(tidy(text).split()))
+    except (_Refusal, OverflowError):
+        return False
+    return True
 
 
 def is_reserved(text: str) -> bool:
@@ -287,7 +298,7 @@ class _Reader:
         return _Refusal(message, suggestion, {f"it is {guess}": self._with(start, guess) for guess in guesses})
 
 
-@lru_cache(maxsize=1024)  # each cell of text in a table is tried as a unit
+@lru_cache(maxsize=1024)
 def _guesses(key: str, own: tuple[str, ...]) -> Sequence[str]:
     """What an unknown symbol may be a slip for."""
     for cut in range(len(key) - 1, 0, -1):

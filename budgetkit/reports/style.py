@@ -50,6 +50,7 @@ class Style(NamedTuple):
 
     `opened` shows the components of imported results. A `document` has room for longer tables than a terminal.
     `full` leaves nothing out. `symbols` is None unless names are typeset: see `typeset_for`.
+    Without `names_keys`, no sentence tells its reader what to type into the file.
     """
 
     by: str | None = None
@@ -59,6 +60,7 @@ class Style(NamedTuple):
     document: bool = False
     full: bool = False
     symbols: Mapping[str, str] | None = None
+    names_keys: bool = True
 
     def typeset_for(self, model: Model) -> "Style":
         """For a format that has italics and subscripts."""

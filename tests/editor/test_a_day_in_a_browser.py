@@ -229,6 +229,21 @@ def test_a_digital_certificate_is_chosen_or_dropped(page, visit, lab):
     assert [path.read_text("utf-8") for path in Path("standards/G-7").iterdir()] == [content]
 
 
+def test_a_new_standard_with_several_points(page, visit, lab, evaluate):
+    visit()
+    press(page, "New standard")
+    about = {"Its serial number": "P-9", "What it is": "Gauge", "Certificate number": "N-1"}
+    dates = {"Date of its calibration": "2026-01-05", "Valid until": "2027-01-05"}
+    fill_dialog(page, about | dates | {"Its points, if it has several": "1 bar; 5 bar"})
+    cells = page.locator(".cells tbody tr")
+    for row, typed in enumerate([("2 mbar", "0.4 mbar"), ("3 mbar", "0.6 mbar")]):
+        for column, text in enumerate(typed, 1):
+            cells.nth(row).locator("input").nth(column).fill(text)
+    save(page)
+    results = evaluate(Path("standards/P-9/2026-01-05.yaml"))["results"].values()
+    assert [(each["value"], each["gum"]["u"]) for each in results] == [(2, 0.2), (3, 0.3)]
+
+
 def test_a_data_file_is_edited_in_the_grid(page, visit, copy_of):
     visit(copy_of("pressure-gauge"))
     before = Path("pressure-gauge.csv").read_text("utf-8").splitlines()

@@ -116,6 +116,20 @@ def test_a_line_that_was_not_added_yet_is_kept_and_saved(page, visit, write):
     expect(page.get_by_role("status", name="State of the file")).to_have_text("Unsaved changes")
 
 
+def test_an_undo_in_the_new_line_is_played_too(page, server, visit, write):
+    visit(write(BUDGET))
+    field(page, "Value of c").fill("3 mm")
+    until_idle(page)
+    server.may_answer.clear()
+    page.keyboard.press("Control+z")
+    field(page, "New line of the model").click()
+    page.keyboard.type("w = 2")
+    page.keyboard.press("Control+z")
+    server.may_answer.set()
+    saved_by_key(page)
+    assert text_of("budget.yaml") == BUDGET
+
+
 def test_a_refused_name_stays_on_the_page(page, visit, write):
     visit(write(BUDGET))
     field(page, "Name of the quantity b").fill("a")

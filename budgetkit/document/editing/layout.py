@@ -1,13 +1,14 @@
 """Where each key, value and sign stands in a YAML text. Unlike `nodes`, this keeps aliases and `<<` as written."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
 import yaml
 
 from budgetkit import limits
+from budgetkit.caching import cached_property
 from budgetkit.diagnostics import Source, Span
 from budgetkit.document.yaml_errors import explain
 from budgetkit.patterns import regex
@@ -83,10 +84,11 @@ class Written:
         found: dict[str, Entry] = {}
         for merge in (entry.value.meant for entry in self.entries if entry.name == "<<"):
             for other in [entry.value.meant for entry in merge.entries] if merge.kind == "list" else [merge]:
-                found |= {name: entry for name, entry in other.keyed().items() if name not in found}
+                found |= {name: entry for name, entry in other.keyed.items() if name not in found}
         return found
 
-    def keyed(self) -> dict[str, Entry]:
+    @cached_property
+    def keyed(self) -> Mapping[str, Entry]:
         """Every entry that the map has for its reader."""
         own = self.own()
         return own | {name: entry for name, entry in self.merged().items() if name not in own}
@@ -95,7 +97,7 @@ class Written:
         """As dicts, lists, texts and None, with aliases and `<<` expanded."""
         meant = self.meant
         if meant.kind == "map":
-            return {name: entry.value.data() for name, entry in meant.keyed().items()}
+            return {name: entry.value.data() for name, entry in meant.keyed.items()}
         if meant.kind == "list":
             return [entry.value.data() for entry in meant.entries]
         return None if meant.is_null else meant.text

@@ -199,7 +199,7 @@ class YamlText:
         key = entries[-1].key
         if key is None:
             raise self._refusal(value, "an item of a list has no name")
-        others = [other for other in parent.keyed() if other != entries[-1].name]
+        others = [other for other in parent.keyed if other != entries[-1].name]
         if _spelling(name, others, path[:-1]) is not None:
             raise self._refusal(key, f"`{name}` is there already")
         self._unshare([key])
@@ -300,7 +300,7 @@ class YamlText:
             return entries[step] if value.kind == "list" and -len(entries) <= step < len(entries) else None
         if value.kind != "map":
             return None
-        keyed = value.keyed()
+        keyed = value.keyed
         key = _spelling(step, keyed, path[:depth])
         return None if key is None else keyed[key]
 

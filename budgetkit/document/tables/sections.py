@@ -74,7 +74,7 @@ class _SectionTable(DataTable):
 
     def __init__(self, whole: DataTable, section: SectionRows) -> None:
         vars(self).update(vars(whole))
-        self.whole, self.section = whole, section
+        self.whole, self.section, self._with_heading = whole, section, {}
 
     def find(self, wanted: Sequence[Wanted], least: int | None = None) -> View | None:
         self.whole.typed_labels = self.typed_labels

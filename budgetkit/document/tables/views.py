@@ -98,13 +98,14 @@ class DataTable:
         self.grids = grids_of(content, path, declared.sheet if declared else sheet, diagnostics, hints)
         self._heading_rows = stated_headings(self.grids, declared)
         self._views: dict[tuple[int, int], View] = {}
+        self._with_heading: dict[str, View | None] = {}
         for grid in self.grids:
             grid.fill_merged()
 
     def of_specifications(self, heading: Scalar) -> "View":
         """The only view of a copy of this table. Its rows are no readings, so none sums up the others."""
         table = copy(self)
-        table._views, table.has_totals = {}, True
+        table._views, table._with_heading, table.has_totals = {}, {}, True
         view = table.with_column(heading, heading)[0]
         table._heading_rows = [[view.heading_row] if grid is view.grid else [] for grid in self.grids]
         return view
@@ -141,7 +142,10 @@ class DataTable:
 
     def with_column(self, name: str, place: Place) -> tuple["View", int]:
         """The view that has this column, and the column's index."""
-        view = self.find([headed(name)]) or self.find([headed_before_unit(name, self.dialect.units)])
+        if name not in self._with_heading:
+            found = self.find([headed(name)]) or self.find([headed_before_unit(name, self.dialect.units)])
+            self._with_heading[name] = found
+        view = self._with_heading[name]
         column = view.column_for(name) if view else None
         if view is None or column is None:
             raise self.no_column(name, place)

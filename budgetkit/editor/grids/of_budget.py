@@ -55,7 +55,7 @@ def _lists_of(text: YamlText, budget: Any, name: str, axis: str) -> Iterator[Lis
             yield own._replace(series=series, repeats=2 if key == "readings" else 0)
     for place, component in components_of(path, keys.get("uncertainty")) if not axes[1:] else ():
         for size in (size for size in schema.SIZES if size != "readings" and size != "limits"):
-            if isinstance(text.get([*place, size]), list):
+            if _is_a_list(component, size):
                 label = " ".join(filter(None, [name, component.get("name"), "U" if size == "expanded" else size]))
                 yield list_at([*place, size], label.replace("_", " "), unit=_unit(keys))
 

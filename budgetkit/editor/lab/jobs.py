@@ -4,14 +4,12 @@ import datetime
 import os
 import re
 from collections.abc import Iterable
-from contextlib import suppress
 
 from budgetkit import files
-from budgetkit.diagnostics import BudgetError, Position, Source, listing
+from budgetkit.diagnostics import Source, listing
 from budgetkit.document.editing import YamlText
 from budgetkit.document.entries import NEEDED
 from budgetkit.document.issued import path_in, read_record
-from budgetkit.document.standards import certificates_in
 from budgetkit.editor.actions import cells
 from budgetkit.editor.grids.grid import Grid
 from budgetkit.editor.lab.filing import free_path
@@ -168,18 +166,11 @@ def next_like(lab: Laboratory, record: Indexed, today: datetime.date) -> str:
 
 def corrections_for(lab: Laboratory, record: Indexed) -> dict[str, str]:
     """By its file, each certificate of a standard that amends one which this record used."""
-    used = {source.id.casefold() for source in read_record(record.folder, Files()).sources if not source.through}
-    found = {}
-    for folder in lab.now().standards:
-        with suppress(BudgetError):
-            for each in certificates_in(folder, Files(), Position(folder)):
-                if (
-                    (old := each.entries.get("amends", ""))
-                    and old.casefold() in used
-                    and each.id.casefold() not in used
-                ):
-                    found[each.path] = f"Use the corrected certificate {each.name} in place of {old}"
-    return found
+    used = [source.id for source in read_record(record.folder, Files()).sources if not source.through]
+    return {
+        each.path: f"Use the corrected certificate {each.name} in place of {each.entries['amends']}"
+        for each in amending.corrections_in(lab.now().standards, used)
+    }
 
 
 def amended_id(lab: Laboratory, record: Indexed) -> str:

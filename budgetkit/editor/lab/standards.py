@@ -21,7 +21,6 @@ from budgetkit.files import Files, is_yaml
 from budgetkit.lab.folder import STANDARDS, safe_name
 
 _SYNTHETIC = re.compile(r"\A(?:#.*\n)*#.*synthetic.*\n")  # the comment atop a template's certificate
-_FIRST = {"value": {"value": "", "uncertainty": {"name": "calibration", "expanded": "", "k": "2"}}}
 
 
 def folder_for(lab: Laboratory, request: Mapping[str, Any]) -> str:
@@ -54,11 +53,21 @@ def _refuse_known(folder: str, id: str) -> None:
         raise Refusal(f"This standard has the certificate `{id}` already.")
 
 
-def _like_the_last(folder: str, path: str) -> YamlText:
+def _first_certificate(points: str) -> dict[str, Any]:
+    """The errors of one certificate's points count as shared."""
+    if not (labels := [label.strip() for label in re.split(r";|,\s", points) if label.strip()]):
+        one = {"value": "", "uncertainty": {"name": "calibration", "expanded": "", "k": "2"}}
+        return {"document": {"id": ""}, "quantities": {"value": one}}
+    size = {"name": "calibration", "expanded": "", "k": "2", "shared": "point"}
+    quantities = {"value": {"over": "point", "value": "", "uncertainty": size}}
+    return {"document": {"id": ""}, "axes": {"point": {"values": labels}}, "quantities": quantities}
+
+
+def _like_the_last(folder: str, path: str, points: str) -> YamlText:
     """With the figures of the last one, which are a doubt until someone has entered the new ones."""
     typed = [each for each in certificates_in(folder, Files(), Position(folder)) if is_yaml(each.path)]
     if not (last := max(typed, key=lambda each: (each.date, "amends" in each.entries), default=None)):
-        return YamlText(Source(path, block_text({"document": {"id": ""}, "quantities": _FIRST})))
+        return YamlText(Source(path, block_text(_first_certificate(points))))
     content = text_at(last.path).replace(f"certificate {last.id}", "certificate") if last.id else text_at(last.path)
     text = standard.with_units_on_sizes(YamlText(Source(path, _SYNTHETIC.sub("", content))))
     for key in ("amends", "amendment", "issued", "end_date"):
@@ -73,7 +82,7 @@ def from_form(lab: Laboratory, folder: str, typed: Mapping[str, str]) -> str:
     if due < day:
         raise Refusal("It cannot end before the day of its calibration.")
     _refuse_known(folder, typed["id"].strip())
-    text = _like_the_last(folder, path := free_path(lab, folder, day.isoformat()))
+    text = _like_the_last(folder, path := free_path(lab, folder, day.isoformat()), typed.get("points", ""))
     for key in ("id", "date", "valid_until", "item", "serial_number"):
         if typed.get(key):
             text = type_into(text, entries.field_of(text, key, is_needed=False)["path"], typed[key])

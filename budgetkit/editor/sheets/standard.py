@@ -1,12 +1,12 @@
 """The sheet of a standard's certificate: its number, its dates and its figures."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from typing import Any
 
-from budgetkit.diagnostics import Diagnostic, Fix, doubt
 from budgetkit.document import schema
 from budgetkit.document.editing import Path, YamlText
 from budgetkit.document.entries import standard_key
-from budgetkit.editor.declared import as_map, components_of, keys_at
+from budgetkit.editor.declared import as_map, axes_of, components_of, keys_at
 from budgetkit.editor.pasted.table import unit_of, with_unit
 from budgetkit.editor.sheets import entries
 from budgetkit.editor.sheets.entries import Field
@@ -21,22 +21,6 @@ _SIZES = {"expanded": "U", "standard": "u", "half_width": "limit ±"}
 def is_a_certificate(text: YamlText) -> bool:
     keys = {standard_key(key) for key in as_map(text.get(["document"]))}
     return "valid_until" in keys and text.get(["asks"]) is None and text.get(["model"]) is None
-
-
-def has_only_tables(text: YamlText) -> bool:
-    return is_a_certificate(text) and bool(text.get(["tables"])) and not text.get(["quantities"])
-
-
-def as_a_source(found: Sequence[Diagnostic], text: YamlText) -> list[Diagnostic]:
-    """Such a certificate has no result of its own, and needs none. What is to be checked in it is still a doubt."""
-    kept = [each for each in found if each.message != "there is nothing to evaluate"]
-    entries_to_check, span = text.get(["to_check"]), text.span_of(["to_check"])
-    if len(kept) == len(found) or not isinstance(entries_to_check, list) or not span:
-        return kept
-    lines, settled = text.source.text.splitlines(), text.after(text.remove(["to_check"])).source.text
-    fix = Fix("it has been checked", text.source.name, 1, len(lines), settled.rstrip("\n"))
-    message = f"still to check: {'. '.join(map(str, entries_to_check))}"
-    return [*kept, doubt("to-check", span, message, "The doubt stays until you settle it.")._replace(fixes=(fix,))]
 
 
 def entries_of(text: YamlText) -> list[Field]:
@@ -64,16 +48,25 @@ def with_units_on_sizes(text: YamlText) -> YamlText:
     return text
 
 
+def _is_one_number(keys: dict[str, Any], key: str, over: list[str]) -> bool:
+    """Over an axis, an empty key is a list that is still to be entered."""
+    return key in keys and isinstance(keys[key], str | None) and bool(keys[key] or not over)
+
+
 def figures_of(text: YamlText) -> Iterator[Field]:
     """Those that are one number each. Lists and tables have their grids."""
     for name in as_map(text.get(["quantities"])):
         keys = keys_at(text, path := ["quantities", name])
         label, unit = f"{keys.get('description') or name}", str(keys.get("unit") or "")
-        if "value" in keys and isinstance(keys["value"], str | None):
+        if _is_one_number(keys, "value", over=axes_of(keys)):
             yield _field([*path, "value"], label[0].upper() + label[1:], keys["value"], unit)
         bare = unit or unit_of(keys.get("value"))
         for place, component in components_of(path, keys.get("uncertainty")):
             part = f" ({component['name']})" if component.get("name") else ""
-            for key in (key for key in (*schema.SIZES, "k") if isinstance(component.get(key, []), str | None)):
+            for key in (
+                key
+                for key in (*schema.SIZES, "k")
+                if _is_one_number(component, key, over=[] if key == "k" else axes_of(keys))
+            ):
                 size = _SIZES.get(key, key.replace("_", " "))
                 yield _field([*place, key], f"{size} of {label}{part}", component[key], "" if key == "k" else bare)

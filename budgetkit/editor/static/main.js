@@ -11,7 +11,7 @@ import { settle } from "./controls/fields.js";
 import { enter } from "./controls/grid.js";
 import { redoStep, undoStep } from "./controls/undoing.js";
 import { draw } from "./core/dom.js";
-import { holdFor, listenForHeldInput } from "./core/holding.js";
+import { hasHeldInput, holdFor, listenForHeldInput } from "./core/holding.js";
 import { ask } from "./core/server.js";
 import { close, open, save, watch } from "./core/session.js";
 import { drawWith, redraw, state, sure } from "./core/state.js";
@@ -134,7 +134,7 @@ addEventListener("keydown", pressed);
 addEventListener("beforeunload", (event) => {
   settle();
   const isAtRisk = state.budget?.draftFailure && state.budget.isDirty;
-  if (state.unsent || unaddedTexts().length || isAtRisk) event.preventDefault();
+  if (state.unsent || hasHeldInput() || unaddedTexts().length || isAtRisk) event.preventDefault();
 });
 setInterval(watch, WATCH_EVERY);
 await holdFor(goToAddress());

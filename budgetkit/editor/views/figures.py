@@ -1,7 +1,6 @@
 """An evaluation in the words and digits of the reports."""
 
 import math
-import re
 from typing import Any
 
 from budgetkit.compile.usual_units import named
@@ -16,7 +15,6 @@ from budgetkit.reports.style import PLAIN, Style, size_unit
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.result import Result
 
-_ADVICE_TO_CONVOLVE = re.compile(r" ?To state .{0,99}?distribution: convolved.*? and no .*?\.")  # a button does that
 _MOST_RESULTS = 300
 
 
@@ -56,19 +54,23 @@ def _named_unit(result: Result, evaluation: Evaluation) -> dict[str, str] | None
     return {"line": result.output.name, "unit": unit} if unit else None
 
 
-def of(evaluation: Evaluation, wanted: str | None, *, has_table: bool) -> dict[str, Any]:
+def _findings(result: Result, style: Style) -> str:
+    findings = result_lines(result, style) if result.output.node.uncertain else list(decision_lines(result, style))
+    return fragment([Facts(findings)])
+
+
+def of(evaluation: Evaluation, wanted: str | None, *, is_sheet: bool, is_listing: bool) -> dict[str, Any]:
     """A list of the results, and the statement, the findings and the rows of the `wanted` one or else the first."""
     style, results = PLAIN.typeset_for(evaluation.model), list(evaluation.results.values())
     result = evaluation.results.get(wanted or "", results[0])
-    findings = result_lines(result, style) if result.output.node.uncertain else list(decision_lines(result, style))
-    shown = fragment([Facts(findings)])
+    listed = results[:_MOST_RESULTS] if is_listing else []
     return {
-        "results": [_listed(each, style) for each in results[:_MOST_RESULTS]],
-        "notListed": max(0, len(results) - _MOST_RESULTS),
+        "results": [_listed(each, style) for each in listed],
+        "notListed": len(results) - len(listed),
         "shown": _listed(result, style),
         "namedUnit": _named_unit(result, evaluation),
         "statementHtml": content(style.statement(result)),
-        "findingsHtml": _ADVICE_TO_CONVOLVE.sub("", shown),
-        "offersConvolution": bool(_ADVICE_TO_CONVOLVE.search(shown)),
-        "rows": _rows(result, evaluation.model.sections) if has_table else [],
+        "findingsHtml": "" if is_sheet else _findings(result, style._replace(names_keys=False)),
+        "offersConvolution": not is_sheet and math.isfinite(result.convolved_k),
+        "rows": [] if is_sheet else _rows(result, evaluation.model.sections),
     }

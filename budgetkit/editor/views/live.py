@@ -9,7 +9,7 @@ from budgetkit.diagnostics import BudgetError, Diagnostic
 from budgetkit.document.nodes import Map
 from budgetkit.editor.inputs import EarlierFiles, StampedFiles, Stamps, stamps_of
 from budgetkit.editor.open_budget import Snapshot
-from budgetkit.editor.sheets import entries, provisional, standard
+from budgetkit.editor.sheets import entries, provisional
 from budgetkit.editor.sheets.provisional import Provisional
 from budgetkit.editor.sheets.sheet import Sheet
 from budgetkit.editor.views import at_points, figures, vocabulary
@@ -46,7 +46,9 @@ class _LiveOutcome(NamedTuple):
 def _found(path: str, files: Files, effort: Effort, *, in_full: bool, tree: Map | None = None) -> _Found:
     pending, functions = "", list[dict[str, str]]()
     try:
-        budget = fixes.load(path, files, tree=tree)
+        budget = fixes.load(path, files, tree=tree, takes_tables=True)
+        if not budget.model.outputs:
+            return _Found(None, fixes.tried_on(budget, budget.model.warnings))
         methods = budget.model.methods
         functions = [] if budget.declared.procedure else vocabulary.functions_of(budget)
         if not in_full and Method.MONTE_CARLO in methods:
@@ -59,12 +61,6 @@ def _found(path: str, files: Files, effort: Effort, *, in_full: bool, tree: Map 
             return _Found(None, [], pending, functions)
         return _Found(None, failure.diagnostics, "", functions)
     return _Found(evaluation, evaluation.warnings, pending, functions)
-
-
-def _for_its_sheet(found: _Found, sheet: Sheet) -> _Found:
-    if sheet.text and standard.has_only_tables(sheet.text):
-        return found._replace(diagnostics=standard.as_a_source(found.diagnostics, sheet.text))
-    return found
 
 
 def _problems(found: _Found, sheet: Sheet, tried: Provisional) -> list[dict[str, Any]]:
@@ -99,16 +95,18 @@ class LiveResults:
         """Whether a table or another file that the last evaluation read has changed."""
         return self._last is not None and stamps_of(self._last.stamps) != self._last.stamps
 
-    def of(self, snapshot: Snapshot, wanted: str | None, *, in_full: bool) -> dict[str, Any]:
+    def of(self, snapshot: Snapshot, wanted: str | None, *, in_full: bool, is_listing: bool) -> dict[str, Any]:
         """What the page shows of this snapshot. Trials that a newer text overtakes give only `isDropped`."""
         try:
             with self._trials if in_full else nullcontext():
                 revision, found, shown, _ = self._kept_or_new(snapshot, in_full)
         except _Stale:
             return {"isDropped": True}
-        has_table = not shown["isSheet"]
         answer = {"revision": revision, "pending": found.pending, "functions": found.functions, **shown}
-        return answer | {"figures": found.evaluation and figures.of(found.evaluation, wanted, has_table=has_table)}
+        if not found.evaluation:
+            return answer | {"figures": None}
+        own = figures.of(found.evaluation, wanted, is_sheet=shown["isSheet"], is_listing=is_listing)
+        return answer | {"figures": own}
 
     def _kept_or_new(self, snapshot: Snapshot, in_full: bool) -> _LiveOutcome:
         last = self._last
@@ -131,7 +129,7 @@ class LiveResults:
         tried = Provisional(sheet, {}, {}) if is_whole else provisional.of(sheet)
         files = StampedFiles({sheet.path: tried.sheet.content.encode() if tried.finished else snapshot.content})
         effort = Effort(threads=max(1, cores() - 1), progress=go_on)  # one core stays free for the next keystroke
-        found = _for_its_sheet(_found(path, files, effort, in_full=in_full), sheet)
+        found = _found(path, files, effort, in_full=in_full)
         is_short = bool(sheet.job and not found.evaluation and provisional.are_only_requirements(found.diagnostics))
         if is_short:
             anyway = _found(path, files, effort, in_full=False, tree=provisional.without_requirements(path, files))

@@ -47,7 +47,7 @@ def _described(found: Diagnostic, sheet: Sheet) -> dict[str, Any]:
     place = _path(found, text)
     own_fixes = any(fix.file == path for fix in found.fixes)
     advice = advice_for(found, text if is_here and not is_job else None, place, has_fixes=own_fixes)
-    is_empty = found.message == "the formula ends too early" and bool(text and text.get(place) == "")
+    is_empty = found.code == "formula" and bool(text and text.get(place) == "")
     return {
         "kind": "doubt" if found.doubt else found.severity,
         "code": found.code,

@@ -177,7 +177,7 @@ def _verdict(result: Result, check: GumCheck, trials: MonteCarlo, style: Style) 
         return say(key, gap=size_of(result, style, check.gap))
     if check.verdict == "wider":
         k_found = [say("findings.check.k_found", k=style.fixed(trials.k))] if math.isfinite(trials.k) else []
-        if math.isfinite(result.convolved_k):
+        if style.names_keys and math.isfinite(result.convolved_k):
             k_found.append(say("findings.check.convolve", k=style.fixed(result.convolved_k)))
         return " ".join([say("findings.check.wider"), *k_found])
     if check.verdict == "few-readings":

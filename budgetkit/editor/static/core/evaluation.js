@@ -3,7 +3,6 @@
 import { ask } from "./server.js";
 import { redraw, state, sure } from "./state.js";
 
-const PAUSE = 10; // ms without a change, before the budget is evaluated
 const PATIENCE = 450; // ms before an error is shown, as half a word is no mistake, and before the trials start
 
 const LEISURE = 700; // ms without a change, before anything is drawn on the server
@@ -26,10 +25,11 @@ export function evaluateSoon({ isOutdated = false } = {}) {
  */
 async function evaluate(own, file) {
   const isWanted = () => own === round && state.budget?.file === file;
+  const isListing = () => state.budget?.sheet?.kind !== "job" || state.pane === "Details";
   /** @param {boolean} full */
-  const request = (full) => ask("evaluate", { file, result: state.result, full });
+  const request = (full) => ask("evaluate", { file, result: state.result, full, isListing: isListing() });
   const patience = wait(PATIENCE);
-  await Promise.all([wait(PAUSE), quick]);
+  await quick;
   if (!isWanted()) return;
   const asked = request(false);
   quick = asked;

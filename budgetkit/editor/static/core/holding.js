@@ -10,7 +10,8 @@ let isPlaying = false;
 /** @type {EventTarget | null} */
 let heldPress = null; // where the mouse went down, if that was held
 
-export const isHolding = () => holds > 0 || held.length > 0;
+export const hasHeldInput = () => held.length > 0;
+export const isHolding = () => holds > 0 || hasHeldInput();
 
 /**
  * Holds the input until this work is done, and whoever waits for it has moved the focus.

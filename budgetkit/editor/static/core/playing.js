@@ -44,10 +44,20 @@ function moveCaret({ key, shiftKey, ctrlKey }) {
  * @param {TextField} field
  * @param {KeyboardEvent} event
  */
+function shortcut(field, { key, shiftKey }) {
+  const letter = key.toLowerCase();
+  if (letter === "a") field.select();
+  if (letter === "z" || letter === "y") document.execCommand(letter === "y" || shiftKey ? "redo" : "undo");
+}
+
+/**
+ * @param {TextField} field
+ * @param {KeyboardEvent} event
+ */
 function inText(field, event) {
   const { key } = event;
   const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey; // both together are AltGr
-  if (isShortcut && !(key in MOVES)) return key.toLowerCase() === "a" && field.select();
+  if (isShortcut && !(key in MOVES)) return shortcut(field, event);
   if ([...key].length === 1) return insert(key);
   if (key === "Backspace" || key === "Delete")
     return document.execCommand(key === "Delete" ? "forwardDelete" : "delete");

@@ -56,6 +56,8 @@ export function askForCertificate(standard) {
         question("id", "Certificate number", { required: true }),
         question("date", "Date of its calibration", { type: "date", required: true }),
         question("valid_until", "Valid until", { type: "date", required: true }),
+        !standard &&
+          question("points", "Its points, if it has several", { placeholder: "such as 0 bar; 5 bar; 10 bar" }),
       ),
     !upload &&
       h("p", { class: "hint" }, "You enter its figures on the next page. The earlier certificates stay as they are."),

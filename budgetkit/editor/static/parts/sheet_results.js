@@ -2,6 +2,7 @@
 
 import { addressOf } from "../core/address.js";
 import { h } from "../core/dom.js";
+import { evaluateSoon } from "../core/evaluation.js";
 import { show } from "../core/session.js";
 import { isCurrent, state, sure } from "../core/state.js";
 import { tabList } from "./bar.js";
@@ -35,7 +36,8 @@ function nextStep({ kind, issued, missing: empty = [], procedure }) {
 export function sheetBand(sheet) {
   const { atPoints, figures } = state.live ?? {};
   const isStale = !isCurrent(state.live) || state.live?.pending === "state";
-  const only = figures?.results.length === 1 && !atPoints?.isProvisional && figures.statementHtml;
+  const isAlone = figures && figures.results.length + figures.notListed === 1;
+  const only = isAlone && !atPoints?.isProvisional && figures.statementHtml;
   return h(
     "section",
     { class: `band${isStale ? " stale" : ""}`, "aria-label": "Statement" },
@@ -82,7 +84,10 @@ export function sheetPane({ kind }) {
   const names = /** @type {Pane[]} */ (Object.keys(PANES)).slice(kind === "job" ? 0 : 1);
   const pane = names.includes(state.pane) ? state.pane : "Details";
   /** @param {string} label */
-  const choose = (label) => show({ pane: names.find((name) => PANES[name] === label) });
+  const choose = (label) => {
+    show({ pane: names.find((name) => PANES[name] === label) });
+    if (state.pane === "Details") evaluateSoon();
+  };
   const content = { Result: certificate, Details: allResults, YAML: yamlPane }[pane]();
   const chart = state.live?.atPoints?.chartHtml;
   const tabindex = pane !== "YAML" && "0";
