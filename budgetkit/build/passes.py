@@ -183,8 +183,8 @@ class _Build:
 
     def _without_results(self) -> "_Build":
         self._doubt_what_is_to_check()
-        self.outputs: list[Output] = []
-        self._in_use: set[str] = set()
+        self.outputs = []
+        self._in_use = set()
         self.trials = trials_of(self.scope)
         self.statements = declare_statements(self.scope, self.outputs)
         self.layout = declare_layout(self.scope)

@@ -30,6 +30,7 @@ from budgetkit.model.nodes import Axes, Axis, flat, spread
 from budgetkit.results.rows import imported_terms
 from budgetkit.results.statement import uncertainty_unit
 from budgetkit.review.formula_forms import FormulaForms, kind_of
+from budgetkit.review.table_rows import rows_in
 from budgetkit.review.written import Key, WrittenValue, as_written, written_values
 from budgetkit.stats.arrays import Array
 
@@ -190,6 +191,8 @@ class BudgetFacts:
             yield ("setting", "monte_carlo"), Meaning(tuple(trials), text)
         for output in model.outputs:
             yield from self._output(output)
+        for row, cells in () if model.outputs else rows_in(self.budget):
+            yield ("table", row), Meaning(cells, cells)
 
     def _quantity(self, quantity: Input) -> Iterator[tuple[Key, Meaning]]:
         name, unit, scale = self._name(quantity.name), quantity.unit, float(quantity.unit.scale)

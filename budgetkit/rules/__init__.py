@@ -84,6 +84,7 @@ _TESTS: dict[type[Fact], list[Callable[[Any], Diagnostic | None]]] = {
         odd_sizes.coarse_resolution,
         unused_range.unused_range,
         counted_twice.counted_twice,
+        counted_twice.total_as_a_row,
     ],
     sizes.PlusAndMinus: [deviations.signed_distance],
     sizes.TypedDivisor: [divisors.other_divisor],

@@ -153,6 +153,7 @@ requires:
   10 m³ <= V2 <= 250 m³: the method is for rooms of 10 m³ to 250 m³
   10 m³ <= V1 <= 250 m³: the method is for rooms of 10 m³ to 250 m³
   0 m² < S <= 150 m²: this is no area of a partition. Check its unit
+  S <= min(V1, V2) / 1.5 m: the partition is too large for the smaller room. Check both
   where(min(band, band) < 100 Hz, min(V1, V2), 25 m³) >= 24.5 m³: >-
     below 100 Hz, a room under 25 m³ needs corner positions, so start at 100 Hz
   -20 °C <= t_air <= 45 °C: the air temperature is far from that of a room. Check its unit

@@ -35,6 +35,9 @@ asks:
   most_residual:
     description: How far a position may lie from the line of its path, if more than 4 dB. Check its row first
     optional: true
+  most_spread:
+    description: How far the attenuation in one band may lie from its mean over the bands, if more than 18 dB. Check it first
+    optional: true
 
 tables:
   survey:
@@ -70,6 +73,7 @@ quantities:
   source: {description: level of the loudspeaker at 1 m, over: band, unit: dB, value: [84.0, 88.5, 87.2, 85.6, 86.3, 83.1, 76.4]}
   most_shielding: 4 dB
   most_residual: 4 dB
+  most_spread: 18 dB
   on_path: {over: point, value: {table: survey, column: path}}
   number: {over: point, value: {table: survey, column: point}}
   other_number: {over: other, value: {table: survey, column: point}}
@@ -129,6 +133,9 @@ requires:
   0.5 m <= distance <= 100 m: this is no distance in an office. Check its unit
   count(path) >= 2: a zone needs two paths or more
   listed <= 1: two rows have the same path and the same point
+  abs(L - source - mean(L - source, band)) <= most_spread: >-
+    this level does not fit the other bands of its position. Check it, and `source`.
+    If they are right, raise `most_spread` under `given`
   positions >= 4: each path needs four positions or more from 2 m to 16 m
   38 dB <= L4m_path <= 60 dB: no office gives this level of speech at 4 m. The table and `source` must both hold the loudspeaker's sound pressure levels
   D2S_path >= 1 dB: the level hardly falls along this path. Check the distances

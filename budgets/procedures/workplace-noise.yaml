@@ -92,8 +92,8 @@ model:
   n_used: max(n, 1)                      # so that a task with no measurement comes as far as `requires`
   average: sum(own * level, row) / n_used
   s: sqrt(sum(own * (level - average)^2, row) / max(n - 1, 1))
-  L_min: min(where(own > 0, level, highest), row)
-  L_max: max(where(own > 0, level, lowest), row)
+  L_min: min(where(own > 0, level, max(level, row)), row)
+  L_max: max(where(own > 0, level, min(level, row)), row)
   L_task: 10 dB * lg(max(sum(own * 10^(level / 10), row), 1) / n_used)
   L_part: L_task + 10 dB * lg(max(T, 1 ms) / 8 h)     # so that a duration of 0 comes as far as `requires`
   L_EX: level_sum(L_part + δL, task)

@@ -35,6 +35,12 @@ FOUR = {f"d{at}": "{value: 2 mm, uncertainty: 0.6}" for at in (1, 2, 3, 4)}
 LEVELS = dict.fromkeys("ab", "{value: 60 dB, uncertainty: 0.6}")
 # The code of the one doubt, the budget, and the u that each of its fixes leads to.
 GUILTY = [
+    (
+        "counted-twice",
+        rows("name: a, standard: 0.3", "name: b, standard: 0.4", "name: combined, standard: 0.5"),
+        [0.5, sqrt(0.5)],
+    ),
+    ("counted-twice", rows("name: shunt, standard: 0.3", "name: shunt (copy), standard: 0.3"), [0.3, sqrt(0.18)]),
     ("odd-size", sized("{expanded: 2, k: 0.25}"), [0.125, 1, 8]),
     ("odd-size", sized("{expanded: 0.1, k: 2}", "200.00008 g"), [0.00005, 0.00001, 0.05]),
     (
@@ -100,6 +106,7 @@ GUILTY = [
     ("swamped-factor", modelled("c * f", c=C, f="{value: 1, uncertainty: 2}"), [hypot(0.1, 1), hypot(0.1, 100)]),
 ]
 INNOCENT = [
+    rows("name: a, standard: 0.3", "name: b, standard: 0.4", "name: total harmonics, standard: 0.2"),
     sized("{expanded: 0.8 mg, k: 2}", "50.0003 g"),
     sized("{expanded: 0.5, k: 2}", "12.3456789 g"),
     sized("{half_width: 0.5}", "50.0003 g"),

@@ -130,6 +130,20 @@ def test_an_undo_in_the_new_line_is_played_too(page, server, visit, write):
     assert text_of("budget.yaml") == BUDGET
 
 
+def test_a_held_click_finds_its_button_after_a_change_of_tab(page, server, visit, write):
+    visit(write(BUDGET))
+    field(page, "Value of c").fill("3 mm")
+    until_idle(page)
+    server.may_answer.clear()
+    page.keyboard.press("Control+z")
+    for name, role in (("Correlations", "tab"), ("Budget", "tab"), ("Add quantity", "button")):
+        press(page, name, role)
+    page.keyboard.type("d\n")
+    server.may_answer.set()
+    saved_by_key(page)
+    assert "d" in stored()["quantities"]
+
+
 def test_a_refused_name_stays_on_the_page(page, visit, write):
     visit(write(BUDGET))
     field(page, "Name of the quantity b").fill("a")

@@ -147,3 +147,9 @@ def test_one_certificate_of_tables_is_recalled(cli, job, write):
     for year, ids in ((2024, []), (2025, ["K1"])):
         found = json.loads(cli("impact", f"CAL-01/{year}.yaml", "--format", "json").out)
         assert [each["id"] for each in found["certificates"]] == ids
+
+
+def test_diff_shows_the_row_that_changes_between_two_certificates(cli, job):
+    compared = cli("diff", "CAL-01/2024.yaml", "CAL-01/2025.yaml")
+    assert "the meaning is the same" not in compared.out
+    assert re.search("accuracy, row 3 .*up to 20 V; 2 mV +up to 20 V; 3 mV", compared.out)

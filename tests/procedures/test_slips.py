@@ -122,6 +122,7 @@ def test_a_slipped_level_is_refused_until_the_job_raises_the_limit(cli, tmp_path
     ("name", "answer", "column", "typed", "said"),
     [
         ("building-insulation", "levels", 1, "952", "no level in a room"),
+        ("open-plan-office", "survey", 6, "7.5", "raise `most_spread`"),
         ("workplace-noise", "levels", 1, "55.0", "raise `most_span`"),
         ("open-plan-office", "survey", 2, "32", "left out lies very far"),
     ],

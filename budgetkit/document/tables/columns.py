@@ -172,6 +172,7 @@ def _number(view: View, cell: str, row: int, column: int, notation: Notation) ->
         message = f"a cell under `{heading}` holds the date {cell}"
         raise view.fault(row, column, message, "Type a number into it, or leave the row out.", "cell")
     text = re.sub(rf"^([+{MINUS_SIGNS}])\s+", r"\1", without_marks(cell))  # a balance prints the sign at a fixed place
+    text = re.sub(rf"^([0-9]*[.,][0-9]+) ?([{MINUS_SIGNS}])$", r"\2\1", text)
     number = view.number(text, row, column, notation_for(cell, notation))
     unit = unit_in(number.rest, view.table.dialect.units) if number and number.rest else None
     if number is None or number.concise is not None or (number.rest and not unit):

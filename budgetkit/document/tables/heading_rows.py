@@ -8,6 +8,7 @@ from budgetkit.diagnostics import DiagnosticLog, Proposal, Propose, error
 from budgetkit.document import schema
 from budgetkit.document.nodes import Scalar
 from budgetkit.document.tables.cells import Grid, cell_at, cells_of, count_filled, filled_width, with_signs_joined
+from budgetkit.document.tables.grids import HEADING_SEARCH_ROWS
 from budgetkit.document.tables.headings import Wanted, mended, plain_heading
 from budgetkit.document.tables.row_choice import adding, row_number
 from budgetkit.document.tables.words import NO_UNIT
@@ -25,6 +26,17 @@ def has_headings(cells: list[str], wanted: Sequence[Wanted], least: int) -> bool
         if len(wanted) - missed < least:
             return False
     return True
+
+
+def is_cut_otherwise(grids: Sequence[Grid], line: int) -> bool:
+    """Whether a true separator cuts this line and the next alike. Then the space in `Nitrate mg/L` is none."""
+    for grid in grids:
+        if grid.separator and grid.separator != " " and line in grid.lines[:HEADING_SEARCH_ROWS]:
+            at = grid.lines.index(line)
+            widths = [count_filled(cells) for cells in grid.rows[at : at + 2]]
+            if len(widths) == 2 and widths[0] == widths[1] > 1:
+                return True
+    return False
 
 
 def likeness_to_headings(grid: Grid, row: int, wanted: Wanted) -> tuple[bool, int, bool]:

@@ -18,6 +18,7 @@ _CLOSING = regex(
     r"|ende der (?:daten|datei|messung)|fin d[eu]s? (?:fichier|données))|END|ENDE)(?:\W*$| )"
     r"|[^\w\s]+ ?(?i:ende?|fin)\W*$"
 )
+_OPENS_A_SUMMARY = regex(r"(?i)\b(?:whole|overall|summary|statistics|totals?|gesamt\w*|zusammenfassung)\b")
 _TIME = regex(r"[0-9]{1,2}:[0-9]{2}|[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}")
 _WORD = regex(r"[^\W\d_]{3,}")
 _UNIT_NOTE = regex(rf"\b(?:{UNIT_WORDS})\b", re.IGNORECASE)
@@ -67,7 +68,14 @@ def _repeated_headings(
             continue
         own = dict.fromkeys(range(index, index + len(head)), OtherRow("heading", True))
         own |= _opening_lines(grid, heading_row, index)
+        if index == alike[-1] and _opens_a_summary(grid.rows[index - 1]):
+            own |= dict.fromkeys(range(index + len(head), len(grid.rows)), OtherRow("comment", False))
         yield from ((at, other) for at, other in own.items() if at in counting)
+
+
+def _opens_a_summary(cells: Sequence[str]) -> bool:
+    """A title above headings that come again, such as `Results over the whole period`."""
+    return count_filled(cells) == 1 and bool(_OPENS_A_SUMMARY.search(" ".join(cells)[:200]))
 
 
 def _opening_lines(grid: Grid, heading_row: int, again: int) -> dict[int, OtherRow]:

@@ -25,11 +25,13 @@ _SURE_WORDS = r"""mean | (?:arithmetic|grand|overall)\ mean | averages? | avg | 
     | итого | ско | 平均[値值]? | 合[計计] | 标准偏?差 | 標準偏?差 | 相对标准偏差
     | 평균 | 표준\ ?편차 | x\u0304 | ø | σ"""
 # These also name test points, samples or symbols, so they need a second sign.
-_WEAK_WORDS = r"""min(?:imum)? | max(?:imum)? | range | span | spannweite | étendue | count | anzahl | n | s | u | sd
-    | s\.d | std | se | sem | cv | vk | mw | ave? | var | media | moy | som | Σ | ⌀ | ∅ | 最[大小][値值]?
+_WEAK_WORDS = r"""min(?:imum)? | max(?:imum)? | range | span | spannweite | étendue | count | anzahl | n | s | u | x
+    | sd | s\.d | std | se | sem | cv | vk | mw | ave? | var | media | moy | som | Σ | ⌀ | ∅ | 最[大小][値值]?
     | (?:standard\ |expanded\ )?uncertainty | (?:mess)?unsicherheit | incertitude | repeatability | wiederholbarkeit
     | répétabilité | tolerance | toleranz | deviation | abweichung | bias"""
-_LABEL = r"(?:<-+|←)?\ ?%?\ ?(?:{})(?:\ value)?\.?\ ?%?\ ?[:=：]?(?:\ ?[(\[].*|\ (?:of|in)\ .*|\ ?/\ ?\S+)?"
+_SO_MANY_S = r"\ ?[-+−±]\ ?[0-9]?\ ?\*?\ ?(?:S\.?D|s|σ)"  # as in `Mean + 2 SD`
+_LABEL = rf"(?:<-+|←)?\ ?%?\ ?(?:{{}})(?:\ value|{_SO_MANY_S})?"
+_LABEL += r"\.?\ ?%?\ ?[:=：]?(?:\ ?[(\[].*|\ (?:of|in)\ .*|\ ?/\ ?\S+)?"
 _SURE, _WEAK = (regex(_LABEL.format(words), re.IGNORECASE | re.VERBOSE) for words in (_SURE_WORDS, _WEAK_WORDS))
 _STATISTIC = regex(r"\b(?:AVERAGE\w*|SUM|MEDIAN|STDEV[\w.]*|VAR[\w.]*|MIN|MAX|COUNTA?|SUBTOTAL|AGGREGATE)\(", re.I)
 _NUMBERED = regex(r"(\D*)[0-9]")

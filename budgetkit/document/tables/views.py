@@ -28,6 +28,7 @@ from budgetkit.document.tables.heading_rows import (
     check_heading,
     has_headings,
     headings_proposals,
+    is_cut_otherwise,
     is_toa5,
     likeness_to_headings,
     stated_headings,
@@ -125,6 +126,7 @@ class DataTable:
                 for row in self._possible_heading_rows(number)
                 if (len(grid.rows[row]) > 1 or not grid.separator)
                 and has_headings(grid.rows[row], wanted, least or len(wanted))
+                and not (grid.separator == " " and is_cut_otherwise(self.grids, grid.lines[row]))
             ]
             if rows:
                 best = max(rows, key=lambda row: likeness_to_headings(grid, row, wanted[0]))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 from budgetkit.build.sizes.facts import AddedComponent
 from budgetkit.compile.cases import in_all_elements
@@ -19,6 +20,8 @@ _ANOTHER_EFFECT = regex(
     r"|null|tara|zéro|\bref|\b(?:DUT|UUT)\b"
 )
 _SECOND_ONLY = regex(r"(?i)second|drift|stabil|ageing|aging|zero|tare|gross")
+_COPY = regex(r"(?i)[ _-]*\(?(?:copy|kopie|copie)\)?$")
+_TOTAL = regex(r"(?i)combined|total|overall|\brss\b|\bu_?c\b|kombiniert|gesamt|combinée|composée")
 _MOST_ROWS = 50  # all pairs are compared
 
 
@@ -35,6 +38,8 @@ def _are_numbered(one: schema.ComponentKeys, other: schema.ComponentKeys) -> boo
 def _are_one_source(one: schema.ComponentKeys, other: schema.ComponentKeys) -> bool:
     """Of two rows with one u. The lines of a data sheet often have equal sizes, so a source alone says little."""
     words = f"{_words(one)} {_words(other)}"
+    if _COPY.sub("", str(other.name)) == one.name:
+        return not _SECOND_ONLY.search(words)
     if _are_numbered(one, other):
         return False
     if (one.resolution is None) != (other.resolution is None):
@@ -51,6 +56,14 @@ def _have_one_size(one: Component, other: Component) -> bool:
     return bool(is_alike) and in_all_elements(abs(one.u - other.u) <= 0.01 * one.u)
 
 
+def _readings(part: schema.ComponentKeys, why: str) -> Iterator[Proposal]:
+    from budgetkit.document.editing import remove_at, set_keys
+
+    yield Proposal(f"{why}, so {part.name} goes", remove_at(part.span))
+    description = ", ".join(filter(None, [part.description, "a second effect"]))
+    yield Proposal("they are two effects", set_keys(part.span, {"description": description}))
+
+
 def counted_twice(fact: AddedComponent) -> Diagnostic | None:
     part, component, declared = fact.part, fact.component, fact.owner.declared
     rows = component.quantity.components
@@ -62,12 +75,27 @@ def counted_twice(fact: AddedComponent) -> Diagnostic | None:
     if not (first := next((each for each in alike if each and _are_one_source(each, part)), None)):
         return None
 
-    def propose() -> Iterator[Proposal]:
-        from budgetkit.document.editing import remove_at, set_keys
-
-        yield Proposal(f"they are one, so {part.name} goes", remove_at(part.span))
-        description = ", ".join(filter(None, [part.description, "a second effect"]))
-        yield Proposal("they are two effects", set_keys(part.span, {"description": description}))
-
     message = f"`{first.name}` and `{part.name}` have the same size, and may be one source that is counted twice"
-    return doubt("counted-twice", part.span, message, "Keep one of them, or say that it is a second effect.", propose)
+    return doubt(
+        "counted-twice",
+        part.span,
+        message,
+        "Keep one of them, or say that it is a second effect.",
+        partial(_readings, part, "they are one"),
+    )
+
+
+def total_as_a_row(fact: AddedComponent) -> Diagnostic | None:
+    """The last line of a sheet, copied with those that it sums up."""
+    part, component = fact.part, fact.component
+    if not _TOTAL.search(part.name or "") or _SECOND_ONLY.search(_words(part)):
+        return None
+    earlier = [row for row in component.quantity.components if row.span.start < part.span.start]
+    if len(earlier) < 2 or any(row.unit is not component.unit or row.axes != component.axes for row in earlier):
+        return None
+    combined = sum(row.u**2 for row in earlier) ** 0.5
+    if not component.u.any() or not in_all_elements(abs(combined - component.u) <= 0.05 * component.u):
+        return None
+    message = f"`{part.name}` is the root sum of squares of the rows above it, so these count twice"
+    suggestion = "Remove it, or say that it is a second effect."
+    return doubt("counted-twice", part.span, message, suggestion, partial(_readings, part, "it is their total"))

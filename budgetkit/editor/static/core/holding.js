@@ -88,6 +88,15 @@ function wentDown(event) {
   event.stopImmediatePropagation();
 }
 
+/**
+ * The one button that adds what this one does, if there is just one.
+ * @param {Element} element
+ */
+function onlyButtonLike({ textContent }) {
+  const alike = [...document.querySelectorAll("main button")].filter((each) => each.textContent === textContent);
+  return alike.length === 1 && textContent?.startsWith("Add ") ? alike[0] : undefined;
+}
+
 /** @param {MouseEvent} event */
 function clicked(event) {
   if (!event.isTrusted || !(isHolding() || heldPress)) return;
@@ -95,7 +104,12 @@ function clicked(event) {
   const caret = document.caretPositionFromPoint?.(event.clientX, event.clientY);
   const focus = heldPress ? { at: caret?.offsetNode === target ? caret?.offset : undefined } : null;
   heldPress = null;
-  hold(event, () => target instanceof Element && playClick(target, event.detail, focus));
+  const isOneOfItsKind = target instanceof Element && onlyButtonLike(target) === target;
+  hold(event, () => {
+    if (!(target instanceof Element)) return;
+    const drawnAgain = isOneOfItsKind && !target.isConnected && onlyButtonLike(target); // as after a change of tab
+    playClick(drawnAgain || target, event.detail, focus);
+  });
   play();
 }
 
