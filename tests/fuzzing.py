@@ -285,6 +285,43 @@ def loader(rng, with_fixes=False):
     _evaluate(path, bundle, rng)
 
 
+def tables(rng):
+    headings = ["x", "x (mg)", "x mg/L", "x_mV", "x *F", "x [°C]", "Sign", "Unit", "No", "Status", "x - uS/cm - 1", "t"]
+    cells = [
+        "1.27",
+        "-1.31",
+        "1,29",
+        "- 1.2",
+        "1.3-",
+        "12 mg",
+        "+",
+        "-",
+        "g",
+        "US",
+        "Mean",
+        "n",
+        "x",
+        "",
+        "#N/A",
+        "1e3",
+    ]
+    lines = ["# note", "------", "END", "Battery: 3.6", "Mean + 2 SD", "# Results over the whole period", "", "sep=;"]
+    separator, width = rng.choice([",", ";", "\t", ", ", " ", "|"]), rng.randint(1, 4)
+    head = separator.join(rng.sample([rng.choice(headings[:6]), *rng.sample(headings[6:], width - 1)], width))
+    rows = [head]
+    for _ in range(rng.randint(0, 9)):
+        row = (rng.choice(cells[:2] if rng.random() < 0.85 else cells) for _ in range(width))
+        rows.append(separator.join(row) if rng.random() < 0.8 else rng.choice([*lines, head]))
+    content = "\n".join(rows) + "\n"
+    content = _mutated(rng, content) if rng.random() < 0.2 else content
+    unit = rng.choice(["g", "µg/L", "V", "K", "1"])
+    budget = f"tables: {{t: t.csv}}\nquantities: {{x: {{unit: '{unit}', readings: {{table: t, column: x}}}}}}\n"
+    yield f"{budget}{content}"
+    bundle = Bundle(Files({"b.yaml": budget.encode(), "t.csv": content.encode()}))
+    _apply_fixes("b.yaml", bundle)
+    _evaluate("b.yaml", bundle, rng)
+
+
 def fixing(rng):
     return loader(rng, with_fixes=True)
 
@@ -310,7 +347,7 @@ def sizes(rng):
     _evaluate("budget.yaml", bundle, rng)
 
 
-FUZZERS = {fuzzer.__name__: fuzzer for fuzzer in (numbers, units, notation, formulas, sizes, loader, fixing)}
+FUZZERS = {fuzzer.__name__: fuzzer for fuzzer in (numbers, units, notation, formulas, sizes, loader, tables, fixing)}
 
 
 def accepts(name, seed):

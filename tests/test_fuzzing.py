@@ -12,6 +12,7 @@ from tests.fuzzing import accepts
         ("formulas", 300),
         ("sizes", 300),
         ("loader", 300),
+        ("tables", 60),
         ("fixing", 60),
     ],
 )

@@ -108,7 +108,8 @@ def _results(all_shifts: Sequence[Shift], style: Style, gates: Gates) -> Iterato
     if len(shifts) > _MOST_EXPLAINED:
         shifts = [shift for shift in shifts if shift.has_moved or shift.flips or shift.loosened]
     if not shifts:
-        yield Paragraph(style.language.say("diff.no_result_changes"))
+        if all_shifts:  # a certificate of tables has no result
+            yield Paragraph(style.language.say("diff.no_result_changes"))
         return
     rows = [
         [
