@@ -54,6 +54,11 @@ class BudgetDiff(NamedTuple):
             return self.status != "same"
         return bool(self.doubts) or any(shift.reasons(gates) for shift in self.shifts)
 
+    @property
+    def has_only_tables(self) -> bool:
+        """As a standard's certificate may. The results that move are those of the jobs."""
+        return not self.shifts and any(edit.key[:1] == ("table",) for edit in self.edits)
+
 
 def _stated(evaluation: Evaluation, renamed: Mapping[str, str]) -> dict[str, Result]:
     """Under the new names."""

@@ -244,6 +244,17 @@ def test_a_new_standard_with_several_points(page, visit, lab, evaluate):
     assert [(each["value"], each["gum"]["u"]) for each in results] == [(2, 0.2), (3, 0.3)]
 
 
+def test_a_new_standard_takes_the_form_of_another(page, visit, lab):
+    visit()
+    press(page, "New standard")
+    field(page, "It has the same figures as").select_option(label="P-01")
+    about = {"Its serial number": "P-9", "What it is": "Gauge", "Certificate number": "N-1"}
+    fill_dialog(page, about | {"Date of its calibration": "2026-01-05", "Valid until": "2027-01-05"})
+    expect(page.get_by_text("still to check")).to_be_visible()
+    new, old = (stored(name) for name in ("standards/P-9/2026-01-05.yaml", "standards/P-01/2020.yaml"))
+    assert (new["document"]["id"], list(new["quantities"])) == ("N-1", list(old["quantities"]))
+
+
 def test_a_data_file_is_edited_in_the_grid(page, visit, copy_of):
     visit(copy_of("pressure-gauge"))
     before = Path("pressure-gauge.csv").read_text("utf-8").splitlines()

@@ -287,3 +287,13 @@ def test_typing_in_a_form_goes_on_past_the_other_windows_change(windows):
     field(one, "r").first.fill("0.5")
     saved_by_key(one)
     assert text_of("budget.yaml") == BUDGET.replace("c: 2 mm", "c: 3 mm").replace("r: 0.1", "r: 0.5")
+
+
+def test_a_click_on_the_cell_that_enter_has_reached_keeps_it_selected(page, visit, write, lab):
+    visit(write(JOB))
+    field(page, "found, row 1").click()
+    page.keyboard.type("1.5\n")
+    field(page, "found, row 2").click()
+    page.keyboard.type("2.5")
+    saved_by_key(page)
+    assert "found: [1.5, 2.5]" in text_of("budget.yaml")

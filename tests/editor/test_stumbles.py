@@ -78,11 +78,32 @@ def test_a_standard_of_tables_is_in_doubt_until_it_is_checked(lab):
     assert problems(file) == []
 
 
-def test_a_column_that_is_replaced_takes_the_pasted_unit(lab, write):
-    write("tables:\n  log:\n    rows: |\n      p (bar) | x\n      1 | 5\n      2 | 6\n")
-    answer = lab.routes["edit"]({"file": "budget.yaml", "action": pasting("p (kPa)\tx\n100\t5\n200\t6", "log")})
-    (grid,) = answer["grids"]
-    assert (grid["columns"][0]["heading"], grid["rows"]) == ("p (kPa)", [["100", "5"], ["200", "6"]])
+@pytest.mark.parametrize(
+    ("old", "pasted", "heading", "rows"),
+    [
+        ("1 | 5\n      2 | 6", "p (kPa)\tx\n200\t8\n100\t7", "p (bar)", [["1.00", "7"], ["2.00", "8"]]),
+        ("1 | 5\n      2 | 6", "p (psi)\tx\n10\t7\n20\t8", "p (psi)", [["10", "7"], ["20", "8"]]),
+    ],
+)
+def test_a_pasted_unit_is_converted_or_goes_into_the_heading(lab, write, old, pasted, heading, rows):
+    write(f"axes: {{p: {{table: log}}}}\ntables:\n  log:\n    rows: |\n      p (bar) | x\n      {old}\n")
+    action = pasting(pasted, "log") | {"choices": {"rows": "order" if "psi" in pasted else "points"}}
+    (grid,) = lab.routes["edit"]({"file": "budget.yaml", "action": action})["grids"]
+    assert (grid["columns"][0]["heading"], grid["rows"]) == (heading, rows)
+
+
+def test_one_cell_in_another_unit_gives_the_others_theirs(lab):
+    action = {"do": "cell", "grid": "point", "row": 0, "column": 1, "typed": "14.6 psi"}
+    assert [row[1] for row in rows_after(lab, filled_job(lab), action)] == ["14.6 psi", "2.021 bar"]
+
+
+def test_taking_over_replaces_another_customer(lab):
+    record = issued_job(lab)
+    file = filled_job(lab)
+    lab.routes["edit"]({"file": file, "action": {"do": "type", "path": ["document", "customer"], "typed": "Other"}})
+    lab.routes["edit"]({"file": file, "action": {"do": "takeOver", "record": record}})
+    lab.routes["save"]({"file": file})
+    assert yaml.safe_load(Path(file).read_bytes())["document"]["customer"] != "Other"
 
 
 def test_the_copy_of_a_job_has_a_number_of_its_own(lab):

@@ -7,7 +7,7 @@ from budgetkit.document.editing import YamlText
 from budgetkit.document.tables.headings import split_heading
 from budgetkit.editor.actions import placing
 from budgetkit.editor.grids.grid import MOST_COLUMNS, MOST_ROWS, Grid, GridColumn, Rows, padded
-from budgetkit.editor.pasted import table
+from budgetkit.editor.pasted import converting, table
 from budgetkit.editor.pasted.roles import Role
 from budgetkit.editor.pasted.table import Choices, Column, Plan, Question
 from budgetkit.editor.refusal import Refusal
@@ -75,6 +75,7 @@ def plan_of(grid: Grid, text: YamlText | None, row: int, column: int, pasted: st
         is_series=False,
         beside=[cell for cells in grid.rows for cell in cells],
     )
+    plan, converted = _in_units_of(grid, plan)
     try:
         rows = [grid.rows[at] for at in placing.rows_for(grid, max(row, 0), plan, choices) if at < len(grid.rows)]
     except Refusal:  # the preview shows it, and lets the user change the roles
@@ -88,7 +89,20 @@ def plan_of(grid: Grid, text: YamlText | None, row: int, column: int, pasted: st
     replacing = Question("old", f"{counted(len(old), 'cell')} there now", {"replace": "replace them"}, "replace")
     roles = {str(at): each.heading for at, each in enumerate(grid.columns)} | {Role.LEFT_OUT: "leave out"}
     questions = [*plan.questions, *placing.questions_on(grid, max(row, 0), plan), *([replacing] if old else [])]
-    return plan._replace(questions=questions, notes=placing.notes_on(grid, plan), roles=roles, unit="")
+    return plan._replace(questions=questions, notes=[*placing.notes_on(grid, plan), *converted], roles=roles, unit="")
+
+
+def _in_units_of(grid: Grid, plan: Plan) -> tuple[Plan, list[str]]:
+    """With a note on each column that is converted. An empty column of a table takes the pasted unit instead."""
+    columns, notes, beside = [], [], [cell for row in grid.rows for cell in row]
+    for each in plan.columns:
+        at = int(each.role) if each in plan.counting else None
+        is_settled = at is not None and (not grid.is_a_table or any(row[at] for row in grid.rows))
+        own = converting.in_unit(each, grid.columns[at].unit, beside) if at is not None and is_settled else each
+        columns.append(own)
+        if own.unit != each.unit:
+            notes.append(f"The numbers in `{each.unit}` are converted into `{own.unit}`.")
+    return plan._replace(columns=columns), list(dict.fromkeys(notes))
 
 
 def _with_unit(grid: Grid, at: int, pasted: Column, rows: Rows) -> tuple[GridColumn, list[str]]:

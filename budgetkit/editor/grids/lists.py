@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from budgetkit.document.editing import Path, YamlText
 from budgetkit.editor.grids.grid import MOST_COLUMNS, MOST_ROWS, Grid, GridColumn, Rows, without_blank_end
+from budgetkit.editor.pasted.table import unit_of, with_unit
 from budgetkit.editor.values import put
 
 
@@ -82,6 +83,8 @@ def _items(own: ListInGrid, columns: Sequence[GridColumn], rows: Rows) -> list[A
 def _with_list(text: YamlText, own: ListInGrid, columns: Sequence[GridColumn], rows: Rows) -> YamlText:
     path, places = own.column.path, [at for at, each in enumerate(columns) if each.path == own.column.path]
     cells = [[row[at] for at in places] for row in rows]
+    if own.column.unit and any(unit_of(cell) for row in cells for cell in row):  # a list takes no bare number then
+        cells = [[with_unit(cell, own.column.unit) for cell in row] for row in cells]
     is_widened = own.repeats and len(places) > own.repeats * max(1, len(own.series))
     if any(map(any, cells)) or is_widened:
         return put(text, path, _items(own, [columns[at] for at in places], cells or [[""] * len(places)]))

@@ -149,8 +149,8 @@ def _with_answers(text: YamlText, record: Indexed) -> YamlText:
 def taken_over(text: YamlText, record: Indexed) -> YamlText:
     """For an instrument that comes again: its customer, what it is, and its answers."""
     own = entries.stated_in(text)
-    missing = [(key, record.entries[key]) for key in _OF_THE_CUSTOMER if key in record.entries and key not in own]
-    return _with_answers(_with_entries(text, missing), record)
+    taken = [(key, record.entries.get(key, "")) for key in _OF_THE_CUSTOMER if key in record.entries or key in own]
+    return _with_answers(_with_entries(text, taken), record)
 
 
 def next_like(lab: Laboratory, record: Indexed, today: datetime.date) -> str:

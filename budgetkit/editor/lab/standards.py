@@ -21,6 +21,7 @@ from budgetkit.files import Files, is_yaml
 from budgetkit.lab.folder import STANDARDS, safe_name
 
 _SYNTHETIC = re.compile(r"\A(?:#.*\n)*#.*synthetic.*\n")  # the comment atop a template's certificate
+_POINTS = "calibrated_at"  # as the shipped procedures call them, and no budget calls its own
 
 
 def folder_for(lab: Laboratory, request: Mapping[str, Any]) -> str:
@@ -58,9 +59,9 @@ def _first_certificate(points: str) -> dict[str, Any]:
     if not (labels := [label.strip() for label in re.split(r";|,\s", points) if label.strip()]):
         one = {"value": "", "uncertainty": {"name": "calibration", "expanded": "", "k": "2"}}
         return {"document": {"id": ""}, "quantities": {"value": one}}
-    size = {"name": "calibration", "expanded": "", "k": "2", "shared": "point"}
-    quantities = {"value": {"over": "point", "value": "", "uncertainty": size}}
-    return {"document": {"id": ""}, "axes": {"point": {"values": labels}}, "quantities": quantities}
+    size = {"name": "calibration", "expanded": "", "k": "2", "shared": _POINTS}
+    quantities = {"value": {"over": _POINTS, "value": "", "uncertainty": size}}
+    return {"document": {"id": ""}, "axes": {_POINTS: {"values": labels}}, "quantities": quantities}
 
 
 def _like_the_last(folder: str, path: str, points: str) -> YamlText:
@@ -76,13 +77,21 @@ def _like_the_last(folder: str, path: str, points: str) -> YamlText:
     return put(text, ["to_check"], [f"the figures are still those of {last.name}. Enter those of the new certificate"])
 
 
+def _model_for(lab: Laboratory, folder: str, like: str) -> str:
+    """The standard whose last certificate gives the form. A procedure that takes that one takes the new one too."""
+    if not like:
+        return folder
+    return folder_for(lab, {"folder": like})
+
+
 def from_form(lab: Laboratory, folder: str, typed: Mapping[str, str]) -> str:
     """`typed` has its `id`, its `date` and its `valid_until`. Gives the file, whose figures are still to be entered."""
     day, due = (date_of(argument("date", typed[key])) for key in ("date", "valid_until"))
     if due < day:
         raise Refusal("It cannot end before the day of its calibration.")
     _refuse_known(folder, typed["id"].strip())
-    text = _like_the_last(folder, path := free_path(lab, folder, day.isoformat()), typed.get("points", ""))
+    path = free_path(lab, folder, day.isoformat())
+    text = _like_the_last(_model_for(lab, folder, typed.get("like", "")), path, typed.get("points", ""))
     for key in ("id", "date", "valid_until", "item", "serial_number"):
         if typed.get(key):
             text = type_into(text, entries.field_of(text, key, is_needed=False)["path"], typed[key])

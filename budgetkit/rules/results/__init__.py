@@ -18,6 +18,7 @@ from budgetkit.rules.results import (
     paired,
 )
 from budgetkit.rules.results.comparisons import plain_gum_comparisons
+from budgetkit.rules.results.crossed_points import crossed_points
 from budgetkit.rules.results.hidden_failures import hidden_failures
 from budgetkit.rules.results.mistyped import mistyped
 from budgetkit.rules.results.sample_deviation import sample_deviations
@@ -29,6 +30,7 @@ RULES = (
     exact.exact_certificate,
     hidden_failures,
     chains.dropped_in_chain,
+    crossed_points,
     mistyped,
     factors.zero_factors,
     factors.swamped_factors,

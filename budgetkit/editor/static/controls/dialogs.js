@@ -74,7 +74,7 @@ function pressedIn(event) {
 }
 
 /**
- * Tab stays inside, and Enter on a list submits as it does on a text. The browser would swallow the keys that follow.
+ * Tab stays inside, and Enter on a list or a preview submits as it does on a text. The browser would swallow the keys that follow.
  * @param {At<KeyboardEvent, HTMLElement>} event
  */
 function keyIn(event) {
@@ -82,7 +82,8 @@ function keyIn(event) {
   const form = sure(document.querySelector("dialog form"));
   const stops = /** @type {HTMLElement[]} */ ([...form.querySelectorAll("input, select, textarea, button")]);
   const [end, start] = shiftKey ? [stops[0], stops.at(-1)] : [stops.at(-1), stops[0]];
-  if (key === "Enter" && target instanceof HTMLSelectElement) target.form?.requestSubmit();
+  if (key === "Enter" && !target.matches("input, textarea, button, a, summary"))
+    target.closest("form")?.requestSubmit();
   else if (key === "Tab" && target === end) start?.focus();
   else return;
   event.preventDefault();

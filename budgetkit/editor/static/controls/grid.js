@@ -61,15 +61,26 @@ function mayLeave(field, step) {
   return start === (step < 0 ? 0 : value.length);
 }
 
+/** @type {Element | null} */
+let clicked = null; // the cell that the mouse has chosen, until a key moves on
+
 /**
  * A click selects a cell, so that typing replaces it. A second click puts the caret into it.
  * @param {At<MouseEvent, HTMLElement>} event
  */
 export function selectCell(event) {
   const { target } = event;
-  if (event.button || target === document.activeElement || !target.matches("tr.entry input:not([aria-autocomplete])"))
+  if (
+    event.button ||
+    !(target instanceof HTMLInputElement) ||
+    !target.matches("tr.entry input:not([aria-autocomplete])")
+  )
     return;
+  const isSelectedByKey =
+    target !== clicked && target.selectionStart === 0 && target.selectionEnd === target.value.length;
+  if (target === document.activeElement && !isSelectedByKey) return;
   event.preventDefault();
+  clicked = target;
   tabbed = null;
   enter(target);
 }
@@ -79,6 +90,7 @@ export function navigate(event) {
   const { target: field, key } = event;
   const isPlain = !event.altKey && !event.ctrlKey && !event.metaKey && (!event.shiftKey || key === "Enter");
   if (!isPlain || event.defaultPrevented || event.isComposing || !field.matches(`tr.entry :is(${FIELDS})`)) return;
+  clicked = null;
   const run = tabbed?.row === field.closest("tr") ? tabbed : null;
   if (key === "Tab") tabbed = run ?? { row: field.closest("tr"), x: middle(field) };
   else if (key === "Enter" || key.startsWith("Arrow")) tabbed = null;

@@ -35,13 +35,19 @@ export function askForDetails() {
   openDialog({ title: "The lab’s details", verb: "Save", questions, submit, after });
 }
 
+/** @returns {Option[]} */
+const likeOptions = () => [
+  ["", "no other standard"],
+  ...(state.home?.standards ?? []).map(({ folder, name }) => /** @type {Option} */ ([folder, name])),
+];
+
 /**
  * Without a standard, it is the first certificate of a new one.
  * @param {ListedStandard | null} standard
  */
 export function askForCertificate(standard) {
   /** @param {Answers} answers */
-  const questions = ({ upload }) => [
+  const questions = ({ upload, like }) => [
     !standard &&
       h(
         "div",
@@ -56,7 +62,9 @@ export function askForCertificate(standard) {
         question("id", "Certificate number", { required: true }),
         question("date", "Date of its calibration", { type: "date", required: true }),
         question("valid_until", "Valid until", { type: "date", required: true }),
+        !standard && question("like", "It has the same figures as", { options: likeOptions() }),
         !standard &&
+          !like &&
           question("points", "Its points, if it has several", { placeholder: "such as 0 bar; 5 bar; 10 bar" }),
       ),
     !upload &&

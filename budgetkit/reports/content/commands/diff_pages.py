@@ -108,8 +108,7 @@ def _results(all_shifts: Sequence[Shift], style: Style, gates: Gates) -> Iterato
     if len(shifts) > _MOST_EXPLAINED:
         shifts = [shift for shift in shifts if shift.has_moved or shift.flips or shift.loosened]
     if not shifts:
-        if all_shifts:  # a certificate of tables has no result
-            yield Paragraph(style.language.say("diff.no_result_changes"))
+        yield Paragraph(style.language.say("diff.no_result_changes"))
         return
     rows = [
         [
@@ -145,7 +144,7 @@ def _budget(comparison: BudgetDiff, style: Style, gates: Gates) -> Iterator[Bloc
     if comparison.edits:
         headings = _headings(style, "edit", "area", "what", "before", "after")
         yield TextTable(say("diff.edits"), headings, "lllll", [edit[:5] for edit in comparison.edits])
-    if comparison.status != "same":
+    if comparison.status != "same" and not comparison.has_only_tables:
         yield from _results(comparison.shifts, style, gates)
     for found in comparison.doubts:
         message = found.message.replace("`", "")
