@@ -44,11 +44,13 @@ class ResultLine(NamedTuple):
     kind: str
     u_by_method: dict[str, float] | None = None  # for a page
     histogram: tuple[float, float, list[float]] | None = None  # its ends, and the share of the trials in each bin
+    withheld: str = ""  # why it is stated with no value
 
     @property
     def decision(self) -> str:
-        """Both in one cell, as the CSV has it."""
-        return ", ".join(filter(None, [self.outcome, "no class" if self.grade == "" else self.grade]))
+        """All in one cell, as the CSV has it."""
+        grade = "no class" if self.grade == "" else self.grade
+        return ", ".join(filter(None, [self.withheld.replace("-", " "), self.outcome, grade]))
 
 
 class CaseOutcome(NamedTuple):
@@ -160,9 +162,17 @@ def _line(result: Result, scale: float, kind: str, wanted: str) -> ResultLine:
     low = -math.inf if math.isnan(stated.minus) and not math.isnan(stated.plus) else stated.low
     return ResultLine(
         result.name, result.value, result.unit, stated.u, stated.k, stated.expanded, low, stated.high,
-        result.largest_contributor, outcome, grade, parts(result.rounded) if rounded else ("", ""), scale, kind,
+        result.largest_contributor, outcome, grade, _rounded(result) if rounded else ("", ""), scale, kind,
         _u_by_method(result) if is_page else None, _histogram(result) if wanted == "histograms" else None,
+        result.withheld.reason.value if result.withheld else "",
     )  # fmt: skip
+
+
+def _rounded(result: Result) -> tuple[str, str]:
+    """The value and U. One that is withheld shows only the limit that it lies below."""
+    if withheld := result.withheld:
+        return "–" if withheld.limit is None else f"< {withheld.limit:f}", "–"
+    return parts(result.rounded)
 
 
 def _histogram(result: Result) -> tuple[float, float, list[float]] | None:

@@ -16,6 +16,7 @@ from budgetkit.model.model import Model
 from budgetkit.model.particulars import FunctionSummary, NumericalUnits, Particulars
 
 if TYPE_CHECKING:
+    from budgetkit.build.chain import Corrections
     from budgetkit.document.laboratory import Laboratory
 
 
@@ -28,6 +29,7 @@ class LoadedBudget:
     files: Files
     changes: Sequence[Change]
     functions: Sequence[OwnFunction]  # those in use
+    corrections: "Corrections | None" = None
 
     @property
     def path(self) -> str:

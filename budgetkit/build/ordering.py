@@ -45,6 +45,9 @@ class Dependencies:
         for name, fit in declared.fits.items():
             if fit and scope.spellings.get(fold(name)) is name:
                 self._add_fit(fold(name), fit)
+        for name, consensus in declared.consensus.items():
+            if consensus and scope.spellings.get(fold(name)) is name:
+                self.needs["value", fold(name)] = [fold(consensus.of).partition(".")[0]]
 
     def _add_fit(self, name: str, fit: schema.Fit) -> None:
         parameters, used = [*map(fold, fit.parameters)], []

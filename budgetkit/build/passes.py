@@ -1,7 +1,7 @@
 """A document to a `Model`. `_Build.run` lists the passes. Those that few budgets need are imported on use."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, cached_property, partial
 from typing import TYPE_CHECKING, Any
 
@@ -43,11 +43,13 @@ from budgetkit.files import Files
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Expression
 from budgetkit.methods import Method
+from budgetkit.model.consensus import Consensus
 from budgetkit.model.model import Fitted, Inherited, Line, Model, Output, OwnReference, Study
 from budgetkit.model.nodes import OneCaseAtATime
 from budgetkit.model.sections import Sections
 from budgetkit.model.sources import UsedSource
 from budgetkit.model.uncertainty_kind import UncertaintyOf
+from budgetkit.stats.arrays import Array
 
 if TYPE_CHECKING:
     from budgetkit.build.importing import Importer
@@ -64,6 +66,7 @@ def build(
     corrections: Corrections | None = None,
     *,
     takes_tables: bool = False,
+    moved: Mapping[str, Array] | None = None,
 ) -> LoadedBudget:
     """`tree` is the file's, where it has been read already; `diagnostics` has what that reading found.
 
@@ -74,6 +77,7 @@ def build(
     model = None
     with diagnostics.collecting(), np.errstate(all="ignore"):
         document = declare(path, tree or read_tree(path, files, diagnostics), diagnostics, changes)
+        document = document._replace(moved=moved or {})
         top = Chain(files, diagnostics, partial(_built, uncertainty_of), corrections or {}).built(document, Occasion())
         if not top.outputs and not takes_tables:
             raise nothing_to_evaluate(document.declared)
@@ -83,7 +87,9 @@ def build(
     diagnostics.raise_errors()
     assert model
     functions = list(top.dependencies.functions)
-    return LoadedBudget(model=model, document=document, files=files, changes=changes, functions=functions)
+    return LoadedBudget(
+        model=model, document=document, files=files, changes=changes, functions=functions, corrections=corrections
+    )
 
 
 def _built(uncertainty_of: UncertaintyOf, document: Document, chain: "Chain[Any]", occasion: Occasion) -> "_Build":
@@ -100,6 +106,7 @@ class _Build:
         self.diagnostics = self.scope.diagnostics
         self.lines: dict[str, Expression] = {}
         self.fits: list[Fitted] = []
+        self.consensus: list[Consensus] = []
         self.sections = Sections()
         self.studies: list[Study] = []
         self.refinements = Refinements(self.declared)
@@ -152,7 +159,7 @@ class _Build:
 
             declare_correlations(self.scope)
         self._are_correlations_declared = True
-        if self.declared.requires:
+        if self.declared.requires and not self.document.moved:  # they hold of what was measured
             self._check_requirements()
         self._doubt_what_is_to_check()
         wanted = wanted_results(self.scope, self.dependencies.uses)
@@ -244,6 +251,10 @@ class _Build:
             from budgetkit.build.sections.fits import declare_fit
 
             self.fits.append(declare_fit(scope, name, fit))
+        elif scope.kinds[key] == "consensus value" and (consensus := self.declared.consensus[name]):
+            from budgetkit.build.sections.consensus import declare_consensus
+
+            self.consensus.append(declare_consensus(scope, name, consensus))
         elif scope.kinds[key] == "quantity" and (quantity := self.declared.quantities[name]):
             if kind == "sizes":
                 if key in scope.inputs:
@@ -384,6 +395,7 @@ class _Build:
             lines=lines,
             shown_lines=list(shown_lines(scope)),
             fits=self.fits,
+            consensus=self.consensus,
             studies=self.studies,
             uses=uses,
             sections=self.sections,

@@ -76,6 +76,7 @@ def _declared_names(document: Document) -> Iterator[tuple[Scalar, str]]:
     yield from ((name, "axis") for name in declared.axes)
     yield from ((name, "quantity") for name in declared.quantities)
     yield from ((name, "study") for name in declared.studies)
+    yield from ((name, "consensus value") for name in declared.consensus)
     for name, fit in declared.fits.items():
         yield name, "fit"
         yield from ((parameter, "parameter") for parameter in (fit.parameters if fit else ()))
@@ -135,7 +136,7 @@ class Scope(Library):
         if self.division and self.division.scopes and name in self.division.names:
             raise self.division.used_outside(name)
         owner = name.partition(".")[0]
-        has_members = self.kinds.get(owner) in ("fit", "study")
+        has_members = self.kinds.get(owner) in ("fit", "study", "consensus value")
         is_built = any(known.startswith(f"{owner}.") for known in self.terms) if has_members else False
         if name in self.dialect.names or name in self.lost_axes or (has_members and not is_built):
             raise already_reported()

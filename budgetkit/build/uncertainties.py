@@ -141,6 +141,7 @@ class Uncertainties:
             raise already_reported()
         cmc = options.cmc if kind is UncertaintyKind.PRINTED else None
         unneeded = dict.fromkeys(["requirement", "compare_with", "capability", "relative_to", "uncertainty"])
+        unneeded |= dict.fromkeys(["detection", "quantification_limit"])
         options = options.model_copy(update=unneeded | {"cmc": cmc, "classes": {}, "plot_with": []})
         if kind is not UncertaintyKind.PRINTED:
             return output_of(self._scope_of(name), spelling, options, ())

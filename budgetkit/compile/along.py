@@ -50,6 +50,8 @@ def reduction(site: Site) -> Term:
         return term._replace(node=site.apply(operations.running_total(axis), node))
     if site.name == "mean":
         return term._replace(node=site.mean(node, axis))
+    if site.name == "median":
+        return term._replace(node=site.apply(operations.median(axis), node, without=axis))
     if site.name == "sd":
         site.needs_two(axis)
         squares = site.apply(SQUARE, site.apply(SUBTRACT, node, site.mean(node, axis)))

@@ -215,6 +215,7 @@ SPECIAL = {
     "fahrenheit": Special("T", "a temperature in °F", _temperature),
     "sum": Special("x, axis", "the sum along an axis", _sum),
     "mean": Special("x, axis", "the arithmetic mean along an axis", along.reduction),
+    "median": Special("x, axis", "the median along an axis", along.reduction),
     "prod": Special("x, axis", "the product along an axis", along.reduction),
     "min": Special("x, axis", "the smallest along an axis", along.reduction),
     "max": Special("x, axis", "the largest along an axis", along.reduction),

@@ -2,8 +2,11 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from budgetkit import limits
 from budgetkit.diagnostics import DiagnosticLog, Place, Position, Source, Text, already_reported, error, replacing
@@ -24,6 +27,7 @@ class Document(NamedTuple):
     """`tree` has the changes made. `kept_labels` has the labels that stay on each axis that a change narrows.
 
     `elements` has, for each quantity, the changes to single elements that are still to be made.
+    `moved` has other estimates for some quantities, by their folded names. Their sizes follow from these.
     """
 
     path: str
@@ -31,6 +35,7 @@ class Document(NamedTuple):
     declared: schema.BudgetKeys
     kept_labels: dict[str, Seq]
     elements: dict[str, list[ElementChange]]
+    moved: Mapping[str, NDArray[np.float64]] = {}
 
 
 def library_path(owner: str, entry: Text) -> str:

@@ -78,6 +78,24 @@ def extreme(name: str, axis: Axis) -> Operation:
     return _along(name, axis, lambda x: getattr(x, name)(axis.dim, keepdims=True), pull, caution=caution)
 
 
+def median(axis: Axis) -> Operation:
+    """Its slope goes to the middle element, or to the two in the middle. Equal ones share it."""
+
+    def middle(x: Array) -> list[Array]:
+        ordered = np.sort(x, axis.dim)
+        return [x == ordered.take([at], axis.dim) for at in ((axis.size - 1) // 2, axis.size // 2)]
+
+    def pull(adjoint: Array, y: Array, x: Array) -> Array:
+        lower, upper = (each / np.maximum(1, each.sum(axis.dim, keepdims=True)) for each in middle(x))
+        return adjoint * (lower + upper) / 2
+
+    def caution(y: Array, x: Array) -> tuple[str, str] | None:
+        lower, upper = middle(x)
+        return KINK if ((lower | upper).sum(axis.dim) > 2 - axis.size % 2).any() else None
+
+    return _along("median", axis, lambda x: np.median(x, axis.dim, keepdims=True), pull, caution=caution)
+
+
 def selection(axis: Axis, at: int) -> Operation:
     index = (..., slice(at, at + 1), *[slice(None)] * (axis.index + 1))
 

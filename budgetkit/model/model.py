@@ -13,7 +13,9 @@ from budgetkit.formula.fields import Dialect
 from budgetkit.formula.syntax import Expression, Relation
 from budgetkit.formula.units import Unit
 from budgetkit.methods import Method
+from budgetkit.model.consensus import Consensus
 from budgetkit.model.data import DataRecord
+from budgetkit.model.detection import QuantificationLimit, WantedDetection
 from budgetkit.model.inputs import Block, Component, Input
 from budgetkit.model.nodes import Axes, Axis, Node, size_of
 from budgetkit.model.particulars import NumericalUnits, OwnStatement, Particulars
@@ -157,9 +159,12 @@ class Output:
     coverage_span: Span | None = None
     population: Population | None = None
     reference: GivenReference | OwnReference | None = None
+    sigma_pt: Array | None = None  # for z and z′; like the arrays of `Limits`
     in_percent: InPercent | None = None
     with_uncertainty: "Output | None" = None
     keeps_u: bool = False  # `uncertainty: propagated`
+    detection: WantedDetection | None = None
+    quantification_limit: QuantificationLimit | None = None
 
     @property
     def node(self) -> Node:
@@ -301,6 +306,7 @@ class Model:
     are_methods_stated: bool
     trials: Trials
     warnings: list[Diagnostic]
+    consensus: Sequence[Consensus] = ()
     data: DataRecord = field(default_factory=DataRecord)
     sources: Sequence[UsedSource] = ()
     statements: Sequence[OwnStatement] = ()

@@ -1,6 +1,6 @@
 """A budget that is built again and again: with more changes, or with an edited text."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 
@@ -13,7 +13,9 @@ from budgetkit.document.changes import Change, scenario
 from budgetkit.document.loading import read_tree
 from budgetkit.document.nodes import Map
 from budgetkit.files import Files
+from budgetkit.model.model import Model
 from budgetkit.results.for_formulas import uncertainty_of
+from budgetkit.stats.arrays import Array
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,13 @@ class Rerun:
                 takes_tables=self.takes_tables,
             )
             return replace(built, model=replace(built.model, warnings=rules.judged(diagnostics)))
+
+    def with_estimates(self, moved: Mapping[str, Array]) -> Model:
+        """The model that it would have if these quantities had other estimates. No rule judges it."""
+        log = DiagnosticLog()
+        return build(
+            self.path, self.files, uncertainty_of, self.changes, self.tree, log, self.corrections, moved=moved
+        ).model
 
     def with_texts(self, texts: dict[str, str]) -> "Rerun":
         """A copy in which the files of these names have other texts. The disk is not touched."""

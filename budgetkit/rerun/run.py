@@ -19,7 +19,12 @@ class Run(Evaluation):
 
     @classmethod
     def of(cls, budget: LoadedBudget, cases: int = 1, effort: Effort | None = None) -> "Run":
-        run = cls(budget=budget, **vars(evaluate(budget.model, cases, effort)))
+        evaluation = evaluate(budget.model, cases, effort)
+        if any(output.detection for output in budget.model.outputs):
+            from budgetkit.rerun.detection import with_detection
+
+            evaluation = with_detection(evaluation, budget)
+        run = cls(budget=budget, **vars(evaluation))
         with np.errstate(all="ignore"):
             found = [*run.warnings, *cautions_about(run, budget.document)]
         return run.with_warnings(once_each(budget.model.sections, found, budget.model.warnings))

@@ -35,7 +35,9 @@ def columns_of(evaluation: Evaluation) -> list[Columns] | None:
 
 def _needs_each_case(propagation: Propagation) -> bool:
     output = propagation.output
-    return bool(output.classes) or (output.requirement is not None and propagation.placement is None)
+    return bool(output.classes or output.quantification_limit) or (
+        output.requirement is not None and propagation.placement is None
+    )
 
 
 def _columns(propagation: Propagation) -> Iterator[Columns]:

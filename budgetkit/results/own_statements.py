@@ -8,6 +8,7 @@ from budgetkit.language import ENGLISH, Language
 from budgetkit.methods import Method
 from budgetkit.model.particulars import Label, Slot
 from budgetkit.results import rounding
+from budgetkit.results.detection import withheld_text
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.result import Result
 
@@ -48,6 +49,8 @@ def filled(part: str | Slot | Label, evaluation: Evaluation, language: Language)
         return result.unit
     if part.field == "decision":
         return language.term("terms.decision", result.conformity.decision) if result.conformity else _NOTHING
+    if withheld := result.withheld:
+        return _NOTHING if part.field else withheld_text(withheld, "", language)
     return _signed(_number(result, part.field), language)
 
 

@@ -173,6 +173,17 @@ class Comparison(NamedTuple):
     correlation: float
     en: float
     zeta: float
+    sigma_pt: float = math.nan
+
+    @property
+    def z(self) -> float:
+        """ISO 13528, 9.4."""
+        return self.difference.value / self.sigma_pt
+
+    @property
+    def z_prime(self) -> float:
+        """ISO 13528, 9.5: it allows for the uncertainty of the reference."""
+        return self.difference.value / math.hypot(self.sigma_pt, self.reference.u)
 
     @property
     def agrees(self) -> bool | None:

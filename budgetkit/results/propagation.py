@@ -20,6 +20,7 @@ from budgetkit.model.model import Output, Rounding
 from budgetkit.model.nodes import Node, OneCaseAtATime, flat
 from budgetkit.results.coverage.shapes import Assumed, assumed
 from budgetkit.results.decisions.placement import Placement, fixed_band, placed
+from budgetkit.results.detection import Detection
 from budgetkit.results.rounding import for_all_rows, numerical_tolerance
 from budgetkit.results.spreads import Spreads, of_exposure, of_trials, symmetric
 from budgetkit.stats.arrays import Array
@@ -109,6 +110,7 @@ class Propagation:
     exposure: ExposureArrays | None = None
     monte_carlo: Simulated | None = None
     compared: ComparedWith | None = None
+    detection: Sequence[Detection] = ()  # for each element
     settled_value: Array | None = None  # without the noise of the arithmetic
     settled_u: Array | None = None
     noise: Array | float = 0.0  # how far the arithmetic can be off, where that may decide something

@@ -20,6 +20,15 @@ from budgetkit.results.decisions import laws, risk
 from budgetkit.results.decisions.comparison import Side, against_given, against_own, correlation_of, side_of
 from budgetkit.results.decisions.conformity import Interval, Judged, decide, grade
 from budgetkit.results.decisions.placement import Placement
+from budgetkit.results.detection import (
+    Detection,
+    Reason,
+    Withheld,
+    limit_clause,
+    limit_figure,
+    typed_figure,
+    withheld_text,
+)
 from budgetkit.results.figures import figures, rows_of
 from budgetkit.results.parts import (
     Comparison,
@@ -279,19 +288,53 @@ class Result:
         return all(each.holds(float(figure), 0) == each.holds(self.value, 0, noise) for each in intervals)
 
     @property
+    def detection(self) -> Detection | None:
+        return self.propagation.detection[self.element] if self.propagation.detection else None
+
+    @cached_property
+    def withheld(self) -> Withheld | None:
+        """Why it is stated with no value and no U, if it is."""
+        found, stated = self.detection, self.output.quantification_limit
+        if found and not found.detected:
+            return Withheld(Reason.NOT_DETECTED, limit_figure(found.limit))
+        if stated:
+            level = self.at(stated.levels)
+            is_below = self.value < level - 1e-12 * abs(level)
+            return Withheld(Reason.NOT_QUANTIFIED, typed_figure(level, stated.place)) if is_below else None
+        if found and self.value < found.quantification:
+            return Withheld(Reason.NOT_QUANTIFIED, limit_figure(found.quantification))
+        return None
+
+    @property
     def _shown(self) -> rounding.Rounded:
         is_bare = self.is_exact or self._is_rounded_as_asked
         return self.rounded._replace(plus=None, minus=None) if is_bare else self.rounded
 
     def quantity_in(self, language: Language, unit: str = "") -> str:
         """The value with its uncertainty and its unit, which a document may spell in its own way."""
+        if withheld := self.withheld:
+            return withheld_text(withheld, unit or self.unit, language)
         if percent := self.percent:
             return percent_text(self.rounded, percent, self.output.unit, unit or self.unit, language)
         return quantity_text(self._shown, self.output.unit, unit or self.unit, language)
 
     def statement_in(self, language: Language, name: str = "", unit: str = "") -> str:
         """A document gives the `name` and the `unit` as it typesets them."""
-        name, quantity = name or self.name, self.quantity_in(language, unit)
+        name, quantity, found, wanted = (
+            name or self.name,
+            self.quantity_in(language, unit),
+            self.detection,
+            self.output.detection,
+        )
+        if withheld := self.withheld:
+            text = language.say(f"detection.statement.{withheld.reason}", name=name, quantity=quantity)
+        else:
+            text = self._with_its_value(language, name, quantity)
+        if not (found and wanted):
+            return text
+        return language.clauses([text, limit_clause(found, wanted.rule, unit or self.unit, language)])
+
+    def _with_its_value(self, language: Language, name: str, quantity: str) -> str:
         if self.omits_uncertainty:
             return f"{name} = {quantity}"
         if self.is_exact or self._is_rounded_as_asked:
@@ -402,6 +445,10 @@ class Result:
 
     @cached_property
     def comparison(self) -> Comparison | None:
+        found, sigma = self._compared(), self.output.sigma_pt
+        return found._replace(sigma_pt=self.at(sigma)) if found and sigma is not None else found
+
+    def _compared(self) -> Comparison | None:
         """The correlation is that of the first-order terms. It is only shown, and enters no score."""
         reference, found = self.output.reference, self.propagation.compared
         if isinstance(reference, GivenReference):

@@ -110,6 +110,7 @@ def is_budget(path: str, files: Files, is_named: bool = False) -> bool:
     if any(nearest(key, ["quantities"]) and key[:2] == "qu" and key[-2:] != "ty" for key in top) or top & {
         "fits",
         "studies",
+        "consensus",
     }:
         return True
     if ("procedure" in top and top & {"given", "document"}) or top >= {"tables", "document"}:

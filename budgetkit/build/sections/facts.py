@@ -8,9 +8,11 @@ from budgetkit.build.sizes.owner import Owner
 from budgetkit.build.sizes.reader import SizeReader
 from budgetkit.diagnostics import Fact, Span
 from budgetkit.document import schema
+from budgetkit.document.keys.consensus import ConsensusKeys
 from budgetkit.document.keys.results import ReferenceKeys
 from budgetkit.document.nodes import Scalar
 from budgetkit.formula.units import Unit
+from budgetkit.model.consensus import Consensus
 from budgetkit.model.inputs import Input
 from budgetkit.model.model import Fitted
 from budgetkit.model.term import Term
@@ -83,3 +85,10 @@ class SolvedFit(Fact):
     problem: "Problem"
     solutions: Sequence["Solution"]
     fitted: Fitted
+
+
+class FoundConsensus(Fact):
+    """A consensus value, and the keys that it was made from."""
+
+    declared: ConsensusKeys
+    found: Consensus

@@ -10,7 +10,7 @@ from budgetkit.document import schema
 from budgetkit.model.model import Output
 from budgetkit.model.nodes import Node, Operation
 
-_NEED_U = ("cmc", "relative_to", "compare_with", "capability", "coverage", "tolerance")
+_NEED_U = ("cmc", "relative_to", "compare_with", "capability", "coverage", "tolerance", "detection")
 _SWITCHES = ("relative", "second_order")
 _UNCHANGED = Operation("range", np.asarray, lambda adjoint, *_: [adjoint], shape="linear")
 

@@ -146,6 +146,7 @@ class _QuantityDraft:
 
     def register(self, estimate: Array, uncertain: bool) -> Input:
         uncertain = uncertain or self.declared.uncertainty is not None or self.declared.top_down is not None
+        estimate = self.scope.document.moved.get(fold(self.scope.own_name(self.name)), estimate)
         leaf = self.scope.graph.leaf(estimate, self.axes, self.name.span, uncertain)
         term = measured(leaf, self.unit or PLAIN, self.difference)
         if is_date(term.unit) and (uncertain or self.declared.readings is not None):

@@ -15,7 +15,7 @@ from budgetkit.formula.fields import Amount
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Expression, free_names
 from budgetkit.model.model import GivenReference, Output, OwnReference
-from budgetkit.model.nodes import flat, mask_of, shape_of
+from budgetkit.model.nodes import flat, mask_of, shape_of, spread
 from budgetkit.model.operations import ADD, SUBTRACT
 from budgetkit.model.term import DIFFERENCE
 from budgetkit.stats.arrays import Array
@@ -29,7 +29,10 @@ def reference_of(
 ) -> GivenReference | OwnReference:
     """`results` are the folded names of all results."""
     if isinstance(stated, ReferenceKeys):
-        return _given(owner, output, stated)
+        if not _stands_alone(stated):
+            return _given(owner, output, stated)
+        assert isinstance(stated.value, Scalar)
+        stated = stated.value
     field = owner.scope.field(stated, True)
     if not isinstance(field, Amount):
         return _own(owner, output, stated, results)
@@ -39,6 +42,26 @@ def reference_of(
     value = entries.arranged(amounts.in_unit(entries, owner.unit, False))
     u = entries.arranged(amounts.in_unit(entries, owner.unit, True, entries.concise))
     return _with_standard(owner, output, "", value, u)
+
+
+def _stands_alone(stated: ReferenceKeys) -> bool:
+    """Whether its `value` brings its own uncertainty, and is in the long form only for the sake of `sigma_pt`."""
+    has_size = any(each is not None for each in (stated.standard, stated.expanded, stated.k, stated.probability))
+    return stated.sigma_pt is not None and isinstance(stated.value, Scalar) and not has_size
+
+
+def sigma_pt_of(owner: SizeReader, reference: GivenReference | OwnReference, stated: amounts.Stated) -> Array:
+    """A percentage is one of the reference value."""
+    value = (
+        spread(reference.value, owner.axes)
+        if isinstance(reference, GivenReference)
+        else reference.aligned.node.estimate
+    )
+    leaf = owner.scope.graph.leaf(value, owner.axes, stated.span)
+    sigma = flat(owner._replace(term=owner.term._replace(node=leaf)).size(stated)[0], owner.axes)
+    if not sigma.all():
+        raise error("domain", stated.span, "`sigma_pt` must be above zero", "Take it from the scheme's report.")
+    return sigma
 
 
 def _with_standard(owner: SizeReader, output: Output, name: str, value: Array, u: Array) -> GivenReference:

@@ -58,7 +58,7 @@ def wanted_results(scope: Scope, uses: Mapping[str, Sequence[str]]) -> list[tupl
         used = {name for line in declared.model for name in uses.get(fold(line), ())}
         parameters = [name for fit in declared.fits.values() if fit for name in fit.parameters]
         names = [line for line in declared.model if fold(line) not in used]
-        names = names if declared.model else [*parameters, *declared.quantities]
+        names = names if declared.model else [*declared.consensus] or [*parameters, *declared.quantities]
         names = [name for name in names if not _is_date(scope, name)] or names
     return [(name, schema.ResultKeys.model_construct(span=name.span)) for name in names]
 
@@ -70,7 +70,7 @@ def _is_date(scope: Scope, name: str) -> bool:
 
 def fields_of(options: schema.ResultKeys) -> list[schema.Data | None]:
     """The options of a result that may hold a formula, and so use names."""
-    fields = [options.cmc, options.relative_to]
+    fields = [options.cmc, options.relative_to, options.quantification_limit]
     fields += [options.capability.against] if options.capability else []
     for stated in filter(None, [options.requirement, *options.classes.values()]):
         fields += [stated.min, stated.max, stated.within]
@@ -78,7 +78,7 @@ def fields_of(options: schema.ResultKeys) -> list[schema.Data | None]:
     if population := options.requirement and options.requirement.population:
         fields += [population.mean, population.standard]
     if isinstance(other := options.compare_with, ReferenceKeys):
-        return [*fields, other.value, other.standard, other.expanded, other.k]
+        return [*fields, other.value, other.standard, other.expanded, other.k, other.sigma_pt]
     return [*fields, other]
 
 
@@ -139,7 +139,8 @@ def output_of(scope: Scope, name: Scalar, options: schema.ResultKeys, results: C
         refuse_what_needs_u(options)
     axes, is_open = order_of(scope, name, options, term.node.mask)
     quantity = scope.inputs.get(fold(name))
-    description = options.description or (quantity.description if quantity else "")
+    described = quantity or scope.document.declared.consensus.get(name)
+    description = options.description or (described and described.description) or ""
     output = Output(
         str(name),
         term._replace(scalings=()),
@@ -164,12 +165,25 @@ def output_of(scope: Scope, name: Scalar, options: schema.ResultKeys, results: C
         output.plot_with.append(fold(other))
     _add_decisions(owner, output, options)
     if options.compare_with is not None:
-        from budgetkit.build.sections.references import reference_of
+        from budgetkit.build.sections.references import reference_of, sigma_pt_of
 
         reader = for_reference(owner, options.compare_with)
         output.reference = reference_of(reader, output, options.compare_with, _stated_with_u(scope, results))
+        if isinstance(options.compare_with, ReferenceKeys) and (sigma := options.compare_with.sigma_pt) is not None:
+            output.sigma_pt = sigma_pt_of(reader, output.reference, sigma)
+    if options.detection or options.quantification_limit is not None:
+        _add_detection(owner, output, options)
     owner.note(ResultOptions(owner, options))
     return without_uncertainty(output) if options.uncertainty == "none" else output
+
+
+def _add_detection(owner: SizeReader, output: Output, options: schema.ResultKeys) -> None:
+    from budgetkit.build.sections.detection import detection_of, quantification_limit_of
+
+    if options.detection:
+        output.detection = detection_of(owner.scope, output, options.detection)
+    if options.quantification_limit is not None:
+        output.quantification_limit = quantification_limit_of(owner, options.quantification_limit)
 
 
 def _stated_with_u(scope: Scope, results: Collection[str]) -> set[str]:

@@ -22,6 +22,7 @@ from budgetkit.document.keys.common import (
     Prose,
     Value,
 )
+from budgetkit.document.keys.consensus import ConsensusKeys
 from budgetkit.document.keys.fits import Correlation, Fit, StudyKeys
 from budgetkit.document.keys.functions import FunctionKeys, ModelLine
 from budgetkit.document.keys.jobs import Amending, Approval, QuestionEntry
@@ -85,6 +86,8 @@ class BudgetKeys(Record):
     """Inputs from least-squares fits."""
     studies: Annotated[Named[StudyKeys], NAMES_START_PATHS, BY_EFFECT] = {}
     """Interlaboratory studies."""
+    consensus: Annotated[Named[ConsensusKeys], NAMES_START_PATHS] = {}
+    """Values that are combined from several laboratories."""
     correlations: Annotated[OneOrMore[Correlation], MAY_BE_EMPTY, SETTING, BY_EFFECT] = ()
     """Correlations between inputs."""
     model: Annotated[Named[ModelLine], NAMES_START_PATHS, BY_EFFECT] = {}

@@ -150,6 +150,8 @@ class ReferenceKeys(Record):
     """The coverage factor of `expanded`."""
     probability: Annotated[Number | None, Replaces("k")] = None
     """The coverage probability of `expanded`."""
+    sigma_pt: Data | None = None
+    """The standard deviation for proficiency assessment. It gives z and z′."""
     source: Annotated[Label | None, AS_WRITTEN] = None
     """Where it comes from, such as the report of a proficiency test."""
 
@@ -171,6 +173,24 @@ class Capability(Record):
     """`linear` is a + b·|x|, `quadrature` √(a² + (b·x)²)."""
     against: Name | None = None
     """The axis, quantity or model line that is x. Default: the axis that has a unit."""
+
+
+DetectionRule = Annotated[Scalar, OneOf("rule", "iso-11929", "din-32645")]
+
+
+class DetectionKeys(Record):
+    """The decision threshold and the detection limit."""
+
+    gross: Name
+    """The quantity that grows with what is looked for, such as the gross count."""
+    alpha: Annotated[Number | None, Default("5 %")] = None
+    """The probability of a false detection."""
+    beta: Annotated[Number | None, Default("5 %")] = None
+    """The probability that a true value at the detection limit is missed."""
+    gamma: Annotated[Number | None, Default("5 %")] = None
+    """The probability that the true value lies outside the coverage interval."""
+    rule: Annotated[DetectionRule | None, Default("iso-11929")] = None
+    """The standard that the limits follow."""
 
 
 Comparand = Annotated[
@@ -208,6 +228,10 @@ class ResultKeys(Record):
     """`true` states and rounds U in percent of the value."""
     compare_with: Comparand | None = None
     """A value with its uncertainty, or another result or quantity. It gives En and ζ."""
+    detection: DetectionKeys | None = None
+    """The decision threshold and the detection limit."""
+    quantification_limit: Data | None = None
+    """Below this, the result is stated with no value and no U."""
     capability: Annotated[Capability, ShortFor("form")] | None = None
     """A formula for U on or above every test point."""
     second_order: Annotated[Flag | None, Default("false"), BY_EFFECT] = None

@@ -19,3 +19,8 @@ meaning: >-
   Für ζ wird durch die Standardmessunsicherheit geteilt. Von einem unsymmetrischen Intervall zählt die der Null
   zugewandte Hälfte. Bei |En| ≤ 1 stimmen beide Werte überein. Das ± eines Referenzwerts ist seine erweiterte
   Messunsicherheit.
+proficiency: Eignungsprüfung
+z: "z = {z}; z′ = {z_prime}; σ_pt = {sigma}"
+z_meaning: >-
+  z ist die Differenz, geteilt durch die Standardabweichung für die Eignungsbeurteilung. z′ berücksichtigt auch die
+  Standardunsicherheit des Bezugswerts.

@@ -19,3 +19,8 @@ meaning: >-
   En is the result less the reference, divided by the expanded uncertainty of that difference. ζ is the same with the
   standard uncertainty. Of an asymmetric interval, the half counts that faces zero. The two values agree where
   |En| ≤ 1. The ± of a reference is its expanded uncertainty.
+proficiency: Proficiency
+z: "z = {z}; z′ = {z_prime}; σ_pt = {sigma}"
+z_meaning: >-
+  z is the difference divided by the standard deviation for proficiency assessment. z′ also allows for the standard
+  uncertainty of the reference.

@@ -18,3 +18,8 @@ meaning: >-
   En est l'écart du résultat à la référence, divisé par l'incertitude élargie de cet écart. Pour ζ, il est divisé par
   l'incertitude-type. Pour un intervalle dissymétrique, seule compte la moitié tournée vers zéro. Les deux valeurs
   concordent si |En| ≤ 1. Le ± d'une référence est son incertitude élargie.
+proficiency: Essai d’aptitude
+z: "z = {z} ; z′ = {z_prime} ; σ_pt = {sigma}"
+z_meaning: >-
+  z est l’écart divisé par l’écart-type pour l’évaluation de l’aptitude. z′ tient aussi compte de l’incertitude-type de
+  la référence.

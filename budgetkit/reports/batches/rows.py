@@ -7,7 +7,7 @@ from itertools import chain, repeat
 from budgetkit.batch.portions import BlockOutcome, CaseOutcome, ResultLine
 from budgetkit.patterns import regex
 from budgetkit.reports.render import csv_rows
-from budgetkit.reports.style import Style, joined
+from budgetkit.reports.style import NOTHING, Style, joined
 from budgetkit.stats.arrays import Array
 
 CSV_HEADINGS = ("result", "value", "unit", "u", "k", "U", "low", "high", "largest", "decision", "error")
@@ -90,7 +90,7 @@ class TableCells:
         if done.errors:
             yield [*head, *[""] * 6, style.say("batch.failed", message=done.errors[0].message)]
         for line in done.lines:
-            texts = (*map(style.local, line.rounded), style.digits(line.u))
+            texts = (*map(style.local, line.rounded), NOTHING if line.withheld else style.digits(line.u))
             value, expanded, u = (joined(text, line.unit) for text in texts)
             yield [
                 *head,
@@ -104,8 +104,9 @@ class TableCells:
             ]
 
     def _decision(self, line: ResultLine) -> str:
-        if not line.outcome and line.grade is None:
+        if not (line.outcome or line.withheld) and line.grade is None:
             return ""
         outcome = line.outcome and self.style.term("terms.decision", line.outcome)
         grade = "" if line.grade is None else line.grade or self.style.say("batch.no_class")
-        return self.style.language.listed([outcome, grade])
+        withheld = line.withheld and self.style.term("detection.reasons", line.withheld)
+        return self.style.language.listed([withheld, outcome, grade])

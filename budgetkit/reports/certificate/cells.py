@@ -70,7 +70,7 @@ class Entry(NamedTuple):
 
 def has_uncertainty(result: Result) -> bool:
     """Errors may cancel, as they do at the zero point. Then it is a figure like an exact one."""
-    return not result.is_figure and (result.rounded.plus != 0 or result.rounded.minus != 0)
+    return not (result.is_figure or result.withheld) and (result.rounded.plus != 0 or result.rounded.minus != 0)
 
 
 def axes_of(source: Source) -> Axes:
@@ -111,9 +111,9 @@ def _columns(grid: Grid, entry: Entry, beside: Sequence[Sequence[Result]]) -> It
     is_spread = grid.across in axes_of(source)
     elements, beside = [at for rows in columns for at in rows], list(beside) * len(columns)
     whole = _whole(source, elements, beside)
-    if typed:
+    if typed and not any(each.withheld for each in whole.results):
         whole = _of_quantity(typed, elements, beside)._replace(description=whole.description, results=whole.results)
-    if behind:
+    if behind and not any(each.withheld for each in whole.results):
         whole = _with_zeros_of_readings(whole, _values_of(source, elements), behind)
     whole = whole._replace(heading=wanted.heading, role=wanted.role) if wanted else whole
     for at, rows in enumerate(columns):
@@ -166,7 +166,8 @@ def _whole(source: Source, elements: Sequence[int], beside: Sequence[Sequence[Re
     if isinstance(source, Input):
         return _of_quantity(source, elements, beside)
     output, results = source[0].output, [source[at] for at in elements]
-    return PointColumn("", output.name, output.description, output.unit, _of_results(results, beside), results)
+    cells = ["" if each.withheld else cell for each, cell in zip(results, _of_results(results, beside))]
+    return PointColumn("", output.name, output.description, output.unit, cells, results)
 
 
 def _of_results(results: Sequence[Result], beside: Sequence[Sequence[Result]]) -> Sequence[Cell]:

@@ -14,13 +14,13 @@ from budgetkit.reports.certificate.points import Points
 from budgetkit.reports.content import comparison_lines
 from budgetkit.reports.content.coverage import coverage_text, has_k
 from budgetkit.reports.content.points.columns import (
+    LIMIT_CELLS,
+    SCORE_CELLS,
     Finding,
     FindingCell,
     decision_cell,
-    en_cell,
     risk_cell,
     tur_cell,
-    zeta_cell,
 )
 from budgetkit.reports.style import Style
 from budgetkit.results import rounding
@@ -94,7 +94,7 @@ def _uncertainty(units: InUnits, result: Result, style: Style) -> FindingCell | 
 def relative_cell(basis: Basis, result: Result, style: Style) -> FindingCell | None:
     """It says what U is relative to, where the reader can know that."""
     relative_to, percent = result.output.relative_to, result.relative_percent
-    if not relative_to or not percent:
+    if not relative_to or not percent or result.withheld:
         return None
     typed = relative_to[0].strip()
     words = (style.symbols or {}).get(fold(typed), "")
@@ -110,7 +110,7 @@ def _factor(result: Result, style: Style) -> FindingCell | None:
 
 
 def _coverage(result: Result, style: Style) -> FindingCell | None:
-    if not result.rounded.plus:
+    if not result.rounded.plus or result.withheld:
         return None
     return FindingCell(style.say("certificate.column.coverage"), coverage_text(result, style))
 
@@ -154,14 +154,16 @@ def _reference(units: InUnits, result: Result, style: Style) -> FindingCell | No
 
 def findings_of(basis: Basis, points: Points, units: InUnits, style: Style) -> list[Finding]:
     """k and the coverage probability get columns only where one sentence cannot give them."""
-    stated = [result for result in basis.results if result.rounded.plus]
+    stated = [result for result in basis.results if result.rounded.plus and not result.withheld]
     findings: list[Finding] = [partial(_uncertainty, units), partial(relative_cell, basis)]
     if len({style.fixed(result.stated.k) for result in stated if has_k(result)}) > 1:
         findings.append(_factor)
     if len({coverage_text(result, style) for result in stated}) > 1:
         findings.append(_coverage)
+    if any(result.detection for result in basis.results):  # a limit of quantification alone shows in its "<"
+        findings += LIMIT_CELLS
     findings += [partial(_limits, units), decision_cell]
     if points.wanted.shows_tur:
         findings.append(tur_cell)
     findings += [partial(risk_cell, "risk.false_accept"), partial(risk_cell, "risk.false_reject")]
-    return [*findings, partial(_class, basis), partial(_reference, units), en_cell, zeta_cell]
+    return [*findings, partial(_class, basis), partial(_reference, units), *SCORE_CELLS]

@@ -8,11 +8,14 @@ from budgetkit.reports.blocks import Pair
 from budgetkit.reports.certificate.basis import Basis
 from budgetkit.reports.certificate.cells import PointColumn
 from budgetkit.reports.content import comparison_lines
+from budgetkit.reports.content.consensus_section import method_text
 from budgetkit.reports.content.coverage import coverage_sentence, has_k
 from budgetkit.reports.content.decision_lines import guard_band_text, population_text, rule_text
+from budgetkit.reports.content.detection_lines import detection_lines
 from budgetkit.reports.content.points.summary import capability_facts, tally
 from budgetkit.reports.style import Style
 from budgetkit.results.coverage.probability import whole_percent
+from budgetkit.results.detection import Reason
 from budgetkit.results.own_statements import is_stated_by_one_limit
 from budgetkit.results.result import Result
 
@@ -63,7 +66,8 @@ def uncertainty_statement(basis: Basis, style: Style) -> Iterator[Pair]:
     results: dict[str, list[Result]] = {}
     headings: dict[str, list[str]] = {}
     for heading, column in _measured(basis, style):
-        if uncertain := [result for result in column.results if result.rounded.plus or result.rounded.minus]:
+        stated = (result for result in column.results if not result.withheld)
+        if uncertain := [result for result in stated if result.rounded.plus or result.rounded.minus]:
             method = uncertain[0].distribution or uncertain[0].method
             results.setdefault(method, []).extend(uncertain)
             headings.setdefault(method, []).append(heading)
@@ -116,6 +120,8 @@ def _comparison(basis: Basis, style: Style) -> Iterator[Pair]:
             count = tally(column.results, style) if len(column.results) > 1 else ""
             text = style.language.clauses([comparison_lines.heading(found, style), count])
             lines.append(style.labelled(basis.heading(column, style), f"{text}."))
+    if any(result.output.sigma_pt is not None for result in basis.results):
+        lines.insert(0, style.say("comparison.z_meaning"))
     if lines:
         yield style.say("comparison.label"), "\n".join([style.say("comparison.meaning"), *lines])
 
@@ -149,8 +155,38 @@ def _capability(basis: Basis, style: Style) -> Iterator[Pair]:
         yield style.say("capability.label"), "\n".join(lines)
 
 
+def _detection(basis: Basis, style: Style) -> Iterator[Pair]:
+    """The rule of each result, why a limit is missing, and what the limits mean."""
+    sentences: dict[str, list[str]] = {}
+    meanings: dict[str, None] = {}
+    for heading, column in _measured(basis, style):
+        for result in column.results:
+            if result.detection and (wanted := result.output.detection):
+                _, text = next(detection_lines(result, style))
+                sentences.setdefault(f"{text}.", []).append(heading)
+                meanings[style.say(f"detection.{wanted.rule}.meaning")] = None
+            if result.withheld and result.withheld.reason is Reason.NOT_QUANTIFIED:
+                meanings[style.say("detection.below")] = None
+    if meanings:
+        methods = [_for_whom(sentences, style)] if sentences else []
+        yield style.say("detection.label"), "\n".join([*methods, " ".join(meanings)])
+
+
+def _consensus(basis: Basis, style: Style) -> Iterator[Pair]:
+    lines = []
+    for found in basis.model.consensus:
+        key = "consensus.certificate_without" if found.excluded else "consensus.certificate"
+        name = found.description or style.name(found.name)
+        slots = {"name": name, "method": method_text(found, style), "labels": style.language.listed(found.excluded)}
+        lines.append(style.say(key, **slots))
+    if lines:
+        yield style.say("consensus.value"), "\n".join(lines)
+
+
 STATEMENTS: Sequence[Callable[[Basis, Style], Iterator[Pair]]] = (
     uncertainty_statement,
+    _detection,
+    _consensus,
     _top_down,
     _capability,
     _decision_rule,

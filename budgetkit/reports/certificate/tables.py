@@ -11,8 +11,9 @@ from budgetkit.reports.certificate.charts import chart_of, has_a_course
 from budgetkit.reports.certificate.findings import InUnits, findings_of
 from budgetkit.reports.certificate.points import Points, by_table
 from budgetkit.reports.content.points.columns import FindingCell, PrintedColumn, columns_of, finding_columns, table_of
-from budgetkit.reports.style import NOTHING, Style, joined
+from budgetkit.reports.style import NOTHING, Style
 from budgetkit.reports.typesetting import plain
+from budgetkit.results.detection import Reason, Withheld, withheld_text
 
 _ROOM = 105  # characters across a page
 _PADDING = 2
@@ -84,7 +85,9 @@ def _values(basis: Basis, column: PointColumn, units: InUnits, style: Style) -> 
     heading, cells = basis.heading(column, style), []
     for row, cell in enumerate(column.cells):
         unit = column.row_units[row] if column.row_units else column.unit
-        if column.results and has_uncertainty(column.results[row]):
+        if column.results and (withheld := column.results[row].withheld):
+            cells.append(_withheld(heading, withheld, column, style))
+        elif column.results and has_uncertainty(column.results[row]):
             cells.append(FindingCell(heading, style.local(units.texts(column.results[row])[0]), unit.text))
         elif isinstance(cell, Decimal):
             cells.append(FindingCell(heading, style.local(f"{column.in_row_unit(row, cell):f}"), unit.text))
@@ -97,6 +100,12 @@ def _values(basis: Basis, column: PointColumn, units: InUnits, style: Style) -> 
     return [cell._replace(align=min(sides)) for cell in cells]
 
 
+def _withheld(heading: str, withheld: Withheld, column: PointColumn, style: Style) -> FindingCell:
+    """Words take no unit."""
+    text = withheld_text(withheld, "", style.language)
+    return FindingCell(heading, text, column.unit.text, has_number=withheld.reason is Reason.NOT_QUANTIFIED)
+
+
 # What names a row, and groups of columns that stay together.
 _Layout = tuple[list[PrintedColumn], list[list[PrintedColumn]]]
 
@@ -106,7 +115,7 @@ def _listed(basis: Basis, points: Points, style: Style) -> _Layout:
     say, units = style.say, InUnits(points.columns)
     values = [_values(basis, column, units, style)[0] for column in points.columns]
     names = PrintedColumn(say("certificate.column.quantity"), "l", [cell.heading for cell in values])
-    numbers = PrintedColumn(say("certificate.column.value"), "r", [joined(cell.text, cell.unit) for cell in values])
+    numbers = PrintedColumn(say("certificate.column.value"), "r", [cell.with_unit for cell in values])
     results = [column.results[0] if column.results else None for column in points.columns]
     findings = findings_of(basis, points, units, style)
     return [names], [[numbers, *finding_columns(findings, results, style, missing=NOTHING)]]

@@ -1,5 +1,6 @@
 """A result against its reference, in words."""
 
+import math
 from collections.abc import Iterator
 
 from budgetkit.reports.blocks import Pair
@@ -49,3 +50,7 @@ def comparison_lines(result: Result, style: Style) -> Iterator[Pair]:
     else:
         key = "comparison.within" if found.agrees else "comparison.beyond"
         yield say("comparison.scores"), say(key, en=en_text(found, style), zeta=style.fixed(found.zeta))
+    if math.isfinite(found.sigma_pt):
+        sigma = style.size(found.sigma_pt, result.output.unit, 3)
+        scores = say("comparison.z", z=style.fixed(found.z), z_prime=style.fixed(found.z_prime), sigma=sigma)
+        yield say("comparison.proficiency"), scores

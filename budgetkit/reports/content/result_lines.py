@@ -7,6 +7,7 @@ from budgetkit.methods import Method
 from budgetkit.reports.blocks import Pair
 from budgetkit.reports.content.comparison_lines import comparison_lines
 from budgetkit.reports.content.decision_lines import decision_lines
+from budgetkit.reports.content.detection_lines import detection_lines
 from budgetkit.reports.grouping import grouped, shown_parts
 from budgetkit.reports.style import NOTHING, Style, size_unit
 from budgetkit.results.parts import Exposure, GumCheck, MonteCarlo, WorstCase
@@ -40,7 +41,7 @@ def result_lines(result: Result, style: Style) -> list[Pair]:
     if result.output.cmc is not None:
         key = "findings.cmc_raises" if result.stated.is_raised_to_cmc else "findings.cmc_is_met"
         pairs.append((style.say("findings.cmc"), style.say(key, cmc=size_of(result, style, result.stated.cmc))))
-    return [*pairs, *decision_lines(result, style), *comparison_lines(result, style)]
+    return [*pairs, *detection_lines(result, style), *decision_lines(result, style), *comparison_lines(result, style)]
 
 
 def largest_shares(result: Result, style: Style) -> str:

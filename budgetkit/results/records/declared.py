@@ -170,6 +170,24 @@ class ComparisonFields(_Fields):
     correlation: Figure
     reference: ReferenceFields
     difference: DifferenceFields
+    z: Figure = _where_it_applies()
+    z_prime: Figure = _where_it_applies()
+    sigma_pt: Figure = _where_it_applies()
+
+
+class DetectionFields(_Fields):
+    """`limit` is null where no detection limit exists. `dof` are those of the quantiles."""
+
+    threshold: Figure
+    limit: Figure
+    detected: bool
+    best: Figure
+    best_u: Figure
+    low: Figure
+    high: Figure
+    quantification: Figure = _where_it_applies()
+    rule: str
+    dof: Figure
 
 
 class ClassFields(_Fields):
@@ -192,6 +210,9 @@ class ResultFields(_Fields):
     exposure: ExposureFields = _where_it_applies()
     conformity: ConformityFields = _where_it_applies()
     comparison: ComparisonFields = _where_it_applies()
+    detection: DetectionFields = _where_it_applies()
+    quantification_limit: Figure = _where_it_applies()
+    withheld: Literal["not-detected", "not-quantified"] = _where_it_applies()
     class_: ClassFields = _where_it_applies("class")
 
 
@@ -212,6 +233,20 @@ class FitFields(_Fields):
     points: list[str]
     residuals: list[Figure]
     unit: str
+
+
+class ConsensusFields(_Fields):
+    """`u` is a standard uncertainty. `dof` are those of `chi_squared`."""
+
+    method: str
+    unit: str
+    dof: int
+    excluded: list[str]
+    value: Figure
+    u: Figure
+    chi_squared: Figure
+    tau: Figure
+    s: Figure
 
 
 class TopDownFields(_Fields):
@@ -273,6 +308,7 @@ class RunFields(_Fields):
     statements: dict[str, str] = _where_it_applies()
     correlation: CorrelationFields
     fits: dict[str, FitFields]
+    consensus: dict[str, ConsensusFields] = _where_it_applies()
     top_down: list[TopDownFields] = _where_it_applies()
     capability: dict[str, CapabilityFields] = _where_it_applies()
     warnings: list[WarningFields]

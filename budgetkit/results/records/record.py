@@ -7,9 +7,12 @@ from typing import Any
 from budgetkit.document.schema import FORMAT
 from budgetkit.files import shown_path
 from budgetkit.methods import Method
+from budgetkit.model.consensus import Consensus
+from budgetkit.model.detection import DetectionRule, WantedDetection
 from budgetkit.model.model import Fitted
 from budgetkit.model.nodes import element_name
 from budgetkit.results.capability import capability_records
+from budgetkit.results.detection import Detection
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.own_statements import own_statements
 from budgetkit.results.parts import Comparison, Conformity, Estimate, GumCheck, MonteCarlo
@@ -116,7 +119,15 @@ def _comparison(found: Comparison) -> Record:
         "En": found.en, "zeta": found.zeta, "agrees": found.agrees, "correlation": found.correlation,
         "reference": {"name": found.name} | estimate(found.reference),
         "difference": estimate(found.difference) | {"plus": found.plus, "minus": found.minus},
+        **({} if math.isnan(found.sigma_pt) else {"z": found.z, "z_prime": found.z_prime, "sigma_pt": found.sigma_pt}),
     }  # fmt: skip
+
+
+def _detection(found: Detection, wanted: WantedDetection) -> Record:
+    record = {key: getattr(found, key) for key in ("threshold", "limit", "detected", "best", "best_u", "low", "high")}
+    if wanted.rule is DetectionRule.DIN_32645:
+        record["quantification"] = found.quantification
+    return record | {"rule": wanted.rule.value, "dof": found.dof}
 
 
 def result_record(result: Result, budget: Record | None = None) -> Record:
@@ -140,6 +151,12 @@ def result_record(result: Result, budget: Record | None = None) -> Record:
         record["conformity"] = _conformity(decided)
     if comparison := result.comparison:
         record["comparison"] = _comparison(comparison)
+    if (found := result.detection) and (wanted := result.output.detection):
+        record["detection"] = _detection(found, wanted)
+    if stated := result.output.quantification_limit:
+        record["quantification_limit"] = result.at(stated.levels)
+    if withheld := result.withheld:
+        record["withheld"] = withheld.reason.value
     if graded := result.grading:
         record["class"] = {"name": graded.name, "probabilities": graded.probabilities}
     return record
@@ -160,10 +177,19 @@ def evaluation_record(evaluation: Evaluation) -> Record:
         "correlation": {"names": list(evaluation.results)}
         | {method.replace("-", "_"): _matrix(evaluation.correlation(method)) for method in methods},
         "fits": dict(fit_records(evaluation.model.fits)),
+        **({"consensus": values} if (values := dict(_consensus_records(evaluation.model.consensus))) else {}),
         **({"top_down": [each.record() for each in ranges]} if (ranges := evaluation.model.data.top_down) else {}),
         **({"capability": formulas} if (formulas := dict(capability_records(evaluation.groups))) else {}),
         "warnings": [found.to_dict() for found in evaluation.warnings],
     }
+
+
+def _consensus_records(values: Sequence[Consensus]) -> Iterator[tuple[str, Record]]:
+    for found in values:
+        about = {"method": found.method.value, "unit": found.unit.text, "dof": found.dof, "excluded": found.excluded}
+        for element in range(len(found.value)):
+            numbers = {key: getattr(found, key).item(element) for key in ("value", "u", "chi_squared", "tau", "s")}
+            yield element_name(found.name, found.others, element), about | numbers
 
 
 def fit_records(fits: Sequence[Fitted]) -> Iterator[tuple[str, dict[str, Any]]]:

@@ -18,6 +18,7 @@ from budgetkit.rules.results import (
     paired,
 )
 from budgetkit.rules.results.comparisons import plain_gum_comparisons
+from budgetkit.rules.results.counting import counting
 from budgetkit.rules.results.crossed_points import crossed_points
 from budgetkit.rules.results.hidden_failures import hidden_failures
 from budgetkit.rules.results.mistyped import mistyped
@@ -37,6 +38,7 @@ RULES = (
     first_order.first_order_fails,
     hidden_scatter.hidden_scatter,
     sample_deviations,
+    counting,
     digits.merged_readings,
     paired.paired_readings,
     digits.lost_digits,

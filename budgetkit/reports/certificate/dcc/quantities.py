@@ -115,6 +115,8 @@ def _assessments(findings: XmlNode, results: Sequence[Result], is_list: bool, st
         add(say("risk.label"), f"{say('risk.meaning')} {population_text(results, style)}.", columns, -6)
     if scores := [each.comparison for each in results if each.comparison]:
         columns = {"En": [each.en for each in scores], "ζ": [each.zeta for each in scores]}
+        if results[0].output.sigma_pt is not None:
+            columns |= {"z": [each.z for each in scores], "z′": [each.z_prime for each in scores]}
         add(comparison_lines.heading(scores[0], style), say("comparison.meaning"), columns, -3)
 
 
@@ -166,7 +168,9 @@ def add_column(
     numbers = [cell if isinstance(cell, Decimal) else None for cell in column.cells]
     scales, beside = scales_in(column, role), _uncertain_beside(column, points)
     figures = Figures(numbers, scales, is_list, results, "" if column.across else label, beside)
-    if all(number is None for number in numbers):
+    if any(result.withheld for result in results):  # D-SI has no way to say "less than"
+        quantity.add("noQuantity/content", "\n".join(result.statement_in(style.language) for result in results))
+    elif all(number is None for number in numbers):
         quantity.add("charsXMLList", _as_words(column, basis, style))
     elif scales and (is_list or not results or results[0].is_figure or None not in results[0].rounded):
         figures.add_to(quantity)
@@ -180,6 +184,7 @@ def add_column(
 def _add_findings(quantity: XmlNode, figures: Figures, basis: Basis, style: Style) -> None:
     """PTB's rules take `relativeUncertainty` as U over the value, and refuse it for a list with today's D-SI."""
     first, is_relative = figures.results[0], any(map(_percent, figures.results))
+    is_relative = is_relative and not any(result.withheld for result in figures.results)
     if is_relative and first.percent and not figures.is_list:
         real = quantity.add("relativeUncertainty/relativeUncertaintySingle")
         Figures([_percent(first)], (), is_list=False).fill(real, _PERCENT)

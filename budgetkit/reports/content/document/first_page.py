@@ -41,7 +41,7 @@ def explanation(results: Sequence[Result], style: Style) -> str:
 def _explanations(groups: Sequence[Sequence[Result]], style: Style) -> Iterator[Paragraph]:
     names: dict[str, list[str]] = {}
     for results in groups:
-        if results[0].output.node.uncertain:
+        if results[0].output.node.uncertain and not all(each.withheld for each in results):
             names.setdefault(explanation(results, style), []).append(style.name(results[0].output.name))
     for sentence, own in names.items():
         yield Paragraph(style.labelled(style.language.listed(own), sentence) if len(names) > 1 else sentence)

@@ -6,6 +6,7 @@ from budgetkit import git
 from budgetkit.reports.blocks import Block, Facts, Heading, Pair, Paragraph
 from budgetkit.reports.content import remarks, sections
 from budgetkit.reports.content.commands.precision_pages import in_situ_notes, precision_table
+from budgetkit.reports.content.consensus_section import consensus_section
 from budgetkit.reports.content.correlation_tables import correlations_behind, result_correlations
 from budgetkit.reports.content.data_section import data_section
 from budgetkit.reports.content.decision_lines import decision_lines
@@ -37,6 +38,8 @@ def report(evaluation: Run, style: Style, notes: RunNotes) -> Iterator[Block]:
     yield from correlations_behind([results[0] for results in evaluation.groups], style)
     for fit in model.fits:
         yield from fit_section(fit, style)
+    for found in model.consensus:
+        yield from consensus_section(found, style)
     for study in model.studies:
         yield Heading(style.say("precision.heading", name=study.name))
         yield precision_table(study, style)

@@ -1,12 +1,14 @@
 """A table with a row for each test point, for reports and certificates alike. Each `Finding` gives a column."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from budgetkit.model.nodes import labels_at
 from budgetkit.reports.blocks import TextTable
 from budgetkit.reports.content.comparison_lines import en_text
 from budgetkit.reports.content.decision_lines import tur_text
+from budgetkit.reports.content.detection_lines import limits_of
 from budgetkit.reports.style import Style, joined
 from budgetkit.reports.typesetting import unit_text
 from budgetkit.results.result import Result
@@ -27,6 +29,11 @@ class FindingCell(NamedTuple):
     text: str
     unit: str = ""
     align: str = "r"
+    has_number: bool = True
+
+    @property
+    def with_unit(self) -> str:
+        return joined(self.text, self.unit) if self.has_number else self.text
 
 
 Finding = Callable[[Result, Style], FindingCell | None]
@@ -58,6 +65,28 @@ def zeta_cell(result: Result, style: Style) -> FindingCell | None:
     return FindingCell("ζ", style.fixed(found.zeta)) if (found := result.comparison) else None
 
 
+def z_cell(result: Result, style: Style) -> FindingCell | None:
+    found = result.comparison
+    return FindingCell("z", style.fixed(found.z)) if found and result.output.sigma_pt is not None else None
+
+
+def z_prime_cell(result: Result, style: Style) -> FindingCell | None:
+    found = result.comparison
+    return FindingCell("z′", style.fixed(found.z_prime)) if found and result.output.sigma_pt is not None else None
+
+
+SCORE_CELLS: Sequence[Finding] = (en_cell, zeta_cell, z_cell, z_prime_cell)
+
+
+def limit_cell(place: int, result: Result, style: Style) -> FindingCell | None:
+    """One of its characteristic limits, by its place among them."""
+    limits = list(limits_of(result, style, ""))
+    return FindingCell(*limits[place], result.unit) if place < len(limits) else None
+
+
+LIMIT_CELLS: Sequence[Finding] = [partial(limit_cell, place) for place in range(3)]
+
+
 def columns_of(
     cells: Sequence[FindingCell | None], style: Style, has_units_in_cells: bool, missing: str = ""
 ) -> Iterator[PrintedColumn]:
@@ -65,7 +94,7 @@ def columns_of(
     for heading, first in {cell.heading: cell for cell in cells if cell}.items():
         own = [cell if cell and cell.heading == heading else FindingCell(heading, missing) for cell in cells]
         if has_units_in_cells:
-            yield PrintedColumn(heading, first.align, [joined(cell.text, cell.unit) for cell in own])
+            yield PrintedColumn(heading, first.align, [cell.with_unit for cell in own])
         else:
             unit = style.say("certificate.column.in_unit", unit=unit_text(first.unit)) if first.unit else ""
             unit = "(in)" if first.unit == "in" else unit  # never "in in"

@@ -16,16 +16,17 @@ from budgetkit.reports.content.decision_lines import (
     population_text,
     rule_text,
 )
+from budgetkit.reports.content.detection_lines import method_text as detection_method
 from budgetkit.reports.content.points.columns import (
+    LIMIT_CELLS,
+    SCORE_CELLS,
     PrintedColumn,
     decision_cell,
-    en_cell,
     finding_columns,
     point_column,
     risk_cell,
     table_of,
     tur_cell,
-    zeta_cell,
 )
 from budgetkit.reports.style import NOTHING, Style, joined, size_unit
 from budgetkit.results.capability import capability_of
@@ -118,6 +119,7 @@ def summary_table(results: Sequence[Result], style: Style) -> TextTable:
         decisions = _decision_columns(results, style)
     if not first.output.node.uncertain:
         values = [joined(text, first.unit) for text in _figure_texts(results, style)]
+        values = [style.numbers_of(each) if each.withheld else text for each, text in zip(results, values)]
         return table_of(
             say("arrays.exact", name=name), [points, PrintedColumn(say("arrays.column.value"), "r", values), *decisions]
         )
@@ -128,7 +130,8 @@ def summary_table(results: Sequence[Result], style: Style) -> TextTable:
         points,
         PrintedColumn(say("arrays.column.result"), "r", [*map(style.numbers_of, results)]),
         PrintedColumn("k", "r", [style.fixed(each.stated.k) for each in results if first.method != Method.EXPOSURE]),
-        *(decisions or spread_columns(results, style)),
+        *finding_columns(LIMIT_CELLS, results, style),
+        *(decisions or ([] if first.detection else spread_columns(results, style))),
         *_remark_columns(results, style),
     ]
     if len(set(coverages)) == 1:
@@ -152,6 +155,8 @@ def risk_table(results: Sequence[Result], style: Style) -> Iterator[TextTable]:
 def decision_facts(results: Sequence[Result], style: Style) -> Iterator[Pair]:
     """The formula for U, how many points pass, and by which rule. Each element may have its own guard band."""
     yield from capability_facts(results, style)
+    if methods := dict.fromkeys(filter(None, (detection_method(result, style) for result in results))):
+        yield style.say("detection.label"), style.language.clauses(methods)
     if not (decided := results[0].conformity):
         return
     counts = Counter(style.term("terms.decision", each.conformity.decision) for each in results if each.conformity)
@@ -213,7 +218,7 @@ def comparison_table(results: Sequence[Result], style: Style) -> Iterator[Block]
         PrintedColumn(say("comparison.reference"), "r", [reference_text(*pair, style) for pair in pairs]),
         PrintedColumn(say("comparison.difference"), "r", [difference_text(*pair, style) for pair in pairs]),
         PrintedColumn("r", "r", [style.fixed(found.correlation, 3) for _, found in pairs if is_correlated]),
-        *finding_columns([en_cell, zeta_cell], results, style),
+        *finding_columns(SCORE_CELLS, results, style),
         PrintedColumn(say("comparison.outcome"), "l", [agreement(found, style) for _, found in pairs]),
     ]
     yield table_of(style.labelled(style.name(results[0].output.name), heading(pairs[0][1], style)), columns)
