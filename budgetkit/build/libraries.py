@@ -60,6 +60,9 @@ class Library:
     def look_up(self, name: str) -> Term | Axis | None:
         return None
 
+    def is_complex(self, name: str) -> bool:
+        return False
+
     def known_names(self) -> Iterable[str]:
         return ()
 

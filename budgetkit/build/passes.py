@@ -9,13 +9,15 @@ import numpy as np
 
 from budgetkit.build.assembly import LoadedBudget, numerical_units, particulars_of
 from budgetkit.build.chain import Chain, Corrections
+from budgetkit.build.complex.quantities import add_complex_components, declare_quantity, has_complex_size
+from budgetkit.build.complex.results import by_parts
 from budgetkit.build.facts import StandardInUse, UsedSources
 from budgetkit.build.fields.typed_labels import offer_labels
 from budgetkit.build.ordering import Dependencies
 from budgetkit.build.refinements import Refinements
 from budgetkit.build.scope import Scope
 from budgetkit.build.sections.certificate import declare_layout, shown_lines, shown_names
-from budgetkit.build.sections.quantities import check_keys, declare_quantity
+from budgetkit.build.sections.quantities import check_keys
 from budgetkit.build.sections.quotes import declare_quotes, quoted_names
 from budgetkit.build.sections.results import (
     declare_outputs,
@@ -28,6 +30,8 @@ from budgetkit.build.sections.results import (
 from budgetkit.build.sections.statements import declare_statements
 from budgetkit.build.sizes.components import add_components
 from budgetkit.compile import angles, levels
+from budgetkit.compile.complex.formulas import whole_pair
+from budgetkit.compile.complex.kinds import is_complex
 from budgetkit.compile.conversions import report_conversions
 from budgetkit.compile.numerical import expression_of, without_units
 from budgetkit.compile.statements import Purpose
@@ -120,6 +124,7 @@ class _Build:
         self.scope.import_table = lambda table: self._importer.table(table)
         self._uncertainty_of = uncertainty_of
         self._are_correlations_declared = False
+        self._has_complex_quantities = False
         self._printed_in_formulas: set[str] = set()
 
     @cached_property
@@ -154,7 +159,7 @@ class _Build:
         for scope in [self.scope, *(division.scopes if division else ())]:
             scope.compiler.uncertainties = cache(partial(self._uncertainties, scope))
         self.dependencies.build_all(self._build_in_scopes)
-        if self.declared.correlations:
+        if self.declared.correlations or self._has_complex_quantities:
             from budgetkit.build.sections.correlations import declare_correlations
 
             declare_correlations(self.scope)
@@ -162,7 +167,7 @@ class _Build:
         if self.declared.requires and not self.document.moved:  # they hold of what was measured
             self._check_requirements()
         self._doubt_what_is_to_check()
-        wanted = wanted_results(self.scope, self.dependencies.uses)
+        wanted = by_parts(self.scope, wanted_results(self.scope, self.dependencies.uses))
         with self.diagnostics.collecting():
             self.trials = trials_of(self.scope)
         try:
@@ -245,7 +250,9 @@ class _Build:
 
     def _build_step(self, kind: str, key: str, scope: Scope) -> None:
         name = scope.spellings[key]
-        if scope.kinds[key] == "model line":
+        if scope.kinds[key] == "model line" and is_complex(scope.compiler, self.lines[key]):
+            scope.terms.update(whole_pair(scope.compiler, self.lines[key]).named(key))
+        elif scope.kinds[key] == "model line":
             scope.terms[key] = scope.compiler.whole(self.lines[key], None, Purpose(self.wanted_units.get(key)))
         elif scope.kinds[key] == "fit" and (fit := self.declared.fits[name]):
             from budgetkit.build.sections.fits import declare_fit
@@ -257,22 +264,26 @@ class _Build:
             self.consensus.append(declare_consensus(scope, name, consensus))
         elif scope.kinds[key] == "quantity" and (quantity := self.declared.quantities[name]):
             if kind == "sizes":
-                if key in scope.inputs:
-                    if quantity.top_down is not None:
-                        from budgetkit.build.top_down.components import add_top_down
-
-                        add_top_down(scope, scope.inputs[key], quantity)
-                    add_components(scope, scope.inputs[key], quantity.components())
-                    if quantity.drift:
-                        self._importer.add_drift(key)
-                return
-            if key not in self._imported:
+                self._add_sizes(scope, name, quantity)
+            elif key not in self._imported:
                 self._declare(scope, name, quantity)
+
+    def _add_sizes(self, scope: Scope, name: Scalar, quantity: schema.Quantity) -> None:
+        if scope.is_complex(key := fold(name)):
+            add_complex_components(scope, name, quantity)
+        elif key in scope.inputs:
+            if quantity.top_down is not None:
+                from budgetkit.build.top_down.components import add_top_down
+
+                add_top_down(scope, scope.inputs[key], quantity)
+            add_components(scope, scope.inputs[key], quantity.components())
+            if quantity.drift:
+                self._importer.add_drift(key)
 
     def _declare(self, scope: Scope, name: Scalar, quantity: schema.Quantity) -> None:
         key = fold(name)
         check_keys(name, quantity)
-        if quantity.from_:
+        if quantity.from_ and not has_complex_size(scope, quantity):
             self._imported.add(key)
             try:
                 self._importer.declare(name, quantity)
@@ -281,6 +292,9 @@ class _Build:
                 raise
         else:
             declare_quantity(scope, name, quantity)
+        if scope.is_complex(key):
+            self._has_complex_quantities = True
+            return
         scope.graph.declarations[scope.inputs[key].node] = name, quantity
         if (unit := scope.inputs[key].unit).dimension and unit.text not in scope.graph.units_in_use:
             scope.graph.units_in_use.append(unit.text)
@@ -378,7 +392,7 @@ class _Build:
         scope, declared = self.scope, self.declared
         lines = [self._line(name, line) for name, line in declared.model.items() if line]
         title = declared.title or os.path.splitext(os.path.basename(self.document.path))[0]
-        inputs = [each.inputs[name] for name in scope.kinds for each in scope.scopes_of(name) if name in each.inputs]
+        inputs = [found for name in scope.kinds for each in scope.scopes_of(name) for found in each.inputs_of(name)]
         particulars = particulars_of(self.document, list(self.dependencies.functions))
         uses = self.dependencies.uses
         if self.sections:
@@ -396,6 +410,7 @@ class _Build:
             shown_lines=list(shown_lines(scope)),
             fits=self.fits,
             consensus=self.consensus,
+            polar_nodes=scope.graph.polar_nodes,
             studies=self.studies,
             uses=uses,
             sections=self.sections,

@@ -29,6 +29,7 @@ from budgetkit.formula.fields import Amount, read_field
 from budgetkit.formula.names import fold, is_name
 from budgetkit.formula.syntax import Expression
 from budgetkit.formula.units import Unit
+from budgetkit.model.complex import PARTS
 from budgetkit.model.data import DataRecord
 from budgetkit.model.inputs import Input
 from budgetkit.model.nodes import Axis
@@ -135,12 +136,22 @@ class Scope(Library):
             return self.terms[name]
         if self.division and self.division.scopes and name in self.division.names:
             raise self.division.used_outside(name)
+        if self.is_complex(name):
+            return None
         owner = name.partition(".")[0]
         has_members = self.kinds.get(owner) in ("fit", "study", "consensus value")
         is_built = any(known.startswith(f"{owner}.") for known in self.terms) if has_members else False
         if name in self.dialect.names or name in self.lost_axes or (has_members and not is_built):
             raise already_reported()
         return None
+
+    def is_complex(self, name: str) -> bool:
+        return f"{name}.im" in self.terms
+
+    def inputs_of(self, name: str) -> list[Input]:
+        """One, or the two parts of a complex quantity. None of them where the name is no quantity that was built."""
+        keys = [f"{name}.{part}" for part in PARTS] if self.is_complex(name) else [name]
+        return [self.inputs[key] for key in keys if key in self.inputs]
 
     def scopes_of(self, name: str) -> Sequence["Scope"]:
         """That of each section, if each has a copy of what has this name. Otherwise this one."""

@@ -25,6 +25,7 @@ from budgetkit.document import schema
 from budgetkit.document.nodes import Scalar
 from budgetkit.formula.names import fold, keyword
 from budgetkit.methods import Method
+from budgetkit.model.complex import Pair
 from budgetkit.model.inputs import Block, Component
 from budgetkit.model.model import Model, Output
 from budgetkit.model.nodes import Node, OneCaseAtATime, spread
@@ -59,6 +60,15 @@ class Uncertainties:
             with self._apart(site.span):
                 self._answers[key] = self._answer(site, term, name, kind)
         return self._answers[key]
+
+    def product(self, first: Pair, second: Pair, found: Pair, span: Span) -> Pair:
+        from budgetkit.build.complex.unknown_phases import with_true_uncertainty
+
+        behind = set().union(*(self._quantities_behind(part.node) for part in (*first, *second)))
+        with self._apart(span):
+            self.dependencies.finish([("sizes", each) for each in self.scope.kinds if each in behind], span)
+        correlated = set().union(*(_members(each) for each in self.scope.document.declared.correlations))
+        return with_true_uncertainty(self.scope.graph, (first, second), found, correlated, span)
 
     def _is_printed(self, name: str) -> bool:
         _, options = self.results.get(name, (None, None))
@@ -113,7 +123,8 @@ class Uncertainties:
     def _quantities_behind(self, node: Node) -> set[str]:
         program = Program([node])
         nodes, owners = set(program.nodes), {component.quantity for component in program.targets}
-        return {name for name, each in self.scope.inputs.items() if each.leaf in nodes or each in owners}
+        behind = {name for name, each in self.scope.inputs.items() if each.leaf in nodes or each in owners}
+        return {name.partition(".")[0] for name in behind}
 
     def _partners_of(self, names: set[str], kind: UncertaintyKind, methods: list[Method]) -> set[str]:
         """Other quantities whose correlations bear on the answer, though they do not enter the value.
@@ -123,8 +134,7 @@ class Uncertainties:
         needs_all = methods != [Method.GUM]
         groups, found = [], set(names)
         for declared in self.scope.document.declared.correlations:
-            typed = [declared.within] if declared.within else declared.between or ()
-            members = {fold(each.partition(".")[0].strip()) for each in typed}
+            members = _members(declared)
             is_one_sample = declared.joint == "true" or bool(declared.from_)
             if needs_all or (is_one_sample and kind is not UncertaintyKind.STANDARD):
                 groups.append(members)
@@ -174,7 +184,7 @@ class Uncertainties:
     def _correlations(self, names: set[str], output: Output) -> Iterator[list[Block]]:
         """Those among these quantities and behind them. The file's own are declared for good only after all sizes."""
         scope, graph = self.scope, self.scope.graph
-        quantities = [scope.inputs[name] for name in names if name in scope.inputs]
+        quantities = [quantity for name in names for quantity in scope.inputs_of(name)]
         components = set(output.program.targets).union(*(quantity.components for quantity in quantities))
         if Method.WORST_CASE in self.bare.methods:  # an `unknown` set of any import decides what is left open
             components.update(Program([each.node for each in scope.inputs.values() if each.imported]).targets)
@@ -191,6 +201,11 @@ class Uncertainties:
         finally:
             for component, pool, pooled in pools:
                 component.pool, component.pooled = pool, pooled
+
+
+def _members(declared: schema.Correlation) -> set[str]:
+    typed = [declared.within] if declared.within else declared.between or ()
+    return {fold(each.partition(".")[0].strip()) for each in typed}
 
 
 def _cases_of(output: Output, components: list[Component]) -> int:

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from budgetkit.compile import along, angles, extrapolation, pieces, series, spreadsheet, uncertainties
 from budgetkit.compile.addends import weighted
+from budgetkit.compile.complex.formulas import complex_function, real_function
+from budgetkit.compile.complex.kinds import is_complex
 from budgetkit.compile.context import Context, Site
 from budgetkit.compile.readings import Readings, bracketed, in_formula, reading
 from budgetkit.compile.scales import for_function
@@ -40,6 +42,8 @@ def call(compiler: Context, expression: Call, bare: Unit | None) -> Term:
     if own := compiler.names.functions.get(fold(name)):
         return own.call(compiler, expression)
     site = Site(compiler, name, expression.arguments, expression.span, bare)
+    if name == "abs" and len(site.arguments) == 1 and is_complex(compiler, site.arguments[0]):
+        return real_function(site)
     last = expression.arguments[-1] if expression.arguments else None
     is_axis = isinstance(compiler.find(last.name), Axis) if isinstance(last, Name) else False
     is_along = len(site.arguments) == 2 and (is_axis or compiler.range_of_axis(site.arguments[1]))
@@ -230,6 +234,11 @@ SPECIAL = {
     "extended": Special("axis, limit, …", "lets interp or spline go beyond its table", extrapolation.misplaced),
     "sorted": Special("axis", "lets interp or spline take all points as one series", series.misplaced),
     "solve": Special("x, left = right, low, high", "the x between the bounds that solves the equation", _solve),
+    "polar": Special("size, angle", "the complex value with this magnitude and phase", complex_function),
+    "conj": Special("z", "the complex conjugate", complex_function),
+    "re": Special("z", "the real part", real_function),
+    "im": Special("z", "the imaginary part", real_function),
+    "arg": Special("z", "the phase of a complex value, in rad, between −π and π", real_function),
     "standard_uncertainty": Special("x", "u of x, as an exact number", uncertainties.uncertainty),
     "expanded_uncertainty": Special(
         "x", "U of x, as an exact number; of a result, as printed", uncertainties.uncertainty

@@ -9,6 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from budgetkit.compile import angles, calls, dates, level_products, levels, spreadsheet, temperatures
+from budgetkit.compile.complex.formulas import not_real, squared_magnitude
+from budgetkit.compile.complex.kinds import is_complex
 from budgetkit.compile.context import Context, is_pi
 from budgetkit.compile.labels import dates_of, no_dates
 from budgetkit.compile.numerical import in_stated_unit, without_units
@@ -69,6 +71,8 @@ class Compiler(Context):
         match expression:
             case Date(seconds, span):
                 return measured(self.graph.leaf(seconds, (), span), DATE)
+            case Literal() | Name() if is_complex(self, expression):
+                raise not_real(expression.span)
             case Literal():
                 return self._literal(expression)
             case Name():
@@ -234,6 +238,9 @@ class Compiler(Context):
 
     def _power(self, expression: Power, factors: list[Factor]) -> Term:
         graph, span = self.graph, expression.span
+        if square := squared_magnitude(self, expression):
+            factors.append(Factor(square, 1, span))
+            return square
         term = self.term(expression.exponent)
         exponent = self.plain(term, expression.exponent.span)
         fixed = float(exponent.estimate.flat[0])

@@ -39,6 +39,7 @@ from budgetkit.formula.syntax import Call, Expression, InUnits, Name, Product, S
 from budgetkit.formula.unit_parser import try_unit
 from budgetkit.formula.units import PLAIN, Unit
 from budgetkit.model.axis_operations import total
+from budgetkit.model.complex import Pair
 from budgetkit.model.nodes import Axis, Node, Operation, spread
 from budgetkit.model.operations import FUNCTIONS, MULTIPLY
 from budgetkit.model.scaling import Constant, Scaling, indirect
@@ -73,6 +74,7 @@ class Names(Protocol):
     @property
     def functions(self) -> Mapping[str, Any]: ...
     def look_up(self, name: str) -> Term | Axis | None: ...
+    def is_complex(self, name: str) -> bool: ...
     def known_names(self) -> Iterable[str]: ...
     def may_have_lost_axes(self) -> bool: ...
 
@@ -82,6 +84,9 @@ class UncertaintySource(Protocol):
 
     def of(self, site: "Site", term: Term, name: str = "") -> Node:
         """What the call asks for, in the unit of the term. `name` is the budget's own for it, if it has one."""
+
+    def product(self, first: Pair, second: Pair, found: Pair, span: Span) -> Pair:
+        """`found`, with its true uncertainty where both factors have an unknown phase."""
 
 
 class Alias(NamedTuple):
@@ -192,6 +197,9 @@ class Context(ABC):
         return converted(self.graph, term, PLAIN, span).node
 
     def find(self, name: str) -> Term | Axis | None:
+        """Of a complex value, it finds only the parts."""
+        if self.local and f"{fold(name)}.re" in self.local:
+            return None
         return self.local.get(fold(name)) or self.names.look_up(fold(name))
 
     def term_or_axis(self, expression: Expression) -> Term | Axis:

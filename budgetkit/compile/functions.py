@@ -10,6 +10,8 @@ import numpy as np
 from budgetkit import limits
 from budgetkit.compile import calls
 from budgetkit.compile.addends import as_declared
+from budgetkit.compile.complex.formulas import judged_pair, not_real, pair_of
+from budgetkit.compile.complex.kinds import is_complex
 from budgetkit.compile.context import Alias, Context, Names, Site, with_names
 from budgetkit.compile.graph import Graph, at_call
 from budgetkit.compile.numerical import expression_of, in_stated_unit, without_units
@@ -27,6 +29,7 @@ from budgetkit.formula.syntax import Call, Expression, InUnits, Literal, Name, f
 from budgetkit.formula.unit_parser import parse_unit
 from budgetkit.formula.units import PLAIN, TEMPERATURE
 from budgetkit.model.axis_operations import whole_of
+from budgetkit.model.complex import PARTS, Pair
 from budgetkit.model.nodes import Axis, Node, OneCaseAtATime, mask_of
 from budgetkit.model.term import Term
 from budgetkit.stats.arrays import Array
@@ -102,6 +105,11 @@ class OwnFunction:
         return self._cost or 0
 
     def call(self, caller: Context, call: Call) -> Term:
+        if isinstance(found := self.value(caller, call), Pair):
+            raise not_real(call.span)
+        return found
+
+    def value(self, caller: Context, call: Call) -> Term | Pair:
         """Writes the function out in the caller's graph."""
         graph = caller.graph
         if not self.sound:
@@ -118,11 +126,15 @@ class OwnFunction:
         )
         arguments = _within_ranges(graph, [self._argument(caller, argument) for argument in call.arguments], call.span)
         if self.body is None:
+            if isinstance(arguments[0], Pair):
+                raise not_real(call.arguments[0].span)
             return self._looked_up(caller, arguments[0], call)
         site = (self.name, call.span, self.names is not caller.names)
         graph.calls.append(site)
         graph.active.append(self)
-        inner = caller.within(dict(zip(self.parameters, arguments)), self.names)
+        inner = caller.within({}, self.names)
+        for name, argument in zip(self.parameters, arguments):
+            _bind(inner, name, argument)
         inner.aliases = {name: Alias(caller, typed) for name, typed in zip(self.parameters, call.arguments)}
         try:
             return self._evaluated(inner, self.body)
@@ -132,8 +144,10 @@ class OwnFunction:
             graph.calls.pop()
             graph.active.pop()
 
-    def _argument(self, caller: Context, expression: Expression) -> Term | Axis:
+    def _argument(self, caller: Context, expression: Expression) -> Term | Axis | Pair:
         """A temperature keeps its place in the call, for messages. The bundled formulas want it with its sign."""
+        if is_complex(caller, expression):
+            return pair_of(caller, expression)
         found = caller.term_or_axis(expression)
         if isinstance(found, Axis) or found.unit.dimension != TEMPERATURE:
             return found
@@ -141,7 +155,7 @@ class OwnFunction:
             found = found.signed or found
         return found if caller.graph.calls and found.argument else found._replace(argument=expression.span)
 
-    def _evaluated(self, outer: Context, body: Expression) -> Term:
+    def _evaluated(self, outer: Context, body: Expression) -> Term | Pair:
         compiler = outer.seeing(body) if isinstance(body, InUnits) else outer
         assert self.declared
         calling = compiler.graph.statement
@@ -153,7 +167,8 @@ class OwnFunction:
         )
         for name, step in self.steps.items():
             before = compiler.within({})  # the step may take the name of an argument
-            compiler.local[name] = before.judged(step, None, purpose)
+            is_pair = is_complex(before, step)
+            _bind(compiler, name, judged_pair(before, step) if is_pair else before.judged(step, None, purpose))
             compiler.aliases[name] = Alias(before, step)
             if compiler.numbers:
                 compiler.numbers.forget(name)
@@ -166,6 +181,8 @@ class OwnFunction:
                 raise error("domain", test.span, message, f"`{self.name}` needs `{test.span.text}`.")
         for test, message in self.suspicions:
             self._doubt_if_all(compiler, test, message)
+        if is_complex(compiler, body):
+            return judged_pair(compiler, body)
         term = compiler.judged(without_units(body), None, purpose)
         term = term._replace(argument=None)
         return in_stated_unit(compiler.graph, term, body, self.names.dialect) if isinstance(body, InUnits) else term
@@ -239,9 +256,17 @@ def _nominal_bands(frequencies: Array, axes: Iterable[Axis]) -> Array:
     return np.array([nominal_centre(each) for each in distinct.tolist()])[places].reshape(frequencies.shape)
 
 
-def _within_ranges(graph: Graph, arguments: list[Term | Axis], span: Span) -> list[Term | Axis]:
+def _bind(context: Context, name: str, value: Term | Axis | Pair) -> None:
+    """A step may take the name of an argument of the other kind."""
+    for key in (name, *(f"{name}.{part}" for part in PARTS)):
+        context.local.pop(key, None)
+    context.local.update(value.named(name) if isinstance(value, Pair) else {name: value})
+
+
+def _within_ranges(graph: Graph, arguments: list[Term | Axis | Pair], span: Span) -> list[Term | Axis | Pair]:
     """In `rating(R[band = 100 to 3150], band)`, the function gets the range as its axis."""
-    mask = reduce(or_, (each.bit if isinstance(each, Axis) else each.node.mask for each in arguments), 0)
+    real = (each.re if isinstance(each, Pair) else each for each in arguments)
+    mask = reduce(or_, (each.bit if isinstance(each, Axis) else each.node.mask for each in real), 0)
 
     def narrowest(axis: Axis) -> Axis:
         return graph.axes_of(graph.narrowest(mask_of(graph.parts_of(axis, mask)), span))[0]

@@ -62,6 +62,8 @@ class Graph:
         self.active: list[object] = []  # the functions being expanded
         self.declarations: dict[Node, tuple[Scalar, schema.Quantity]] = {}  # of the quantities, for fixes
         self.label_readers: list[Callable[[Axis], list[TypedLabel] | None]] = []  # one for each budget
+        self.products: dict[tuple[Component, Component, bool], Component] = {}  # of unknown phases
+        self.polar_nodes: dict[Node, Axes] = {}
         self.columns = self.steps = self.elements = 0
         self.pools = 0  # estimated variances, numbered as the columns are
 

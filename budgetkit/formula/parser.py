@@ -39,10 +39,19 @@ def parse_requirement(text: Text, vocabulary: Vocabulary | None = None) -> list[
     return _Parser(text, vocabulary).requirement()
 
 
+def _is_j_free(vocabulary: Vocabulary | None) -> bool:
+    return vocabulary is not None and "j" not in vocabulary.names and "j" not in vocabulary.units
+
+
+def _unit_or_j(word: str) -> str:
+    """In `2j*pi*f`, no unit follows the number."""
+    return "j" if word.startswith(("j*", "j/", "j+", "j-", "j^", "j·", "j×", "j²")) else word
+
+
 class _Parser:
     def __init__(self, text: Text, vocabulary: Vocabulary | None) -> None:
         self.text, self.vocabulary = text, vocabulary
-        self.tokens = tokens(tidy(text))
+        self.tokens = tokens(tidy(text), _unit_or_j if _is_j_free(vocabulary) else str)
         self.last = self.token = next(self.tokens)
         self.depth = self.steps = 0
 

@@ -148,6 +148,8 @@ def _with_unit(text: str, number: Token, unit_in: Callable[[str], str], per_degr
 def _end_of_unit(text: str, start: int) -> int:
     if spaced := _SPACED_UNIT.match(text, start):
         return spaced.end()
+    if text.startswith("j ", start) and (gap := _UNIT_START.match(text, start + 1)) and text[gap.end()] != "j":
+        start = gap.end()  # as in `3j Ω`
     depth = 0
     for at in range(start, len(text)):
         depth += (text[at] == "(") - (text[at] == ")")

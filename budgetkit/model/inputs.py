@@ -68,7 +68,7 @@ class Component:
 
     The arrays have one row for each element, or a single row for all, and a column for each case.
     `stated` is the size as typed, and `divisor` takes it to u. `shape` is the distribution's parameter.
-    `origin` is "readings", "fit", "import" (a stand-in for another budget's components) or nothing.
+    `origin` is "readings", "fit", "product", "import" (a stand-in for another budget's components) or nothing.
     """
 
     quantity: Input
@@ -103,6 +103,7 @@ class Component:
     valid_until: datetime.date | None = None  # that day included
     first_column: int = 0
     open_set: "frozenset[Component]" = frozenset()  # those that the worst case of an imported budget leaves open
+    parts: "tuple[Component, Component] | None" = None  # of a complex error with no preferred phase; it is one of them
 
     @property
     def size(self) -> int:

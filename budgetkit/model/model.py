@@ -307,6 +307,7 @@ class Model:
     trials: Trials
     warnings: list[Diagnostic]
     consensus: Sequence[Consensus] = ()
+    polar_nodes: Mapping[Node, Axes] = field(default_factory=dict)  # each magnitude and phase, with its axes
     data: DataRecord = field(default_factory=DataRecord)
     sources: Sequence[UsedSource] = ()
     statements: Sequence[OwnStatement] = ()

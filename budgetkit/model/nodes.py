@@ -75,7 +75,7 @@ class Node:
     `fault` says why the estimate has no value; it is raised unless a `where` drops that value.
     `rescaled` has, for each fit whose s the node depends on, its estimate if that s were multiplied by a probe.
     `written` is the operation and the inputs as the formula has them, before constants were folded or merged.
-    `refit` marks a parameter of a fit.
+    `refit` marks a parameter of a fit. `in_trials` is what Monte Carlo takes in place of the node.
     """
 
     estimate: Array
@@ -90,6 +90,7 @@ class Node:
     rescaled: dict[Any, Array] | None = None
     written: tuple[Operation, Sequence["Node"]] | None = None
     refit: Refit | None = None
+    in_trials: "Node | None" = None
 
     @property
     def size(self) -> int:

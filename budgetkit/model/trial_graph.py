@@ -29,8 +29,15 @@ def rebuilt(outputs: Iterable[Node], stand_in: Callable[[Node], Node | None]) ->
     return found
 
 
+def for_trials(outputs: Iterable[Node]) -> dict[Node, Node]:
+    """With each product of unknown phases as it really is."""
+    return rebuilt(outputs, lambda node: node.in_trials)
+
+
 def with_fits_repeated(outputs: Iterable[Node]) -> dict[Node, Node]:
-    return rebuilt(outputs, lambda node: node.refit.node if node.refit else None)
+    true = for_trials(outputs)
+    repeated = rebuilt(true.values(), lambda node: node.refit.node if node.refit else None)
+    return {node: repeated.get(other, other) for node, other in true.items()}
 
 
 def without_errors(outputs: Iterable[Node], is_dropped: Callable[[Component], bool]) -> dict[Node, Node]:

@@ -131,6 +131,14 @@ def _poisson_quantile(q: Array, p: float) -> Array:
     return (poisson.ppf(q, p**-2) - p**-2) * p
 
 
+def draw_circular(name: str, rng: Any, shape: tuple[int, ...]) -> tuple[Array, Array]:
+    """The two parts of an error on a ring or a disc."""
+    angles = _angles(rng, shape)
+    radii = _ROOT2 if name == "ring" else 2 * np.sqrt(rng.random(shape))
+    return np.multiply(np.cos(angles), radii, dtype=float), np.multiply(np.sin(angles), radii, dtype=float)
+
+
+CIRCULAR = ("ring", "disc")  # each is listed with the distribution of one of its parts
 DISTRIBUTIONS = {
     "normal": Distribution(_draw_normal, lambda q, p: _special().ndtri(q)),
     "t": Distribution(_draw_t, lambda q, p: _special().stdtrit(p, q)),
@@ -144,6 +152,16 @@ DISTRIBUTIONS = {
         lambda rng, shape, p: np.multiply(np.cos(_angles(rng, shape)), _ROOT2, dtype=float),
         lambda q, p: np.sin((q - 0.5) * math.pi) * _ROOT2,
         lambda p: _ROOT2,
+    ),
+    "ring": _bounded(
+        lambda rng, shape, p: draw_circular("ring", rng, shape)[0],
+        lambda q, p: np.sin((q - 0.5) * math.pi) * _ROOT2,
+        lambda p: _ROOT2,
+    ),
+    "disc": _bounded(
+        lambda rng, shape, p: draw_circular("disc", rng, shape)[0],
+        lambda q, p: 4 * _special().betaincinv(1.5, 1.5, q) - 2,
+        lambda p: 2.0,
     ),
     "trapezoidal": _bounded(_draw_trapezoid, _trapezoid_quantile, _trapezoid_divisor),
     "curvilinear-trapezoidal": Distribution(

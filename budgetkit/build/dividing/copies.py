@@ -22,8 +22,8 @@ def named_sections(division: Divided, outputs: Sequence[Output]) -> Sections:
     for scope in division.scopes:
         copies = {str(name): scope.own_name(name) for name in declared}
         for name, copy in copies.items():
-            if fold(name) in scope.inputs:
-                scope.inputs[fold(name)].name = copy
+            for quantity in scope.inputs_of(fold(name)):
+                quantity.name = ".".join([copy, *quantity.name.split(".")[1:]])
         sections.append(Section(scope.label, scope.axis(division.axis_name), copies))
         _join_records(scope, sections[-1])
     copied = [output for output in outputs if fold(output.name) in division.names]

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from budgetkit import limits
+from budgetkit.build.complex.correlations import correlations_of
 from budgetkit.build.fields.readings import require_same_gaps
 from budgetkit.build.scope import Scope
 from budgetkit.build.sections.correlation_blocks import (
@@ -30,15 +31,17 @@ from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.formula.fields import read_amount
 from budgetkit.formula.names import fold, keyword
 from budgetkit.formula.units import PLAIN
+from budgetkit.model.complex import PARTS
 from budgetkit.model.inputs import Block, Component, Input, StatedCorrelation
 from budgetkit.model.nodes import Axes, size_of
 from budgetkit.stats.arrays import Array
+from budgetkit.stats.distributions import CIRCULAR
 from budgetkit.stats.factors import factor_of_rows
 
 
 def declare_correlations(scope: Scope) -> None:
     statements = []
-    for declared in scope.document.declared.correlations:
+    for declared in correlations_of(scope):
         with scope.diagnostics.collecting():
             if scope.division and scope.division.is_within_sections(declared):
                 statements += scope.division.in_each(partial(_statement, declared=declared))
@@ -56,9 +59,9 @@ def declare_correlations(scope: Scope) -> None:
 
 def blocks_among(scope: Scope, data: Collection[Component]) -> list[Block]:
     """The correlations between these components alone. A fit needs them before the other inputs exist."""
-    quantities = {name for name, quantity in scope.inputs.items() if any(c in data for c in quantity.components)}
-    statements = []
-    for declared in scope.document.declared.correlations:
+    behind = (name for name, quantity in scope.inputs.items() if any(c in data for c in quantity.components))
+    quantities, statements = {name.partition(".")[0] for name in behind}, []
+    for declared in correlations_of(scope):
         names = [declared.within] if declared.within else list(declared.between or ())
         kept = [at for at, name in enumerate(names) if fold(name.partition(".")[0].strip()) in quantities]
         if len(kept) >= (1 if declared.within else 2):
@@ -117,6 +120,12 @@ def _labels(scope: Scope) -> list[str]:
 
 def _component(scope: Scope, name: Scalar, readings: bool) -> Component:
     head, _, part = (text.strip() for text in name.partition("."))
+    if scope.is_complex(fold(head)):
+        which, _, part = part.partition(".")
+        if which not in PARTS:
+            suggestion = f"Name `{head}.re` or `{head}.im`. Each pair of parts has its own r."
+            raise error("complex", name, f"`{head}` is complex", suggestion)
+        head = f"{head}.{which}"
     quantity = scope.inputs.get(fold(head))
     if quantity is None:
         if scope.kinds.get(fold(head)) in ("quantity", "parameter"):
@@ -133,6 +142,9 @@ def _component(scope: Scope, name: Scalar, readings: bool) -> Component:
     if found[0].origin in ("fit", "import"):
         message = f"`{name}` brings its own correlations, from its {'fit' if found[0].origin == 'fit' else 'budget'}"
         raise error("correlation", name, message, "Give what it shares with the others a quantity of its own.")
+    if found[0].distribution in CIRCULAR:
+        suggestion = "For one phase at all labels, write `shared`."
+        raise error("correlation", name, f"`{name}` has an unknown phase, so it has no r", suggestion)
     return found[0]
 
 

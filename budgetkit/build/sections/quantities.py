@@ -1,11 +1,11 @@
 """`quantities`: the estimate of each input, from a value, from readings or from its limits."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 import numpy as np
 
-from budgetkit.build.fields.amounts import in_unit, read
+from budgetkit.build.fields.amounts import Stated, in_unit, read
 from budgetkit.build.fields.entries import Entries
 from budgetkit.build.fields.readings import add_scatter, read_series, sample_of_quantity
 from budgetkit.build.pools import carry_over
@@ -17,6 +17,7 @@ from budgetkit.compile.addends import as_declared
 from budgetkit.compile.terms import converted, measured
 from budgetkit.diagnostics import BudgetError, Proposal, error
 from budgetkit.document import schema
+from budgetkit.document.element_paths import ElementChange
 from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.formula.dates import is_date
 from budgetkit.formula.names import fold
@@ -80,7 +81,7 @@ def register(scope: Scope, name: Scalar, declared: schema.Quantity, term: Term, 
     return quantity
 
 
-class _QuantityDraft:
+class QuantityDraft:
     def __init__(self, scope: Scope, name: Scalar, declared: schema.Quantity) -> None:
         self.scope, self.name, self.declared = scope, name, declared
         self.axes = axes_of(scope, declared)
@@ -88,8 +89,20 @@ class _QuantityDraft:
         self.difference = declared.difference == "true"
         self.computed: Node | None = None  # the last formula that was worked out
 
+    def compiled(self, expression: Expression) -> Term:
+        return self.scope.compiler.whole(expression, self.unit)
+
+    def entries(self, stated: Stated, purpose: str) -> Entries:
+        """Those of its "value" or of its "readings"."""
+        if purpose == "readings":
+            return read_series(self.scope, stated, self.axes, self.name)
+        return read(self.scope, stated, self.axes, self.name, self.formula)
+
+    def changes(self) -> Sequence[ElementChange]:
+        return self.scope.document.elements.get(fold(self.name), ())
+
     def formula(self, expression: Expression) -> Term:
-        term = self.scope.compiler.whole(expression, self.unit)
+        term = self.compiled(expression)
         if term.node.uncertain:
             message = f"the value of `{self.name}` depends on an uncertain quantity, whose uncertainty would be lost"
             suggestion = "A formula of uncertain quantities belongs under `model`."
@@ -106,7 +119,7 @@ class _QuantityDraft:
 
     def changed(self, entries: Entries) -> Entries:
         """With the changes that paths such as `x[2]` make."""
-        if not (changes := self.scope.document.elements.get(fold(self.name))):
+        if not (changes := self.changes()):
             return entries
         from budgetkit.build.fields.elements import with_elements
 
@@ -153,34 +166,35 @@ class _QuantityDraft:
             raise self._uncertain_date(term)
         return register(self.scope, self.name, self.declared, term, leaf, self.axes)
 
-
-def declare_quantity(scope: Scope, name: Scalar, declared: schema.Quantity) -> None:
-    estimate = _QuantityDraft(scope, name, declared)
-    if declared.readings is not None:
-        entries = estimate.changed(read_series(scope, declared.readings, estimate.axes, name))
-        values = estimate.converted(entries)
-        sample = sample_of_quantity(name, declared, entries, values, estimate.unit or PLAIN)
-        quantity = estimate.register(sample.mean, declared.scatter != "none")
-        quantity.typed, quantity.has_readings = partial(entries.typed, values, quantity.unit, quantity.axes), True
-        add_scatter(scope, quantity, declared, sample, entries.span)
-    elif declared.value is None:
-        estimate.register(estimate.midpoint(), True)
-    else:
-        with offering(RefusedValue(scope, declared)):
-            entries = read(scope, declared.value, estimate.axes, name, estimate.formula)
-        entries = estimate.changed(entries)
-        values = estimate.converted(entries)
-        quantity = estimate.register(entries.arranged(values), entries.concise is not None)
-        if entries.last_digits:
-            quantity.typed = partial(entries.typed, values, quantity.unit, quantity.axes)
-        if estimate.computed and isinstance(declared.value, Scalar):
-            scope.diagnostics.note(ComputedValue(scope, declared, declared.value, quantity))
-            carry_over(estimate.computed, quantity.leaf)
-        if entries.concise is not None:
-            if unnamed := next((part for part in declared.components() if not part.name), None):
-                message = "the brackets in the value state an uncertainty already"
-                raise error("conflict", unnamed.span, message, "Remove one, or give this further component a `name`.")
-            u = rows_of(entries.arranged(in_unit(entries, quantity.unit, True, entries.concise)), quantity.axes)
-            component = Component(quantity, None, quantity.axes, u, quantity.unit, entries.span)
-            component.group, component.source = quantity.group, quantity.source
-            scope.graph.add_component(component, _ONE)
+    def declare(self) -> None:
+        scope, name, declared = self.scope, self.name, self.declared
+        if declared.readings is not None:
+            entries = self.changed(self.entries(declared.readings, "readings"))
+            values = self.converted(entries)
+            sample = sample_of_quantity(name, declared, entries, values, self.unit or PLAIN)
+            quantity = self.register(sample.mean, declared.scatter != "none")
+            quantity.typed, quantity.has_readings = partial(entries.typed, values, quantity.unit, quantity.axes), True
+            add_scatter(scope, quantity, declared, sample, entries.span)
+        elif declared.value is None:
+            self.register(self.midpoint(), True)
+        else:
+            with offering(RefusedValue(scope, declared)):
+                entries = self.entries(declared.value, "value")
+            entries = self.changed(entries)
+            values = self.converted(entries)
+            quantity = self.register(entries.arranged(values), entries.concise is not None)
+            if entries.last_digits:
+                quantity.typed = partial(entries.typed, values, quantity.unit, quantity.axes)
+            if self.computed and isinstance(declared.value, Scalar):
+                scope.diagnostics.note(ComputedValue(scope, declared, declared.value, quantity))
+                carry_over(self.computed, quantity.leaf)
+            if entries.concise is not None:
+                if unnamed := next((part for part in declared.components() if not part.name), None):
+                    message = "the brackets in the value state an uncertainty already"
+                    raise error(
+                        "conflict", unnamed.span, message, "Remove one, or give this further component a `name`."
+                    )
+                u = rows_of(entries.arranged(in_unit(entries, quantity.unit, True, entries.concise)), quantity.axes)
+                component = Component(quantity, None, quantity.axes, u, quantity.unit, entries.span)
+                component.group, component.source = quantity.group, quantity.source
+                scope.graph.add_component(component, _ONE)

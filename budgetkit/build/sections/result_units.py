@@ -28,7 +28,7 @@ def in_result_unit(scope: Scope, name: Scalar, term: Term, stated: Scalar | None
     if is_date(term.unit):
         suggestion = f"State the time between two dates, as in `{name} - 2026-01-01`."
         raise error("date-arithmetic", name, f"`{name}` is a date, and a result is a number with its unit", suggestion)
-    line = scope.document.declared.model.get(scope.spellings.get(fold(name), name))
+    line = scope.document.declared.model.get(scope.spellings.get(fold(name).partition(".")[0], name))
     unit = stated_unit(scope, stated)
     levels.note_use(scope.graph, term, unit, is_result=True)
     if unit and unit.kind == "angle" and unit.scale != 1:

@@ -48,7 +48,12 @@ from budgetkit.stats.student import coverage_factors
 def add_components(scope: Scope, quantity: Input, declared: list[schema.ComponentKeys]) -> None:
     term = scope.terms[fold(quantity.name)]
     assert isinstance(term, Term)
-    owner = SizeReader(scope, quantity.name, term, quantity.axes)
+    add_sized(SizeReader(scope, quantity.name, term, quantity.axes), quantity, declared)
+
+
+def add_sized(owner: SizeReader, quantity: Input, declared: list[schema.ComponentKeys]) -> None:
+    """`owner` is what the sizes are shares of."""
+    scope = owner.scope
     with scope.diagnostics.collecting():
         if (ends := range_of(owner)) and owner.declared and owner.declared.range:
             owner.note(StatedRange(owner, ends, owner.declared.range.span))
@@ -111,6 +116,7 @@ class _ComponentDraft:
         self.divisor = None if part.divisor is None else owner.number(part.divisor, "divisor")
         self.distribution = keys.distribution_of(part, self.key, implied)
         keys.check_options(part, self.key, self.distribution)
+        keys.check_radius(part, self.key, self.distribution)
         self.unit, self.stated_unit = quantity.unit, quantity.unit
         self.weight, self.shift, self.dof = np.ones(1), np.zeros(1), np.full(1, math.inf)
         self.averaged = np.ones(1)

@@ -12,9 +12,9 @@ from budgetkit.document import schema
 from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.patterns import regex
 from budgetkit.stats.arrays import Array
-from budgetkit.stats.distributions import DISTRIBUTIONS
+from budgetkit.stats.distributions import CIRCULAR, DISTRIBUTIONS
 
-WIDTHS = ("half_width", "limits", "plus", "resolution")
+WIDTHS = ("half_width", "limits", "plus", "resolution", "radius")
 NAMED_K = regex(r"[kK] ?= ?(?=\S)")
 _SHAPE_KEYS = {"trapezoidal": "beta", "curvilinear-trapezoidal": "inexact"}
 _ROUNDED = 0.005  # 1.73 and 1.41 are √3 and √2 to within this
@@ -137,6 +137,21 @@ def check_options(part: schema.ComponentKeys, key: str, distribution: str) -> No
         raise conflict(part, "`limits` are those of the quantity itself", "Use `half_width` with `sensitivity` or `n`.")
     if DISTRIBUTIONS[distribution].positive and part.sensitivity is not None:
         raise conflict(part, f"a {distribution} distribution is that of the quantity itself", "Remove `sensitivity`.")
+
+
+def check_radius(part: schema.ComponentKeys, key: str, distribution: str) -> None:
+    if key == "radius" and distribution not in CIRCULAR:
+        readings: list[Reading] = [
+            ("the magnitude is known", key, {"distribution": "ring"}),
+            ("the magnitude is at most this", key, {"distribution": "disc"}),
+        ]
+        message, suggestion = "`radius` goes with `ring` or `disc`", "Add one of them as the `distribution`."
+        raise conflict(part, message, suggestion, rewording(part, key, *readings))
+    if key != "radius" and distribution in CIRCULAR:
+        propose = rewording(part, key, ("it is the radius", "radius", {})) if key == "half_width" else None
+        raise conflict(part, f"the size of a {distribution} is its `radius`", "It is for a complex quantity.", propose)
+    if key == "radius" and (part.n is not None or has_dof(part)):
+        raise conflict(part, "a `radius` takes no `n`, `dof` or `reliability`", "Remove it.")
 
 
 def _check_coverage(part: schema.ComponentKeys, key: str, distribution: str) -> None:

@@ -26,11 +26,19 @@ from budgetkit.document.records import Record
 
 DISTRIBUTIONS = (
     "normal", "t", "rectangular", "triangular", "arcsine", "trapezoidal", "curvilinear-trapezoidal",
-    "lognormal", "exponential", "gamma", "poisson",
+    "lognormal", "exponential", "gamma", "poisson", "ring", "disc",
 )  # fmt: skip
 DistributionName = Annotated[
     Scalar,
-    OneOf("distribution", *DISTRIBUTIONS, gaussian="normal", uniform="rectangular", u_shaped="arcsine", student="t"),
+    OneOf(
+        "distribution",
+        *DISTRIBUTIONS,
+        gaussian="normal",
+        uniform="rectangular",
+        u_shaped="arcsine",
+        student="t",
+        disk="disc",
+    ),
 ]
 EvaluationType = Annotated[Scalar, OneOf("type", "A", "B", type_a="A", type_b="B", typ_a="A", typ_b="B")]
 
@@ -54,6 +62,8 @@ class ComponentKeys(Record):
     """The distance from the estimate to the lower limit."""
     resolution: Annotated[Data | None, SIZE, BY_EFFECT] = None
     """The step of a display: u = d/√12."""
+    radius: Annotated[Data | None, SIZE, OFTEN_OUTDENTED, BY_EFFECT] = None
+    """The magnitude of a complex error whose phase is unknown. Needs the distribution `ring` or `disc`."""
     readings: Annotated[Series | None, SIZE, BY_EFFECT] = None
     """An earlier series that gives s and the degrees of freedom. Needs `n`."""
     size: Annotated[Data | None, SIZE, BY_EFFECT] = None

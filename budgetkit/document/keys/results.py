@@ -198,6 +198,7 @@ Comparand = Annotated[
 ]
 
 
+ComplexForm = Annotated[Scalar, OneOf("form of a complex result", "cartesian", "polar")]
 ResultUncertainty = Annotated[Scalar, OneOf("uncertainty of a result", "none", "propagated")]
 
 
@@ -208,6 +209,8 @@ class ResultKeys(Record):
     """The unit to report in."""
     over: Names = ()
     """The order of its axes, for lists and for the names of elements."""
+    form: Annotated[ComplexForm | None, Default("cartesian")] = None
+    """A complex result is stated by its real and imaginary part, or with `polar` by its magnitude and phase."""
     description: Annotated[Prose | None, BY_EFFECT] = None
     """What the result is."""
     uncertainty: ResultUncertainty | None = None

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import cycle
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +24,7 @@ from budgetkit.document.tables.unit_hints import column_units
 from budgetkit.document.tables.views import Use, View
 from budgetkit.document.tables.workbooks.filling import NOT_CALCULATED
 from budgetkit.formula.cell_numbers import plain_numbers, shown_number, unit_in, without_marks
+from budgetkit.formula.complex_numbers import typed_parts
 from budgetkit.formula.dates import DATE, HOW_TO_WRITE, dates_in, looks_like_date, why_no_dates
 from budgetkit.formula.numbers import Notation
 from budgetkit.formula.units import Unit
@@ -63,6 +65,8 @@ def _numbers(view: View, column: int, rows: Sequence[int], use: Use) -> Numbers:
     every = view.cells(column)
     cells = every if len(rows) == len(every) else [every[row] for row in rows]
     _refuse_gaps(view, column, rows, use)
+    if use.part:
+        return _parts(view, column, rows, use)
     if _are_dates(cells, use):
         return _dates(view, column, rows, cells)
     notation = view.notation(every)
@@ -84,6 +88,22 @@ def _numbers(view: View, column: int, rows: Sequence[int], use: Use) -> Numbers:
         return Numbers(values, found.units)
     shared = found.units * len(rows) if len(found.units) == 1 else found.units
     return Numbers(values, [own or other for own, other in zip(own_units, shared)])
+
+
+def _parts(view: View, column: int, rows: Sequence[int], use: Use) -> Numbers:
+    """One part of each complex number. A real one may stand among them."""
+    cells = view.cells(column)
+    typed = [typed_parts(cells[row], view.table.dialect) for row in rows]
+    notation = view.notation([text for parts in typed if parts for text in parts])
+    shared = column_units(view, column, rows, use).units
+    values, units = [], []
+    for row, parts, other in zip(rows, typed, cycle(shared)):
+        value, unit = _number(view, getattr(parts, use.part) if parts else cells[row], row, column, notation)
+        values.append(value if parts or use.part == "re" else 0.0)
+        units.append(unit or other)
+    if use.are_readings:
+        doubt_hidden_rows(view, rows)
+    return Numbers(np.array(values), units)
 
 
 def _are_dates(cells: Sequence[str], use: Use) -> bool:
@@ -160,6 +180,12 @@ def _one_by_one(
     return np.array(values), units
 
 
+def _refuse_complex(view: View, cell: str, row: int, column: int) -> None:
+    if typed_parts(cell, view.table.dialect):
+        message = f"`{shortened(cell)}` is complex, and a real number must stand here"
+        raise view.fault(row, column, message, "Make it the `value` of a quantity, and take its `abs`.", "complex")
+
+
 def _number(view: View, cell: str, row: int, column: int, notation: Notation) -> tuple[float, Unit | None]:
     heading = view.headings[column].strip()
     if not cell:
@@ -171,6 +197,8 @@ def _number(view: View, cell: str, row: int, column: int, notation: Notation) ->
     if looks_like_date(cell):
         message = f"a cell under `{heading}` holds the date {cell}"
         raise view.fault(row, column, message, "Type a number into it, or leave the row out.", "cell")
+    if cell.endswith(("i", "j")) or "j" in cell:
+        _refuse_complex(view, cell, row, column)
     text = re.sub(rf"^([+{MINUS_SIGNS}])\s+", r"\1", without_marks(cell))  # a balance prints the sign at a fixed place
     text = re.sub(rf"^([0-9]*[.,][0-9]+) ?([{MINUS_SIGNS}])$", r"\2\1", text)
     number = view.number(text, row, column, notation_for(cell, notation))

@@ -47,6 +47,7 @@ from budgetkit.document.tables.inline import content_of
 from budgetkit.document.tables.other_rows import other_rows
 from budgetkit.document.tables.row_choice import RowChoice, adding, is_for_hidden
 from budgetkit.document.tables.summaries import commented_rows, summary_rows
+from budgetkit.document.tables.touchstone import has_own_headings, is_touchstone, touchstone_grid
 from budgetkit.document.tables.words import SIGN_HEADINGS
 from budgetkit.files import Files
 from budgetkit.formula.cell_numbers import NOWHERE
@@ -97,11 +98,23 @@ class DataTable:
         content = files.read(path, place, limits.TABLE_BYTES) if rows is None else content_of(rows)
         hints = Hints.of_budget(declared.encoding, declared.span.source.text) if declared else None
         self.grids = grids_of(content, path, declared.sheet if declared else sheet, diagnostics, hints)
+        self._fault: BudgetError | None = None  # why it is no Touchstone file, though it is named as one
+        if is_touchstone(path) and not (declared and declared.headings):
+            self._add_touchstone(content)
         self._heading_rows = stated_headings(self.grids, declared)
         self._views: dict[tuple[int, int], View] = {}
         self._with_heading: dict[str, View | None] = {}
         for grid in self.grids:
             grid.fill_merged()
+
+    def _add_touchstone(self, content: bytes) -> None:
+        """Its numbers can also be read as those of any text file."""
+        try:
+            grid = touchstone_grid(content, self.path)
+        except BudgetError as failure:
+            self._fault = failure
+            return
+        self.grids.insert(len(self.grids) if has_own_headings(self.grids, self.path) else 0, grid)
 
     def of_specifications(self, heading: Scalar) -> "View":
         """The only view of a copy of this table. Its rows are no readings, so none sums up the others."""
@@ -155,6 +168,8 @@ class DataTable:
         return view, column
 
     def no_column(self, name: str, place: Place) -> BudgetError:
+        if self._fault:
+            return self._fault
         propose = headings_proposals(self.grids, self.declared, name)
         suggestion = "If the file has no headings, give the table `headings: [...]`." if propose else self.suggest(name)
         return error("table", place, f"`{self.path}` has no column `{name}`", suggestion, propose)
@@ -473,3 +488,4 @@ class Use(NamedTuple):
     group: tuple[int, ...] = ()
     shares_rows: bool = False
     name: str = ""
+    part: str = ""  # "re" or "im", where its cells are complex

@@ -14,9 +14,9 @@ from budgetkit.model.inputs import Block, Component, Pool
 from budgetkit.model.model import Output
 from budgetkit.model.nodes import Node, flat, shape_of, spread
 from budgetkit.model.program import Program
-from budgetkit.model.trial_graph import with_fits_repeated
+from budgetkit.model.trial_graph import for_trials, with_fits_repeated
 from budgetkit.stats.arrays import Array
-from budgetkit.stats.distributions import DISTRIBUTIONS, draw_mean
+from budgetkit.stats.distributions import CIRCULAR, DISTRIBUTIONS, draw_circular, draw_mean
 
 _CACHED_NUMBERS = 100_000
 _LARGEST_BLOCK = 32_768
@@ -43,6 +43,8 @@ def _standardised(source: _Source, rng: Any, trials: int, kept: _Kept) -> Array:
         for member, rows in source.correlated.draw(rng, trials).items():
             is_scaled = is_scaled_by_pool(member, source.correlated.block)
             kept[member] = spread(rows * _pool_scale(member, rng, trials, kept) if is_scaled else rows, member.axes)
+    if component.parts and component.distribution in CIRCULAR and component not in kept:
+        kept.update(zip(component.parts, draw_circular(component.distribution, rng, shape_of(component.axes, trials))))
     if component in kept:
         return kept[component]
     shape = shape_of(component.axes, trials)
@@ -77,7 +79,7 @@ class Sampler:
     def __init__(
         self, errors: ErrorColumns, outputs: Sequence[Output], warnings: list[Diagnostic], repeats_fits: bool = True
     ) -> None:
-        repeated = with_fits_repeated(output.node for output in outputs) if repeats_fits else {}
+        repeated = (with_fits_repeated if repeats_fits else for_trials)([output.node for output in outputs])
         self.nodes = {output: repeated.get(output.node, output.node) for output in outputs}
         self.program = program = Program([self.nodes[output] for output in sorted(outputs, key=lambda o: o.name)])
         self.outputs: dict[Node, list[Output]] = {}

@@ -20,5 +20,7 @@ distribution:
   lognormal: Lognormal
   exponential: Exponential
   gamma: Gamma
+  ring: Ring
+  disc: Kreisscheibe
   poisson: Poisson
   imported: übernommen

@@ -21,5 +21,7 @@ distribution:
   lognormal: lognormal
   exponential: exponential
   gamma: gamma
+  ring: ring
+  disc: disc
   poisson: poisson
   imported: imported

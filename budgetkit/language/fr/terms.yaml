@@ -20,5 +20,7 @@ distribution:
   lognormal: log-normale
   exponential: exponentielle
   gamma: gamma
+  ring: anneau
+  disc: disque
   poisson: Poisson
   imported: importée

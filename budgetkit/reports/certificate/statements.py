@@ -8,6 +8,7 @@ from budgetkit.reports.blocks import Pair
 from budgetkit.reports.certificate.basis import Basis
 from budgetkit.reports.certificate.cells import PointColumn
 from budgetkit.reports.content import comparison_lines
+from budgetkit.reports.content.complex_section import correlation_lines
 from budgetkit.reports.content.consensus_section import method_text
 from budgetkit.reports.content.coverage import coverage_sentence, has_k
 from budgetkit.reports.content.decision_lines import guard_band_text, population_text, rule_text
@@ -183,10 +184,16 @@ def _consensus(basis: Basis, style: Style) -> Iterator[Pair]:
         yield style.say("consensus.value"), "\n".join(lines)
 
 
+def _parts_of_complex_results(basis: Basis, style: Style) -> Iterator[Pair]:
+    if lines := list(correlation_lines(basis.evaluation, {result.name for result in basis.results}, style)):
+        yield style.say("complex.label"), style.language.clauses(lines)
+
+
 STATEMENTS: Sequence[Callable[[Basis, Style], Iterator[Pair]]] = (
     uncertainty_statement,
     _detection,
     _consensus,
+    _parts_of_complex_results,
     _top_down,
     _capability,
     _decision_rule,

@@ -79,5 +79,7 @@ def exact_inputs(model: Model, output: Output, style: Style) -> Iterator[Facts]:
     """Those that this output needs. They have no row in its table, and a forgotten uncertainty shows here."""
     if exact := [each for each in model.inputs if not each.node.uncertain and fold(each.name) != fold(output.name)]:
         needed = _needed(model, output)
-        if values := [_exact_value(quantity, style) for quantity in exact if fold(quantity.name) in needed]:
+        if values := [
+            _exact_value(quantity, style) for quantity in exact if fold(quantity.name).partition(".")[0] in needed
+        ]:
             yield Facts([(style.say("report.exact_inputs"), style.language.clauses(values))])

@@ -9,6 +9,7 @@ from budgetkit.reports.blocks import Block, Facts, Heading, Paragraph, Role
 from budgetkit.reports.content import remarks
 from budgetkit.reports.content.budget_table import budget_table, exposure_by_type, exposure_table
 from budgetkit.reports.content.comparison_lines import comparison_lines
+from budgetkit.reports.content.complex_section import complex_sections
 from budgetkit.reports.content.consensus_section import consensus_section
 from budgetkit.reports.content.correlation_tables import input_correlations, result_correlations
 from budgetkit.reports.content.decision_lines import decision_lines
@@ -37,6 +38,7 @@ def summary(evaluation: Evaluation, style: Style, notes: RunNotes = NO_NOTES) ->
         yield from formulas
         yield from _points(model, results, style) if results[0].output.axes else _scalar(model, results[0], style)
     yield from result_correlations(evaluation, style)
+    yield from complex_sections(evaluation, style)
     yield from top_down_summary(model, style)
     for found in model.consensus:
         yield from consensus_section(found, style, is_brief=True)

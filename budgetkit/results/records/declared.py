@@ -249,6 +249,18 @@ class ConsensusFields(_Fields):
     s: Figure
 
 
+class EllipseFields(_Fields):
+    """`correlation` is that of the two `parts`. The rest describes the ellipse, whose `angle` is in degrees."""
+
+    parts: list[str]
+    correlation: Figure
+    dof: Figure
+    probability: Figure
+    k: Figure
+    semi_axes: list[Figure]
+    angle: Figure
+
+
 class TopDownFields(_Fields):
     """One range of a top-down estimate."""
 
@@ -309,6 +321,7 @@ class RunFields(_Fields):
     correlation: CorrelationFields
     fits: dict[str, FitFields]
     consensus: dict[str, ConsensusFields] = _where_it_applies()
+    complex: dict[str, EllipseFields] = _where_it_applies()
     top_down: list[TopDownFields] = _where_it_applies()
     capability: dict[str, CapabilityFields] = _where_it_applies()
     warnings: list[WarningFields]

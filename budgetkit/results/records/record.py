@@ -13,6 +13,7 @@ from budgetkit.model.model import Fitted
 from budgetkit.model.nodes import element_name
 from budgetkit.results.capability import capability_records
 from budgetkit.results.detection import Detection
+from budgetkit.results.ellipses import ellipses
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.own_statements import own_statements
 from budgetkit.results.parts import Comparison, Conformity, Estimate, GumCheck, MonteCarlo
@@ -178,10 +179,17 @@ def evaluation_record(evaluation: Evaluation) -> Record:
         | {method.replace("-", "_"): _matrix(evaluation.correlation(method)) for method in methods},
         "fits": dict(fit_records(evaluation.model.fits)),
         **({"consensus": values} if (values := dict(_consensus_records(evaluation.model.consensus))) else {}),
+        **({"complex": regions} if (regions := dict(_ellipse_records(evaluation))) else {}),
         **({"top_down": [each.record() for each in ranges]} if (ranges := evaluation.model.data.top_down) else {}),
         **({"capability": formulas} if (formulas := dict(capability_records(evaluation.groups))) else {}),
         "warnings": [found.to_dict() for found in evaluation.warnings],
     }
+
+
+def _ellipse_records(evaluation: Evaluation) -> Iterator[tuple[str, Record]]:
+    for found in (each for group in ellipses(evaluation) for each in group):
+        numbers = {key: getattr(found, key) for key in ("correlation", "dof", "probability", "k", "angle")}
+        yield found.name, {"parts": [part.name for part in found.parts], **numbers, "semi_axes": [*found.semi_axes]}
 
 
 def _consensus_records(values: Sequence[Consensus]) -> Iterator[tuple[str, Record]]:

@@ -22,6 +22,7 @@ from budgetkit.rules.results.counting import counting
 from budgetkit.rules.results.crossed_points import crossed_points
 from budgetkit.rules.results.hidden_failures import hidden_failures
 from budgetkit.rules.results.mistyped import mistyped
+from budgetkit.rules.results.near_zero import near_zero
 from budgetkit.rules.results.sample_deviation import sample_deviations
 
 # In the order of their messages.
@@ -35,6 +36,7 @@ RULES = (
     mistyped,
     factors.zero_factors,
     factors.swamped_factors,
+    near_zero,
     first_order.first_order_fails,
     hidden_scatter.hidden_scatter,
     sample_deviations,

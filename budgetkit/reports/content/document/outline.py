@@ -6,6 +6,7 @@ from budgetkit import git
 from budgetkit.reports.blocks import Block, Facts, Heading, Pair, Paragraph
 from budgetkit.reports.content import remarks, sections
 from budgetkit.reports.content.commands.precision_pages import in_situ_notes, precision_table
+from budgetkit.reports.content.complex_section import complex_sections
 from budgetkit.reports.content.consensus_section import consensus_section
 from budgetkit.reports.content.correlation_tables import correlations_behind, result_correlations
 from budgetkit.reports.content.data_section import data_section
@@ -46,6 +47,7 @@ def report(evaluation: Run, style: Style, notes: RunNotes) -> Iterator[Block]:
         yield from in_situ_notes(study, style)
     yield from _results(evaluation, style)
     yield from result_correlations(evaluation, style)
+    yield from complex_sections(evaluation, style, has_pictures=True)
     yield Heading(style.say("report.appendix"))
     for results in evaluation.groups:
         if results[0].output.axes and results[0].output.node.uncertain:

@@ -1,0 +1,145 @@
+"""The product of two factors whose estimates are zero, such as each mismatch term. To first order it has u = 0.
+
+Each factor is Σ a·e + b·conj(e), over errors e with no preferred phase. The product of two independent ones is again
+such an error, with √2·u₁·u₂ in each part, and is uncorrelated with all else. So it becomes a component of its own.
+"""
+
+import math
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from budgetkit.compile.graph import Graph
+from budgetkit.diagnostics import Span
+from budgetkit.formula.names import fold
+from budgetkit.formula.units import product
+from budgetkit.model.complex import PARTS, STAND_IN, Pair
+from budgetkit.model.inputs import Component, Input
+from budgetkit.model.nodes import Node, OneCaseAtATime, mask_of, rows_of, shape_of, spread
+from budgetkit.model.operations import ADD, MULTIPLY, WHERE
+from budgetkit.model.program import Program, reducer
+from budgetkit.model.trial_graph import for_trials
+from budgetkit.stats.arrays import Array
+
+ORIGIN = "product"
+_ROUNDING = 1e-14
+
+
+class _Slopes(NamedTuple):
+    """A value changes by direct·e + conjugate·conj(e). `error` is the component of the real part of e."""
+
+    error: Component
+    direct: Array
+    conjugate: Array
+
+
+def with_true_uncertainty(
+    graph: Graph, factors: tuple[Pair, Pair], found: Pair, correlated: Collection[str], span: Span
+) -> Pair:
+    """`found` is their product. It stays as it is where this would not be exact, and a doubt then leads to trials."""
+    are_zero = (factors[0].estimate == 0) & (factors[1].estimate == 0)
+    if not are_zero.any():
+        return found
+    if are_zero.shape[-1] > 1 and not are_zero.all():
+        raise OneCaseAtATime
+    mask = found.re.node.mask
+    first, second = (_slopes_of(graph, each, mask, are_zero) for each in factors)
+    if not first or not second:
+        return found
+    mine, theirs = ({base for each in slopes for base in _bases(graph, each.error)} for slopes in (first, second))
+    if mine & theirs or any(fold(each.quantity.name).partition(".")[0] in correlated for each in mine | theirs):
+        return found
+    terms = [term for a in first for b in second for term in _products(graph, a, b, span)]
+    true = for_trials([part.node for part in found])
+    parts = []
+    for part, take in zip(found, (np.real, np.imag)):
+        node = _sum_of(graph, [(leaf, take(slope)) for leaf, slope in terms], mask, span)
+        if not are_zero.all():
+            node = graph.apply(WHERE, [graph.leaf(are_zero, graph.axes_of(mask), span), node, part.node], span)
+        node = graph.apply(STAND_IN, [node], span)
+        node.in_trials = true[part.node]
+        parts.append(part._replace(node=node))
+    return Pair(*parts)
+
+
+def _sum_of(graph: Graph, terms: list[tuple[Node, Array]], mask: int, span: Span) -> Node:
+    axes = graph.axes_of(mask)
+    total = graph.leaf(0.0, axes, span)
+    for leaf, slope in terms:
+        total = graph.apply(ADD, [total, graph.apply(MULTIPLY, [leaf, graph.leaf(slope, axes, span)], span)], span)
+    return total
+
+
+def _bases(graph: Graph, error: Component) -> set[Component]:
+    """The declared errors that it is a product of."""
+    for (a, b, _), made in graph.products.items():
+        if made is error:
+            return _bases(graph, a) | _bases(graph, b)
+    return {error}
+
+
+def _slopes_of(graph: Graph, z: Pair, mask: int, wanted: Array) -> list[_Slopes]:
+    """None of them, unless all errors that move it have no preferred phase."""
+    slopes: dict[Component, Array] = {}
+    for part, direction in zip(z, (1, 1j)):
+        program = Program([part.node])
+        if program.along or program.mask & ~mask:
+            return []
+        seed = np.ones(shape_of(graph.axes_of(mask)))
+        adjoints = program.pull({}, seed, reducer(mask, mask.bit_length()))
+        for component, leaves in program.targets.items():
+            slope = sum(adjoints[leaf] * weight for leaf, weight in leaves) * direction
+            slopes[component] = slopes.get(component, 0) + np.where(wanted, slope, 0)
+    acting = [component for component, slope in slopes.items() if slope.any() and component.u.any()]
+    if not all(each.parts and np.isinf(each.dof).all() and np.isfinite(slopes[each]).all() for each in acting):
+        return []
+    found = []
+    for re, im in sorted({each.parts for each in acting if each.parts}, key=lambda parts: parts[0].sort_key):
+        by_re, by_im = (slopes.get(part, np.zeros(1)) for part in (re, im))
+        direct, conjugate = (by_re - 1j * by_im) / 2, (by_re + 1j * by_im) / 2
+        least = _ROUNDING * np.abs(by_re)
+        found.append(_Slopes(re, *(np.where(np.abs(each) > least, each, 0) for each in (direct, conjugate))))
+    return found
+
+
+def _products(graph: Graph, a: _Slopes, b: _Slopes, span: Span) -> Iterator[tuple[Node, Array]]:
+    """The leaves of the parts of e₁·e₂ and of e₁·conj(e₂), each with the complex slope of the product."""
+    a, b = sorted((a, b), key=lambda each: each.error.sort_key)
+    for is_conjugate, direct, conjugate in (
+        (False, a.direct * b.direct, a.conjugate * b.conjugate),
+        (True, a.direct * b.conjugate, a.conjugate * b.direct),
+    ):
+        if direct.any() or conjugate.any():
+            key = a.error, b.error, is_conjugate
+            if key not in graph.products:
+                graph.products[key] = _stand_in(graph, *key, span)
+            re, im = graph.products[key].parts or ()
+            scale = float(re.unit.scale / (a.error.unit.scale * b.error.unit.scale))
+            yield re.quantity.leaf, scale * (direct + conjugate)
+            yield im.quantity.leaf, scale * 1j * (direct - conjugate)
+
+
+def _name_of(error: Component) -> str:
+    name = error.quantity.name.removesuffix(".re").strip("()")
+    return f"{name}.{error.name}" if error.name else name
+
+
+def _stand_in(graph: Graph, a: Component, b: Component, is_conjugate: bool, span: Span) -> Component:
+    axes = graph.axes_of(mask_of(a.axes) | mask_of(b.axes))
+    unit = product(a.unit, b.unit, 1)
+    u_a, u_b = (each.u[0] if len(each.u) == 1 else spread(each.u, each.axes) for each in (a, b))
+    u = rows_of(math.sqrt(2) * u_a * u_b * float(a.unit.scale * b.unit.scale / unit.scale), axes)
+    laws = {a.distribution, b.distribution}
+    distribution = "ring" if laws == {"ring"} else "disc" if laws == {"ring", "disc"} else "normal"
+    name = f"({_name_of(a)}·{f'conj({_name_of(b)})' if is_conjugate else _name_of(b)})"
+    parts = []
+    for part in PARTS:
+        leaf = graph.leaf(0.0, axes, span, uncertain=True)
+        quantity = Input(f"{name}.{part}", leaf, leaf, unit, axes, span, a.quantity.file)
+        parts.append(Component(quantity, None, axes, u, unit, span, distribution, origin=ORIGIN))
+        parts[-1].dependence_stated, parts[-1].group = True, a.group if a.group == b.group else ""
+        graph.add_component(parts[-1], np.ones(1))
+    re, im = parts
+    re.parts = im.parts = re, im
+    return re

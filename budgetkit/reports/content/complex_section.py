@@ -1,0 +1,51 @@
+"""What belongs to both parts of a complex result: their correlation, and the ellipse."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from budgetkit.reports.blocks import Block, Heading, TextTable
+from budgetkit.reports.style import Style
+from budgetkit.results.ellipses import Ellipse, ellipses
+from budgetkit.results.evaluation import Evaluation
+
+_MOST_ROWS = 40
+
+
+def complex_sections(evaluation: Evaluation, style: Style, *, has_pictures: bool = False) -> Iterator[Block]:
+    for group in ellipses(evaluation):
+        if not any(each.semi_axes[0] > 0 or math.isfinite(each.correlation) for each in group):
+            continue
+        yield Heading(style.say("complex.heading", name=style.name(group[0].name.partition("[")[0])))
+        if has_pictures:
+            from budgetkit.reports.figures.ellipses import ellipse_pictures
+
+            yield from ellipse_pictures(group, style)
+        if style.full or len(group) <= _MOST_ROWS:
+            yield _table(group, style)
+
+
+def _row(found: Ellipse, style: Style) -> list[str]:
+    unit = found.parts[0].output.unit
+    r = style.fixed(found.correlation, 3) if math.isfinite(found.correlation) else ""
+    if not found.semi_axes[0] > 0:
+        return [style.name(found.name), r, "", "", "", "", ""]
+    dof = style.fixed(found.dof, 1) if math.isfinite(found.dof) else "∞"
+    sizes = (style.size(each, unit, 3) for each in found.semi_axes)
+    return [style.name(found.name), r, dof, style.fixed(found.k), *sizes, f"{style.fixed(found.angle, 1)}°"]
+
+
+def _table(group: Sequence[Ellipse], style: Style) -> TextTable:
+    say = style.say
+    caption = say("complex.table", probability=style.plain(100 * group[0].probability))
+    headings = "", "r", "ν", "k", say("complex.longer"), say("complex.shorter"), say("complex.angle")
+    return TextTable(caption, headings, "lrrrrrr", [_row(each, style) for each in group]).without_empty_columns()
+
+
+def correlation_lines(evaluation: Evaluation, shown: set[str], style: Style) -> Iterator[str]:
+    """For a certificate, which has the results of these names."""
+    for group in ellipses(evaluation):
+        for found in group:
+            first, second = found.parts
+            if {first.name, second.name} <= shown and math.isfinite(found.correlation):
+                names = {"first": style.name(first.name), "second": style.name(second.name)}
+                yield style.say("complex.certificate", r=style.fixed(found.correlation), **names)
