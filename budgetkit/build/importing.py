@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 import numpy as np
 
 from budgetkit.build.chain import Chain
+from budgetkit.build.complex.imports import by_imported_parts
 from budgetkit.build.facts import ChosenCertificate, NewPoints, ShortHistory
 from budgetkit.build.refinements import Refinements
 from budgetkit.build.scope import Scope
@@ -74,6 +75,14 @@ class Importer:
             scope.diagnostics.note(ChosenCertificate(place, source))
         if not built.outputs:
             raise error("missing", place, f"`{built.document.path}` has only tables", "Name it under `tables`.")
+        for part in by_imported_parts(name, declared, built.outputs):
+            self._declare(*part, source, built, content)
+
+    def _declare(
+        self, name: Scalar, declared: schema.Quantity, source: FoundSource, built: BuiltBudget, content: str
+    ) -> None:
+        scope, owner, place = self.scope, self.scope.document.path, declared.from_
+        assert place
         taken = self._taken(name, declared, built)
         own = [self._used(source, built, content, place)]
         found = self._drift(declared.drift, declared.result or "", source, taken, own) if declared.drift else None
@@ -211,7 +220,7 @@ class Importer:
         """Those behind the quantities of these names, through the whole chain. A table stands behind them all."""
         wanted, sources = set(names), list[UsedSource]()
         for name, found in self.imports.items():
-            if name in wanted:
+            if name.partition(".")[0] in wanted:
                 sources += _behind(found.source, found.own, found.built.sources_behind([found.taken.output.name]))
         sources += self._of_tables
         return list({(each.file, each.through, each.is_history): each for each in sources}.values())

@@ -9,7 +9,7 @@ import numpy as np
 
 from budgetkit.build.assembly import LoadedBudget, numerical_units, particulars_of
 from budgetkit.build.chain import Chain, Corrections
-from budgetkit.build.complex.quantities import add_complex_components, declare_quantity, has_complex_size
+from budgetkit.build.complex.quantities import add_complex_components, declare_quantity
 from budgetkit.build.complex.results import by_parts
 from budgetkit.build.facts import StandardInUse, UsedSources
 from budgetkit.build.fields.typed_labels import offer_labels
@@ -283,7 +283,7 @@ class _Build:
     def _declare(self, scope: Scope, name: Scalar, quantity: schema.Quantity) -> None:
         key = fold(name)
         check_keys(name, quantity)
-        if quantity.from_ and not has_complex_size(scope, quantity):
+        if quantity.from_:
             self._imported.add(key)
             try:
                 self._importer.declare(name, quantity)

@@ -28,7 +28,7 @@ from budgetkit.stats.distributions import DISTRIBUTIONS
 _SIZES_BY_PART = ("standard", "expanded", "half_width", "size", "resolution")
 
 
-def has_complex_size(scope: Scope, declared: schema.Quantity) -> bool:
+def _has_complex_size(scope: Scope, declared: schema.Quantity) -> bool:
     parts = declared.components()
     sizes = (getattr(part, key) for part in parts for key in _SIZES_BY_PART)
     return any(part.radius is not None for part in parts) or any(is_typed_complex(scope, size) for size in sizes)
@@ -36,7 +36,7 @@ def has_complex_size(scope: Scope, declared: schema.Quantity) -> bool:
 
 def declare_quantity(scope: Scope, name: Scalar, declared: schema.Quantity) -> None:
     """As a real one, unless its numbers turn out to be complex."""
-    if not has_complex_size(scope, declared):
+    if not _has_complex_size(scope, declared):
         try:
             return QuantityDraft(scope, name, declared).declare()
         except BudgetError as failure:
@@ -80,7 +80,7 @@ class _PartDraft(QuantityDraft):
 
 
 def _declare_complex(scope: Scope, name: Scalar, declared: schema.Quantity) -> None:
-    refused = {"top_down": declared.top_down, "from": declared.from_, "difference": declared.difference}
+    refused = {"top_down": declared.top_down, "difference": declared.difference}
     refused |= {"average": declared.average if declared.average != "arithmetic" else None}
     for key, stated in refused.items():
         if stated is not None:
@@ -102,12 +102,12 @@ def add_complex_components(scope: Scope, name: Scalar, declared: schema.Quantity
     stated = declared.components()
     for component in stated:
         _refuse_one_sided(name, component)
-    known, errors = len(re.components), len(scope.diagnostics.errors)
+    known, errors = [len(each.components) for each in (re, im)], len(scope.diagnostics.errors)
     for part, quantity in zip(PARTS, (re, im)):
         add_sized(owner, quantity, [_for_part(scope, quantity, component, part) for component in stated])
         if len(scope.diagnostics.errors) > errors:
             return
-    for first, second in zip(re.components[known:], im.components[known:]):
+    for first, second in zip(re.components[known[0] :], im.components[known[1] :]):
         if np.array_equal(first.u, second.u) and np.array_equal(first.scale, second.scale):  # type: ignore[arg-type]
             first.parts = second.parts = first, second
 

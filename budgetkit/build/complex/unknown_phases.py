@@ -21,6 +21,7 @@ from budgetkit.model.operations import ADD, MULTIPLY, WHERE
 from budgetkit.model.program import Program, reducer
 from budgetkit.model.trial_graph import for_trials
 from budgetkit.stats.arrays import Array
+from budgetkit.stats.distributions import DISTRIBUTIONS
 
 ORIGIN = "product"
 _ROUNDING = 1e-14
@@ -132,6 +133,7 @@ def _stand_in(graph: Graph, a: Component, b: Component, is_conjugate: bool, span
     u = rows_of(math.sqrt(2) * u_a * u_b * float(a.unit.scale * b.unit.scale / unit.scale), axes)
     laws = {a.distribution, b.distribution}
     distribution = "ring" if laws == {"ring"} else "disc" if laws == {"ring", "disc"} else "normal"
+    divisor = DISTRIBUTIONS[distribution].divisor
     name = f"({_name_of(a)}·{f'conj({_name_of(b)})' if is_conjugate else _name_of(b)})"
     parts = []
     for part in PARTS:
@@ -139,6 +141,7 @@ def _stand_in(graph: Graph, a: Component, b: Component, is_conjugate: bool, span
         quantity = Input(f"{name}.{part}", leaf, leaf, unit, axes, span, a.quantity.file)
         parts.append(Component(quantity, None, axes, u, unit, span, distribution, origin=ORIGIN))
         parts[-1].dependence_stated, parts[-1].group = True, a.group if a.group == b.group else ""
+        parts[-1].divisor = np.full((1, 1), divisor(0) if divisor else 1.0)
         graph.add_component(parts[-1], np.ones(1))
     re, im = parts
     re.parts = im.parts = re, im

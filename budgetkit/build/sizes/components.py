@@ -117,6 +117,8 @@ class _ComponentDraft:
         self.distribution = keys.distribution_of(part, self.key, implied)
         keys.check_options(part, self.key, self.distribution)
         keys.check_radius(part, self.key, self.distribution)
+        if self.key == "radius" and not self.scope.is_complex(fold(owner.name)):
+            raise error("complex", part.span, f"`{owner.name}` is real, so it has no `radius`", "Give `half_width`.")
         self.unit, self.stated_unit = quantity.unit, quantity.unit
         self.weight, self.shift, self.dof = np.ones(1), np.zeros(1), np.full(1, math.inf)
         self.averaged = np.ones(1)

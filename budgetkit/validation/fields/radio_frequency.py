@@ -62,7 +62,23 @@ def _antenna_mismatch() -> Results:
     return {"δM": arcsine(10 * math.log10((1 + reflected) / (1 - reflected)))}
 
 
+def _complex_impedance() -> Results:
+    """As a product of complex numbers, whose slopes are V/I·e^(jφ) times 1/V, −1/I and j."""
+    readings = np.array([
+        [5.007, 4.994, 5.005, 4.990, 4.999],
+        [0.019663, 0.019639, 0.019640, 0.019685, 0.019678],
+        [1.0456, 1.0438, 1.0468, 1.0428, 1.0433],
+    ])  # fmt: skip
+    voltage, current, phase = readings.mean(1)
+    impedance = voltage / current * np.exp(1j * phase)
+    slopes = impedance * np.array([1 / voltage, -1 / current, 1j])
+    by_part = np.array([slopes.real, slopes.imag])
+    parts = correlated_values([impedance.real, impedance.imag], by_part @ np.cov(readings) @ by_part.T / 5)
+    return dict(zip(("Z.re", "Z.im"), parts))
+
+
 EXAMPLES = (
+    Example("gum-h2-complex-impedance", _complex_impedance),
     Example(
         "jcgm101-comparison-loss",
         _comparison_loss,
