@@ -267,7 +267,7 @@ type CertificatePreview = {
   cautions: string[];
   approval?: Approval;
 };
-type Pictures = { revision: number; resultHtml: string; fitsHtml: string };
+type Pictures = { revision: number; resultHtml: string; fitsHtml: string; consensusHtml: string };
 
 type Verdict = { decision: string; verdict: string };
 type Result = Verdict & { name: string; nameHtml: string; numbers: string };

@@ -28,7 +28,9 @@ from budgetkit.formula.names import fold
 
 _NEVER = {"budgetkit", "expect", "scenarios", "approved", "procedure", "given", "amending"}
 _PROSE = {"title", "description", "source", "reason", "symbol", "statements", "document", "certificate", "asks"}
-_IN_ANY_ORDER = {"quantities", "model", "tables", "units", "fits", "studies", "asks", "document", "numbers_in"}
+_IN_ANY_ORDER = {
+    "quantities", "model", "tables", "units", "fits", "studies", "consensus", "asks", "document", "numbers_in",
+}  # fmt: skip
 _LISTS_OF_ROWS = ("leave_out", "keep")  # only some of their items may belong to the sample
 _SHORT_DIGITS = 12
 

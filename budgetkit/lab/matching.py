@@ -128,7 +128,7 @@ def _of_budget(path: str, fingerprints: Fingerprints) -> Suspect:
     declared = document.declared
     if declared.asks and not declared.procedure:
         raise error("standard", Position(path), "this is a procedure, not a standard", WHAT_TO_NAME)
-    if not any(map(document.tree.key_for, ("quantities", "fits", "studies", "model", "tables"))):
+    if not any(map(document.tree.key_for, ("quantities", "fits", "studies", "consensus", "model", "tables"))):
         raise error("standard", Position(path), "this file is no budget", WHAT_TO_NAME)
     entries = by_standard_key(declared.document)
     id, serial = (entries.get(key, "").strip() for key in ("id", "serial_number"))

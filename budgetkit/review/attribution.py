@@ -22,6 +22,7 @@ _SECTIONS = {
     "model": "model",
     "fit": "fits",
     "study": "studies",
+    "consensus": "consensus",
     "value": "quantities",
     "component": "quantities",
 }

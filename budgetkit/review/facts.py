@@ -183,6 +183,9 @@ class BudgetFacts:
             figures = np.array([level[2:] for level in study.levels])
             text = f"s_R = {_range_text(figures[:, 3], study.unit)}"
             yield ("study", fold(study.name)), Meaning(figures * float(study.unit.scale), text)
+        for name, consensus in self.budget.declared.consensus.items():
+            assert consensus  # its keys are compared as they are written
+            yield ("consensus", fold(name)), Meaning(None, f"{consensus.method} of {consensus.of}")
         yield ("setting", "methods"), Meaning((model.methods[0], sorted(model.methods)), ", ".join(model.methods))
         if Method.MONTE_CARLO in model.methods:
             trials = model.trials._replace(stated=False)
@@ -327,7 +330,8 @@ class BudgetFacts:
             key = ("correlation of", *sorted(self._name(c.label) for c in block.components))
             yield key, reasons
             yield (*key, "joint"), "false" if block.joint_stated and not block.joint else ""  # it settles a doubt
-        declared = {fold(name): each for name, each in self.budget.declared.quantities.items()}
+        described = self.budget.declared.quantities, self.budget.declared.consensus
+        declared = {fold(name): each for section in described for name, each in section.items()}
         for output in self.model.outputs:
             if not (own := declared.get(fold(self.model.sections.declared_name(output.name)))):
                 yield (self._name(output.name), "description"), output.description

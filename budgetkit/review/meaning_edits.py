@@ -21,6 +21,7 @@ _AREAS = {
     "study": "input",
     "table": "input",
     "fit": "model",
+    "consensus": "model",
     "function": "model",
     "result": "setting",
 }

@@ -86,7 +86,7 @@ class BudgetKeys(Record):
     """Inputs from least-squares fits."""
     studies: Annotated[Named[StudyKeys], NAMES_START_PATHS, BY_EFFECT] = {}
     """Interlaboratory studies."""
-    consensus: Annotated[Named[ConsensusKeys], NAMES_START_PATHS] = {}
+    consensus: Annotated[Named[ConsensusKeys], NAMES_START_PATHS, BY_EFFECT] = {}
     """Values that are combined from several laboratories."""
     correlations: Annotated[OneOrMore[Correlation], MAY_BE_EMPTY, SETTING, BY_EFFECT] = ()
     """Correlations between inputs."""

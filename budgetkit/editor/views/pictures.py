@@ -48,14 +48,15 @@ class Gallery:
 
 
 def of(snapshot: Snapshot, wanted: str | None, gallery: Gallery) -> dict[str, Any]:
-    """Those of the `wanted` result, and apart from them those of the fits."""
+    """Those of the `wanted` result, and apart from them those of the fits and of the consensus values."""
+    from budgetkit.reports.content.consensus_section import consensus_section
     from budgetkit.reports.content.document.fit_section import fit_section
     from budgetkit.reports.figures import pictures
 
     try:
         evaluation = Run.of(Rerun(snapshot.path, snapshot.files()).load(), effort=Effort(histograms=True))
     except BudgetError:
-        return {"revision": snapshot.revision, "resultHtml": "", "fitsHtml": ""}
+        return {"revision": snapshot.revision, "resultHtml": "", "fitsHtml": "", "consensusHtml": ""}
     style = Style(document=True).typeset_for(evaluation.model)
     result = evaluation.results.get(wanted or "") or evaluation.groups[0][0]
     group = next(group for group in evaluation.groups if result in group)
@@ -66,4 +67,10 @@ def of(snapshot: Snapshot, wanted: str | None, gallery: Gallery) -> dict[str, An
         else pictures.limit_pictures(result, style)
     )
     fits = [block for fit in evaluation.model.fits for block in fit_section(fit, style)]
-    return {"revision": snapshot.revision, "resultHtml": gallery.html_of(blocks), "fitsHtml": gallery.html_of(fits)}
+    consensus = [block for found in evaluation.model.consensus for block in consensus_section(found, style)]
+    return {
+        "revision": snapshot.revision,
+        "resultHtml": gallery.html_of(blocks),
+        "fitsHtml": gallery.html_of(fits),
+        "consensusHtml": gallery.html_of(consensus),
+    }

@@ -16,6 +16,11 @@ _LABELS = _SPELT | {
     "axes": "Test points and series",
     "tables": "Tables of data",
     "fits": "Calibration lines",
+    "consensus": "Consensus values",
+    "consensus/of": "Results",
+    "consensus/along": "Laboratories",
+    "consensus/exclude": "Not counted",
+    "sigma_pt": "σ_pt, for z scores",
     "asks": "Questions",
     "use": "Libraries",
     "decimal": "Decimal sign",
@@ -56,6 +61,7 @@ _USUAL = {
     "uncertainty": ("name", "k", "distribution", "dof", "sensitivity", "source", "valid_until"),
     "model": ("formula", "unit"),
     "fits": ("scatter", "weights"),
+    "consensus": ("of", "along", "method", "exclude"),
     "certificate": ("kind", "table"),
     "top_down": ("relative",),
     "control": ("source",),
@@ -64,7 +70,7 @@ _USUAL = {
     "reference_materials": ("certified", "expanded", "k", "source"),
     "recoveries": ("expanded", "k", "source"),
 }
-_NAMED = ("results", "axes", "tables", "quantities", "model", "fits")
+_NAMED = ("results", "axes", "tables", "quantities", "model", "fits", "consensus")
 
 
 def _above(path: Path) -> str:

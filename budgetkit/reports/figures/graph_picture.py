@@ -98,7 +98,8 @@ def dependency_picture(model: Model, style: Style) -> Iterator[Picture]:
     depth = _depths(uses) if len(uses) <= _MOST_NAMES else {}
     if not 1 <= max(depth.values(), default=0) < _MOST_COLUMNS:
         return
-    spelt = {fold(thing.name): thing.name for things in (model.inputs, model.lines, model.fits) for thing in things}
+    named = model.inputs, model.lines, model.fits, model.consensus
+    spelt = {fold(thing.name): thing.name for things in named for thing in things}
     results = {fold(output.name) for output in model.outputs}
     boxes = {name: Box([style.name(spelt[name])], is_filled=name in results) for name in uses}
     yield graph_picture(style.say("figures.dependencies"), uses, boxes)

@@ -25,7 +25,7 @@ export function dataFiles() {
   );
 }
 
-/** @param {"resultHtml" | "fitsHtml"} which */
+/** @param {"resultHtml" | "fitsHtml" | "consensusHtml"} which */
 export function pictures(which) {
   const found = state.pictures;
   if (!found) return h("p", { class: "hint" }, "Drawing…");

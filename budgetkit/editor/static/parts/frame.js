@@ -46,7 +46,7 @@ function tabContent() {
       const grids = h("div", { class: "side-by-side" }, gridsOfTheTab());
       return [grids, controlled(state.budget).map(({ path }) => section([...path, "top_down"]))];
     },
-    Pictures: () => [pictures("resultHtml"), pictures("fitsHtml")],
+    Pictures: () => [pictures("resultHtml"), pictures("fitsHtml"), pictures("consensusHtml")],
     Document: () => [labDetails(), sections()],
     Procedure: procedureTab,
   };
