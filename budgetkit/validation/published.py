@@ -3,6 +3,7 @@
 from budgetkit.validation.fields import (
     acoustics,
     chemistry,
+    comparisons,
     conformity,
     electrical,
     fluids,
@@ -24,6 +25,7 @@ EXAMPLES = (
     *electrical.EXAMPLES,
     *radio_frequency.EXAMPLES,
     *chemistry.EXAMPLES,
+    *comparisons.EXAMPLES,
     *medical.EXAMPLES,
     *radioactivity.EXAMPLES,
     *acoustics.EXAMPLES,
