@@ -113,8 +113,10 @@ def _in_formula(text: Scalar, path: Path, name: str, dialect: Dialect) -> Iterat
         names = {each.span: each for part in _formulas(text, path, dialect) for each in free_names(part)}
         for each in names.values():
             typed = text.span.source.text[each.span.start : each.span.end]
-            if fold(each.name) == name and (word := [*re.finditer(NAME, typed)]) and fold(word[-1][0]) == name:
-                yield Span(each.span.source, each.span.start + word[-1].start(), each.span.start + word[-1].end())
+            owner, *members = fold(each.name).split(".")  # as in `ref.deviation`
+            words = [*re.finditer(NAME, typed)][-1 - len(members) :]
+            if owner == name and words and fold(words[0][0]) == name:
+                yield Span(each.span.source, each.span.start + words[0].start(), each.span.start + words[0].end())
 
 
 def _in_slots(text: Scalar, name: str) -> Iterator[Span]:
