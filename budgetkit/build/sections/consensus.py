@@ -11,12 +11,13 @@ from budgetkit.build.scope import Scope
 from budgetkit.build.sections.facts import FoundConsensus
 from budgetkit.compile.context import Site
 from budgetkit.compile.labels import LabelIndex
-from budgetkit.compile.terms import as_difference
+from budgetkit.compile.terms import as_difference, summands
 from budgetkit.diagnostics import correcting, did_you_mean, error
 from budgetkit.document.keys.consensus import ConsensusKeys
 from budgetkit.document.nodes import Scalar
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Name
+from budgetkit.formula.units import Unit
 from budgetkit.model.axis_operations import total
 from budgetkit.model.consensus import Consensus, ConsensusMethod
 from budgetkit.model.inputs import Component, Input
@@ -138,9 +139,14 @@ class _Draft:
             value = graph.apply(ADD, [value, self.constant([each.offset for each in recipes], self.others)], span)
             value = self.with_error(value, [each.own_u for each in recipes], self.others, "scatter")
         like = self.members._replace(scalings=(), addends=())
-        return like._replace(node=value), as_difference(
-            like._replace(node=graph.apply(SUBTRACT, [members, value], span))
-        )
+        deviation = like._replace(node=graph.apply(SUBTRACT, [members, value], span), unit=self._unit_of_deviations())
+        return like._replace(node=value), as_difference(deviation)
+
+    def _unit_of_deviations(self) -> Unit:
+        """Two levels in dBm differ by dB."""
+        if self.members.unit.kind != "level":
+            return self.members.unit
+        return summands(self.graph, [self.members] * 2, [1, -1], [self.name.span] * 2, None)[1].unit
 
 
 def declare_consensus(scope: Scope, name: Scalar, declared: ConsensusKeys) -> Consensus:
