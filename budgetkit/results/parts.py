@@ -160,9 +160,9 @@ class Estimate(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """The `difference` is the result less the `reference`. `en` and `zeta` are its value over its U and its u.
+    """The `difference` is the result less the `reference`. `over_expanded` and `over_u` divide it by its U and its u.
 
-    `plus` and `minus` are the halves of its interval. Where they differ, `en` takes the one that faces zero.
+    `plus` and `minus` are the halves of its interval. Where they differ, the one that faces zero is taken for U.
     """
 
     name: str
@@ -171,9 +171,23 @@ class Comparison(NamedTuple):
     plus: float
     minus: float
     correlation: float
-    en: float
-    zeta: float
+    over_expanded: float
+    over_u: float
+    is_of_exact_result: bool
     sigma_pt: float = math.nan
+
+    @property
+    def has_only_z(self) -> bool:
+        """A participant who states no uncertainty would be judged by that of the reference alone, and mostly fail."""
+        return self.is_of_exact_result and not math.isnan(self.sigma_pt)
+
+    @property
+    def en(self) -> float:
+        return math.nan if self.has_only_z else self.over_expanded
+
+    @property
+    def zeta(self) -> float:
+        return math.nan if self.has_only_z else self.over_u
 
     @property
     def z(self) -> float:
@@ -186,8 +200,13 @@ class Comparison(NamedTuple):
         return self.difference.value / math.hypot(self.sigma_pt, self.reference.u)
 
     @property
+    def is_z_acceptable(self) -> bool:
+        """ISO 13528, 9.4.2."""
+        return abs(self.z) <= 2 + 1e-9
+
+    @property
     def agrees(self) -> bool | None:
-        """|En| ≤ 1. None where the difference has no uncertainty."""
+        """|En| ≤ 1. None where there is no En."""
         return None if math.isnan(self.en) else abs(self.en) <= 1 + 1e-9
 
 

@@ -21,6 +21,8 @@ meaning: >-
   Messunsicherheit.
 proficiency: Eignungsprüfung
 z: "z = {z}; z′ = {z_prime}; σ_pt = {sigma}"
+z_tally: "|z| ≤ 2 an {count} von {total} Punkten"
+z_picture: "{name} abzüglich des Referenzwerts, mit der doppelten Standardabweichung für die Eignungsbeurteilung"
 z_meaning: >-
   z ist die Differenz, geteilt durch die Standardabweichung für die Eignungsbeurteilung. z′ berücksichtigt auch die
   Standardunsicherheit des Bezugswerts.

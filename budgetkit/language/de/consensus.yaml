@@ -15,7 +15,9 @@ s: Standardabweichung, s
 result: Ergebnis
 deviation: Abweichung
 table: Äquivalenzgrade für {name}, mit U = 2u
+table_without_u: Abweichungen von {name}
 picture: Die Ergebnisse für {name}, jeweils mit der doppelten Standardunsicherheit
+picture_without_u: Die Ergebnisse für {name}
 counted: einbezogen
 not_counted: nicht einbezogen
 band: Konsenswert ± 2u

@@ -21,6 +21,8 @@ meaning: >-
   |En| ≤ 1. The ± of a reference is its expanded uncertainty.
 proficiency: Proficiency
 z: "z = {z}; z′ = {z_prime}; σ_pt = {sigma}"
+z_tally: "|z| ≤ 2 at {count} of {total} points"
+z_picture: "{name} less its reference, with twice the standard deviation for proficiency assessment"
 z_meaning: >-
   z is the difference divided by the standard deviation for proficiency assessment. z′ also allows for the standard
   uncertainty of the reference.

@@ -16,7 +16,9 @@ s: Standard deviation, s
 result: Result
 deviation: Deviation
 table: Degrees of equivalence for {name}, with U = 2u
+table_without_u: Deviations from {name}
 picture: The results for {name}, each with twice its standard uncertainty
+picture_without_u: The results for {name}
 counted: counted
 not_counted: not counted
 band: consensus value ± 2u

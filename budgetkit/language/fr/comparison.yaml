@@ -20,6 +20,8 @@ meaning: >-
   concordent si |En| ≤ 1. Le ± d'une référence est son incertitude élargie.
 proficiency: Essai d’aptitude
 z: "z = {z} ; z′ = {z_prime} ; σ_pt = {sigma}"
+z_tally: "|z| ≤ 2 en {count} points sur {total}"
+z_picture: "Écart de {name} à sa référence, avec le double de l’écart-type pour l’évaluation de l’aptitude"
 z_meaning: >-
   z est l’écart divisé par l’écart-type pour l’évaluation de l’aptitude. z′ tient aussi compte de l’incertitude-type de
   la référence.

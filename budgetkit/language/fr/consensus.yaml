@@ -15,7 +15,9 @@ s: Écart-type, s
 result: Résultat
 deviation: Écart
 table: Degrés d’équivalence pour {name}, avec U = 2u
+table_without_u: Écarts à {name}
 picture: Les résultats pour {name}, chacun avec le double de son incertitude-type
+picture_without_u: Les résultats pour {name}
 counted: pris en compte
 not_counted: non pris en compte
 band: valeur consensuelle ± 2u

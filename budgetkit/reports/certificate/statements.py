@@ -112,18 +112,27 @@ def _classes(basis: Basis, style: Style) -> Iterator[Pair]:
         yield style.say("decisions.class"), style.say("certificate.class_rule")
 
 
+def _sigma_pt(column: PointColumn, style: Style) -> str:
+    """A z cannot be checked without it. Where it differs between the points, their least and their largest."""
+    pairs = sorted(((each, each.comparison) for each in column.results if each.comparison), key=lambda p: p[1].sigma_pt)
+    least, most = (comparison_lines.sigma_pt_text(*pairs[at], style) for at in (0, -1))
+    return least and f"σ_pt = {least if least == most else style.range(least, most)}"
+
+
 def _comparison(basis: Basis, style: Style) -> Iterator[Pair]:
     """What En means, and for each result what it is compared with."""
     lines = []
     for column in basis.measured:
         if found := column.results[0].comparison:
             count = tally(column.results, style) if len(column.results) > 1 else ""
-            text = style.language.clauses([comparison_lines.heading(found, style), count])
+            text = style.language.clauses([comparison_lines.heading(found, style), _sigma_pt(column, style), count])
             lines.append(style.labelled(basis.heading(column, style), f"{text}."))
     if any(result.output.sigma_pt is not None for result in basis.results):
         lines.insert(0, style.say("comparison.z_meaning"))
+    if any(result.comparison and not result.comparison.has_only_z for result in basis.results):
+        lines.insert(0, style.say("comparison.meaning"))
     if lines:
-        yield style.say("comparison.label"), "\n".join([style.say("comparison.meaning"), *lines])
+        yield style.say("comparison.label"), "\n".join(lines)
 
 
 def _risk(basis: Basis, style: Style) -> Iterator[Pair]:

@@ -1,7 +1,7 @@
 """A result against its reference, in words."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from budgetkit.reports.blocks import Pair
 from budgetkit.reports.style import NOTHING, Style, joined
@@ -26,6 +26,15 @@ def en_text(found: Comparison, style: Style) -> str:
     return style.fixed(found.en, en_decimals(found))
 
 
+def sigma_pt_text(result: Result, found: Comparison, style: Style) -> str:
+    """Nothing without `sigma_pt`."""
+    return "" if math.isnan(found.sigma_pt) else style.size(found.sigma_pt, result.output.unit, 3)
+
+
+def have_only_z(results: Sequence[Result]) -> bool:
+    return all(each.comparison and each.comparison.has_only_z for each in results)
+
+
 def agreement(found: Comparison, style: Style) -> str:
     """In a word."""
     return NOTHING if found.agrees is None else style.say("comparison.agrees" if found.agrees else "comparison.differs")
@@ -45,12 +54,11 @@ def comparison_lines(result: Result, style: Style) -> Iterator[Pair]:
     if found.correlation:
         difference = say("comparison.correlated", difference=difference, r=style.fixed(found.correlation, 3))
     yield say("comparison.difference"), difference
-    if found.agrees is None:
-        yield say("comparison.scores"), say("comparison.no_score")
-    else:
+    if found.agrees is not None:
         key = "comparison.within" if found.agrees else "comparison.beyond"
         yield say("comparison.scores"), say(key, en=en_text(found, style), zeta=style.fixed(found.zeta))
-    if math.isfinite(found.sigma_pt):
-        sigma = style.size(found.sigma_pt, result.output.unit, 3)
+    elif not found.has_only_z:
+        yield say("comparison.scores"), say("comparison.no_score")
+    if sigma := sigma_pt_text(result, found, style):
         scores = say("comparison.z", z=style.fixed(found.z), z_prime=style.fixed(found.z_prime), sigma=sigma)
         yield say("comparison.proficiency"), scores

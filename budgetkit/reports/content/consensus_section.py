@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from budgetkit.model.consensus import Consensus
+from budgetkit.model.consensus import Consensus, ConsensusMethod
 from budgetkit.model.nodes import element_name
 from budgetkit.reports.blocks import Block, Facts, Heading, Pair, TextTable
 from budgetkit.reports.style import Style, size_unit
+from budgetkit.results.statement import uncertainty_unit
 
 _MOST_ELEMENTS = 12
 
@@ -33,13 +34,16 @@ def _equivalence(found: Consensus, element: int, name: str, style: Style) -> Tex
     shown, rows = size_unit(unit, float(found.deviations_u[element].max())), []
     for label, (x, u, deviation_u) in zip(found.along.labels, members):
         own = [style.estimate(x, u, unit.text, typed=True), style.size(u, unit, shown=shown) if u else ""]
+        # Algorithm A gives a result no error, so the U of a bare one would be that of the consensus value alone.
+        has_expanded = u or found.method is not ConsensusMethod.ALGORITHM_A
         deviation = [
-            style.estimate(x - value, 2 * deviation_u, unit.text),
-            style.size(2 * deviation_u, unit, shown=shown),
+            style.estimate(x - value, 2 * deviation_u, uncertainty_unit(unit).text),
+            style.size(2 * deviation_u, unit, shown=shown) if has_expanded else "",
         ]
         rows.append([label, *own, *deviation, say("consensus.not_counted") if label in found.excluded else ""])
     headings = found.along.name, say("consensus.result"), "u", say("consensus.deviation"), "U", ""
-    return TextTable(say("consensus.table", name=name), headings, "lrrrrl", rows).without_empty_columns()
+    key = "consensus.table" if any(row[4] for row in rows) else "consensus.table_without_u"
+    return TextTable(say(key, name=name), headings, "lrrrrl", rows).without_empty_columns()
 
 
 def consensus_section(found: Consensus, style: Style, *, is_brief: bool = False) -> Iterator[Block]:

@@ -239,7 +239,7 @@ class _Budget:
             yield say("risk.false_accept"), decided.risks.false_accept
             yield say("risk.false_reject"), decided.risks.false_reject
         if found:
-            yield from (("En", found.en), ("ζ", found.zeta))
+            yield from (("En", found.en), ("ζ", found.zeta), ("z", found.z), ("z′", found.z_prime))
 
 
 def check_size(model: Model) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 
 from budgetkit.model.nodes import labels_at
 from budgetkit.reports.blocks import Picture
+from budgetkit.reports.content.comparison_lines import have_only_z
 from budgetkit.reports.figures.curves import MOST_POINTS
 from budgetkit.reports.figures.drawing import BLUE, GREY, RED, label, legend
 from budgetkit.reports.style import Style, ratio, size_unit
@@ -17,23 +18,28 @@ _MOST_TICKS, _MOST_LEVEL_TICKS = 30, 12
 
 
 def comparison_pictures(results: Sequence[Result], style: Style) -> Iterator[Picture]:
-    """For the elements of one result. A bar that crosses zero has |En| ≤ 1."""
+    """For the elements of one result. A bar that crosses zero has |En| ≤ 1, or |z| ≤ 2 where there is only z."""
     if results[0].comparison and len(results) <= MOST_POINTS:
-        caption = style.say("comparison.picture", name=style.name(results[0].output.name))
+        key = "comparison.z_picture" if have_only_z(results) else "comparison.picture"
+        caption = style.say(key, name=style.name(results[0].output.name))
         yield Picture(caption, partial(_draw, results, style), 2.4 if results[0].output.axes else 1.2)
 
 
 def _draw(results: Sequence[Result], style: Style, figure: Any) -> None:
     plot, output = figure.add_subplot(), results[0].output
     found = [each.comparison for each in results if each.comparison]
-    sizes = np.nan_to_num([(each.difference.value, each.minus, each.plus) for each in found])
+    is_by_z = have_only_z(results)
+    score, limit = ("z", 2) if is_by_z else ("En", 1)
+    halves = [(2 * each.sigma_pt,) * 2 if is_by_z else (each.minus, each.plus) for each in found]
+    sizes = np.nan_to_num([(each.difference.value, *own) for each, own in zip(found, halves)])
+    is_beyond = np.array([not each.is_z_acceptable if is_by_z else each.agrees is False for each in found])
     shown = size_unit(output.unit, float(np.abs(sizes).max()))
     sizes = sizes.T * ratio(output.unit, shown)
     differences, bars = sizes[0], sizes[1:].clip(0)
     name = label(style.say("comparison.axis", name=style.name(output.name)), shown.text)
     (plot.axhline if output.axes else plot.axvline)(0, color=GREY, linewidth=1, label=style.say("comparison.reference"))
-    for fails, colour, marker, text in ((False, BLUE, "o", "|En| ≤ 1"), (True, RED, "s", "|En| > 1")):
-        at = np.flatnonzero([(each.agrees is False) == fails for each in found])
+    for fails, colour, marker, sign in ((False, BLUE, "o", "≤"), (True, RED, "s", ">")):
+        at, text = np.flatnonzero(is_beyond == fails), f"|{score}| {sign} {limit}"
         look = {"fmt": marker, "color": colour, "markersize": 4, "capsize": 3, "linewidth": 1, "label": text}
         if at.size and output.axes:
             plot.errorbar(at, differences[at], yerr=bars[:, at], **look)

@@ -14,7 +14,8 @@ _MOST_TICKS, _MOST_LEVEL_TICKS = 40, 12
 
 
 def consensus_picture(found: Consensus, element: int, name: str, style: Style) -> Picture:
-    return Picture(style.say("consensus.picture", name=name), partial(_draw, found, element, style))
+    key = "consensus.picture" if found.members_u[element].any() else "consensus.picture_without_u"
+    return Picture(style.say(key, name=name), partial(_draw, found, element, style))
 
 
 def _draw(found: Consensus, element: int, style: Style, figure: Any) -> None:

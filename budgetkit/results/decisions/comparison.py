@@ -43,7 +43,7 @@ def correlation_of(u: float, u_other: float, u_difference: float) -> float:
 def against_given(name: str, own: Estimate, other: Estimate) -> Comparison:
     """A value from elsewhere is independent, and only the stated uncertainties are known of both."""
     u, expanded = math.hypot(own.u, other.u), math.hypot(own.expanded, other.expanded)
-    return _scored(name, other, own.value - other.value, Spread(u, math.nan, expanded, expanded), 0.0)
+    return _scored(name, own, other, own.value - other.value, Spread(u, math.nan, expanded, expanded), 0.0)
 
 
 def against_own(name: str, sides: tuple[Side, Side], value: float, difference: Stated, r: float) -> Comparison:
@@ -57,7 +57,7 @@ def against_own(name: str, sides: tuple[Side, Side], value: float, difference: S
     if from_cmc := math.hypot(*(side.from_cmc for side in sides)):
         reach = coverage_factor(difference.probability) * from_cmc
         u, plus, minus = math.hypot(u, from_cmc), _widened(plus, reach), _widened(minus, reach)
-    return _scored(name, sides[1].stated, value, Spread(u, math.nan, plus, minus), r)
+    return _scored(name, sides[0].stated, sides[1].stated, value, Spread(u, math.nan, plus, minus), r)
 
 
 def _is_exact(sides: Sequence[Side], difference: Stated, r: float) -> bool:
@@ -81,9 +81,9 @@ def _en(value: float, plus: float, minus: float) -> float:
     return value / facing if facing > 0 else math.nan
 
 
-def _scored(name: str, reference: Estimate, value: float, spread: Spread, r: float) -> Comparison:
+def _scored(name: str, own: Estimate, reference: Estimate, value: float, spread: Spread, r: float) -> Comparison:
     """A score is NaN where the difference has no uncertainty."""
     u, _, plus, minus = spread
     expanded = minus if math.isnan(minus) else max(plus, minus)
-    zeta = value / u if u > 0 else math.nan
-    return Comparison(name, reference, Estimate(value, u, expanded), plus, minus, r, _en(value, plus, minus), zeta)
+    en, zeta = _en(value, plus, minus), value / u if u > 0 else math.nan
+    return Comparison(name, reference, Estimate(value, u, expanded), plus, minus, r, en, zeta, own.u == 0)

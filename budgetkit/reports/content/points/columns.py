@@ -58,11 +58,13 @@ def risk_cell(key: str, result: Result, style: Style) -> FindingCell | None:
 
 
 def en_cell(result: Result, style: Style) -> FindingCell | None:
-    return FindingCell("En", en_text(found, style)) if (found := result.comparison) else None
+    found = result.comparison
+    return FindingCell("En", en_text(found, style)) if found and not found.has_only_z else None
 
 
 def zeta_cell(result: Result, style: Style) -> FindingCell | None:
-    return FindingCell("ζ", style.fixed(found.zeta)) if (found := result.comparison) else None
+    found = result.comparison
+    return FindingCell("ζ", style.fixed(found.zeta)) if found and not found.has_only_z else None
 
 
 def z_cell(result: Result, style: Style) -> FindingCell | None:

@@ -8,7 +8,14 @@ from functools import partial
 from budgetkit.formula.units import Unit
 from budgetkit.methods import Method
 from budgetkit.reports.blocks import Block, Facts, Pair, TextTable
-from budgetkit.reports.content.comparison_lines import agreement, difference_text, heading, reference_text
+from budgetkit.reports.content.comparison_lines import (
+    agreement,
+    difference_text,
+    have_only_z,
+    heading,
+    reference_text,
+    sigma_pt_text,
+)
 from budgetkit.reports.content.decision_lines import (
     acceptance_text,
     limit_text,
@@ -203,6 +210,9 @@ def capability_facts(results: Sequence[Result], style: Style) -> Iterator[Pair]:
 
 def tally(results: Sequence[Result], style: Style) -> str:
     """How many points agree, so that one which does not is not overlooked."""
+    if have_only_z(results):
+        within = sum(each.comparison.is_z_acceptable for each in results if each.comparison)
+        return style.say("comparison.z_tally", count=within, total=len(results))
     scored = [each.comparison.agrees for each in results if each.comparison and not math.isnan(each.comparison.en)]
     return style.say("comparison.tally", count=sum(map(bool, scored)), total=len(scored))
 
@@ -213,13 +223,15 @@ def comparison_table(results: Sequence[Result], style: Style) -> Iterator[Block]
     if not pairs:
         return
     is_correlated = any(found.correlation for _, found in pairs)
+    outcomes = [] if have_only_z(results) else [agreement(found, style) for _, found in pairs]
     columns = [
         point_column(results, style),
         PrintedColumn(say("comparison.reference"), "r", [reference_text(*pair, style) for pair in pairs]),
         PrintedColumn(say("comparison.difference"), "r", [difference_text(*pair, style) for pair in pairs]),
         PrintedColumn("r", "r", [style.fixed(found.correlation, 3) for _, found in pairs if is_correlated]),
+        PrintedColumn("σ_pt", "r", [sigma_pt_text(*pair, style) for pair in pairs]),
         *finding_columns(SCORE_CELLS, results, style),
-        PrintedColumn(say("comparison.outcome"), "l", [agreement(found, style) for _, found in pairs]),
+        PrintedColumn(say("comparison.outcome"), "l", outcomes),
     ]
     yield table_of(style.labelled(style.name(results[0].output.name), heading(pairs[0][1], style)), columns)
     yield Facts([(say("comparison.outcome"), tally(results, style))])
