@@ -8,7 +8,6 @@ import numpy as np
 
 from budgetkit.model.nodes import labels_at
 from budgetkit.reports.blocks import Picture
-from budgetkit.reports.content.comparison_lines import have_only_z
 from budgetkit.reports.figures.curves import MOST_POINTS
 from budgetkit.reports.figures.drawing import BLUE, GREY, RED, label, legend
 from budgetkit.reports.style import Style, ratio, size_unit
@@ -20,15 +19,15 @@ _MOST_TICKS, _MOST_LEVEL_TICKS = 30, 12
 def comparison_pictures(results: Sequence[Result], style: Style) -> Iterator[Picture]:
     """For the elements of one result. A bar that crosses zero has |En| ≤ 1, or |z| ≤ 2 where there is only z."""
     if results[0].comparison and len(results) <= MOST_POINTS:
-        key = "comparison.z_picture" if have_only_z(results) else "comparison.picture"
+        is_by_z = all(each.comparison.has_only_z for each in results if each.comparison)
+        key = "comparison.z_picture" if is_by_z else "comparison.picture"
         caption = style.say(key, name=style.name(results[0].output.name))
-        yield Picture(caption, partial(_draw, results, style), 2.4 if results[0].output.axes else 1.2)
+        yield Picture(caption, partial(_draw, results, is_by_z, style), 2.4 if results[0].output.axes else 1.2)
 
 
-def _draw(results: Sequence[Result], style: Style, figure: Any) -> None:
+def _draw(results: Sequence[Result], is_by_z: bool, style: Style, figure: Any) -> None:
     plot, output = figure.add_subplot(), results[0].output
     found = [each.comparison for each in results if each.comparison]
-    is_by_z = have_only_z(results)
     score, limit = ("z", 2) if is_by_z else ("En", 1)
     halves = [(2 * each.sigma_pt,) * 2 if is_by_z else (each.minus, each.plus) for each in found]
     sizes = np.nan_to_num([(each.difference.value, *own) for each, own in zip(found, halves)])
