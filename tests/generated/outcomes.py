@@ -20,7 +20,7 @@ Figures = dict[str, Any]  # of one result, by their path in the JSON record
 Name = tuple[str, frozenset[str]]  # of a result, with its labels in any order
 
 _IN_THE_UNIT = re.compile(
-    r"/(value|u|U|low|high|min|max|acceptance_min|acceptance_max|u_min|u_max|bound|plus|minus|mean|standard)$"
+    r"/(value|u|U|low|high|min|max|acceptance_min|acceptance_max|u_min|u_max|bound|plus|minus|mean|standard|sigma_pt)$"
 )
 _BLOCKS = ("value", "stated", "conformity", "comparison", "class")
 _OF_METHODS = {"gum": ("u", "dof", "k", "U"), "worst_case": ("u_min", "u_max", "bound"), "exposure": ("plus", "minus")}

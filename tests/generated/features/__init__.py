@@ -4,6 +4,7 @@ A feature that is listed twice is drawn twice as often.
 """
 
 from tests.generated.features import (
+    consensus,
     dates,
     fits,
     formulas,
@@ -43,6 +44,8 @@ INPUTS = (
     instruments.tested,
     instruments.tested,
     top_down.controlled,
+    consensus.combined,
+    consensus.middle,
 )
 
 # Each says how results are stated or judged.
@@ -54,6 +57,7 @@ OPTIONS = (
     results.cmc,
     results.relative,
     results.compared,
+    consensus.scored,
     results.capability,
     results.axis_order,
     results.second_order,
