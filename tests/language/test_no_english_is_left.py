@@ -55,6 +55,17 @@ BUDGETS = {
         methods: [exposure, gum]
         quantities: {L: {value: 80 dB, uncertainty: 1 dB}}
         """,
+    "consensus values and z scores": """
+        methods: [gum]
+        axes: {i: [1, 2, 3, 4]}
+        quantities:
+          x: {over: i, value: [1, 2, 4, 9], uncertainty: {standard: 0.5, shared: none}}
+          w: {over: i, value: [1, 2, 4, 9]}
+        consensus:
+          a: {of: x, along: i, method: paule-mandel, exclude: [4]}
+          b: {of: w, along: i, method: algorithm-a}
+        results: {a: {}, b: {}, w: {compare_with: {value: b, sigma_pt: 1}}}
+    """,
     "an import and a study": """
         methods: [monte-carlo, gum]
         tables: {t: t.csv}

@@ -130,14 +130,14 @@ class _Draft:
         graph, span, is_plain = self.graph, self.name.span, self.method is ConsensusMethod.MEAN
         dof = float(self.is_included.sum() - 1) if is_plain else math.inf
         taus = [each.tau for each in recipes]
-        members = self.with_error(self.members.node, taus, self.axes, "scatter" if is_plain else "τ", dof)
+        members = self.with_error(self.members.node, taus, self.axes, "s" if is_plain else "τ", dof)
         weights = np.zeros(self.x.shape)
         weights[:, self.is_included] = [each.weights for each in recipes]
         weighted = graph.apply(MULTIPLY, [members, self.constant(weights, self.axes)], span)
         value = graph.apply(total(self.along), [weighted], span, weighted.mask & ~self.along.bit)
         if self.method is ConsensusMethod.ALGORITHM_A:
             value = graph.apply(ADD, [value, self.constant([each.offset for each in recipes], self.others)], span)
-            value = self.with_error(value, [each.own_u for each in recipes], self.others, "scatter")
+            value = self.with_error(value, [each.own_u for each in recipes], self.others, "u")
         like = self.members._replace(scalings=(), addends=())
         deviation = like._replace(node=graph.apply(SUBTRACT, [members, value], span), unit=self._unit_of_deviations())
         return like._replace(node=value), as_difference(deviation)

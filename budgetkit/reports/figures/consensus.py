@@ -22,11 +22,11 @@ def _draw(found: Consensus, element: int, style: Style, figure: Any) -> None:
     plot, value, reach = figure.add_subplot(), found.value[element], 2 * found.u[element]
     plot.axhspan(value - reach, value + reach, color=GREEN, alpha=0.15, linewidth=0, label=style.say("consensus.band"))
     plot.axhline(value, color=GREEN, linewidth=1)
-    for counts, colour, face, key in ((True, BLUE, BLUE, "counted"), (False, GREY, "white", "not_counted")):
+    for counts, colour, face in ((True, BLUE, BLUE), (False, GREY, "white")):
         if (at := np.flatnonzero(found.is_included == counts)).size:
             bars = 2 * found.members_u[element, at]
             look = {"fmt": "o", "color": colour, "markerfacecolor": face, "markersize": 4, "capsize": 3, "linewidth": 1}
-            text = style.say(f"consensus.{key}")
+            text = style.say("consensus.counted" if counts else "consensus.not_counted")
             plot.errorbar(at, found.members[element, at], yerr=bars if bars.any() else None, label=text, **look)
     ticks = range(0, found.along.size, -(-found.along.size // _MOST_TICKS))
     texts = [label(found.along.labels[at], width=14) for at in ticks]
