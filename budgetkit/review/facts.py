@@ -175,17 +175,7 @@ class BudgetFacts:
             yield ("model", self._name(name)), Meaning(self._forms.of(expression_of(line)), _with_units(line))
         for function in self.budget.functions:
             yield ("function", fold(function.name)), self._function(function)
-        for fit in model.fits:
-            content = self._forms.of(fit.equation), fit.along.name, fit.weighted, sorted(map(fold, fit.parameters))
-            text = fit.equation.span.text + (", weighted" if fit.weighted else "")
-            yield ("fit", fold(fit.name)), Meaning(content, text)
-        for study in model.studies:
-            figures = np.array([level[2:] for level in study.levels])
-            text = f"s_R = {_range_text(figures[:, 3], study.unit)}"
-            yield ("study", fold(study.name)), Meaning(figures * float(study.unit.scale), text)
-        for name, consensus in self.budget.declared.consensus.items():
-            assert consensus  # its keys are compared as they are written
-            yield ("consensus", fold(name)), Meaning(None, f"{consensus.method} of {consensus.of}")
+        yield from self._from_several_values()
         yield ("setting", "methods"), Meaning((model.methods[0], sorted(model.methods)), ", ".join(model.methods))
         if Method.MONTE_CARLO in model.methods:
             trials = model.trials._replace(stated=False)
@@ -196,6 +186,20 @@ class BudgetFacts:
             yield from self._output(output)
         for row, cells in () if model.outputs else rows_in(self.budget):
             yield ("table", row), Meaning(cells, cells)
+
+    def _from_several_values(self) -> Iterator[tuple[Key, Meaning]]:
+        """Fits, studies and consensus values."""
+        for fit in self.model.fits:
+            content = self._forms.of(fit.equation), fit.along.name, fit.weighted, sorted(map(fold, fit.parameters))
+            text = fit.equation.span.text + (", weighted" if fit.weighted else "")
+            yield ("fit", fold(fit.name)), Meaning(content, text)
+        for study in self.model.studies:
+            figures = np.array([level[2:] for level in study.levels])
+            text = f"s_R = {_range_text(figures[:, 3], study.unit)}"
+            yield ("study", fold(study.name)), Meaning(figures * float(study.unit.scale), text)
+        for name, consensus in self.budget.declared.consensus.items():
+            assert consensus  # its keys are compared as they are written
+            yield ("consensus", fold(name)), Meaning(None, f"{consensus.method} of {consensus.of}")
 
     def _quantity(self, quantity: Input) -> Iterator[tuple[Key, Meaning]]:
         name, unit, scale = self._name(quantity.name), quantity.unit, float(quantity.unit.scale)

@@ -64,6 +64,7 @@ EDITS = {
         "quantities: {x: <1|2>}",
         LINE + "fits: {f: {model: w = c * i<|^2>, along: i, parameters: {c: 1}}}",
         "tables: {t: robin.csv}\nstudies: {s: {table: t, laboratory: lab, column: <p|q>}}\nmodel: {y: s.s_R}",
+        LINE.replace("[c]", "[w]") + "<|consensus: {m: {of: w, along: i, method: mean}}>",
         PAIR + "<|correlations: {between: [x, v], r: 0.5}>",
         "model: {y: <1|2>}",
         PAIR + "results: [<x|y>]",
