@@ -11,12 +11,13 @@ from budgetkit.build.scope import Scope
 from budgetkit.build.sections.facts import FoundConsensus
 from budgetkit.compile.context import Site
 from budgetkit.compile.labels import LabelIndex
-from budgetkit.compile.terms import as_difference
+from budgetkit.compile.terms import as_difference, summands
 from budgetkit.diagnostics import correcting, did_you_mean, error
 from budgetkit.document.keys.consensus import ConsensusKeys
 from budgetkit.document.nodes import Scalar
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Name
+from budgetkit.formula.units import Unit
 from budgetkit.model.axis_operations import total
 from budgetkit.model.consensus import Consensus, ConsensusMethod
 from budgetkit.model.inputs import Component, Input
@@ -129,18 +130,23 @@ class _Draft:
         graph, span, is_plain = self.graph, self.name.span, self.method is ConsensusMethod.MEAN
         dof = float(self.is_included.sum() - 1) if is_plain else math.inf
         taus = [each.tau for each in recipes]
-        members = self.with_error(self.members.node, taus, self.axes, "scatter" if is_plain else "τ", dof)
+        members = self.with_error(self.members.node, taus, self.axes, "s" if is_plain else "τ", dof)
         weights = np.zeros(self.x.shape)
         weights[:, self.is_included] = [each.weights for each in recipes]
         weighted = graph.apply(MULTIPLY, [members, self.constant(weights, self.axes)], span)
         value = graph.apply(total(self.along), [weighted], span, weighted.mask & ~self.along.bit)
         if self.method is ConsensusMethod.ALGORITHM_A:
             value = graph.apply(ADD, [value, self.constant([each.offset for each in recipes], self.others)], span)
-            value = self.with_error(value, [each.own_u for each in recipes], self.others, "scatter")
+            value = self.with_error(value, [each.own_u for each in recipes], self.others, "u")
         like = self.members._replace(scalings=(), addends=())
-        return like._replace(node=value), as_difference(
-            like._replace(node=graph.apply(SUBTRACT, [members, value], span))
-        )
+        deviation = like._replace(node=graph.apply(SUBTRACT, [members, value], span), unit=self._unit_of_deviations())
+        return like._replace(node=value), as_difference(deviation)
+
+    def _unit_of_deviations(self) -> Unit:
+        """Two levels in dBm differ by dB."""
+        if self.members.unit.kind != "level":
+            return self.members.unit
+        return summands(self.graph, [self.members] * 2, [1, -1], [self.name.span] * 2, None)[1].unit
 
 
 def declare_consensus(scope: Scope, name: Scalar, declared: ConsensusKeys) -> Consensus:
