@@ -27,8 +27,8 @@ nav:
       - recipes/verdicts.md
   - Writing a budget: [format.md, sizes.md, formulas.md, notation.md, dates.md, tables.md, sections.md, libraries.md]
   - What is worked out:
-      [methods.md, coverage.md, rounding.md, decisions.md, comparisons.md, capability.md, fits.md, chains.md, top-down.md,
-       studies.md, acoustics.md]
+      [methods.md, coverage.md, rounding.md, decisions.md, comparisons.md, consensus.md, detection.md, complex.md,
+       capability.md, fits.md, chains.md, top-down.md, studies.md, acoustics.md]
   - Five papers on acoustics:
       [papers/schneider.md, papers/lenne.md, papers/reynders.md, papers/kirpluk.md, papers/wittstock.md]
   - What comes out: [documents.md, dcc.md, batches.md, plots.md, programs.md]

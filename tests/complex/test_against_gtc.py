@@ -46,7 +46,7 @@ def _budget(seed):
     rng = random.Random(seed)
     quantities = {f"z{at}": _quantity(rng) for at in range(rng.randrange(2, 5))}
     name, value, lines = "z0", quantities["z0"][1], []
-    for at, other in enumerate([*quantities][1:] + [rng.choice([*quantities])]):
+    for at, other in enumerate([*[*quantities][1:], rng.choice([*quantities])]):
         sign, form = rng.choice([*_OF_TWO]), rng.choice([*_OF_ONE])
         lines.append(f"  y{at}: ({form.format(name)}) {sign} {other}")
         name, value = f"y{at}", _OF_TWO[sign](_OF_ONE[form](value), quantities[other][1])
@@ -54,8 +54,17 @@ def _budget(seed):
     return "\n".join([f"quantities:\n{declared}model:", *lines]), name, value
 
 
+def _dof_of(peer):
+    """GTC 1.5 fails where a part of the value depends on only one part of a mean of readings."""
+    try:
+        return peer.df
+    except (IndexError, AssertionError):
+        return None
+
+
 @pytest.mark.parametrize("group", range(GROUPS))
 def test_random_budgets_agree_with_gtc(evaluate, group):
+    with_dof = 0
     for seed in range(group, BUDGETS, GROUPS):
         text, name, peer = _budget(seed)
         record = evaluate(text)
@@ -65,4 +74,7 @@ def test_random_budgets_agree_with_gtc(evaluate, group):
             assert (found["gum"]["dof"] or math.inf) == pytest.approx(own.df, rel=1e-6), text
         ellipse = record["complex"][name]
         assert ellipse["correlation"] == pytest.approx(peer.r, abs=1e-9), text
-        assert (ellipse["dof"] or math.inf) == pytest.approx(peer.df, rel=1e-6), text
+        if dof := _dof_of(peer):
+            assert (ellipse["dof"] or math.inf) == pytest.approx(dof, rel=1e-6), text
+            with_dof += math.isfinite(dof)
+    assert with_dof >= 5

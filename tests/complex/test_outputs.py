@@ -8,10 +8,12 @@ import numpy as np
 import pytest
 
 import budgetkit
+from budgetkit.files import Files
 from budgetkit.reports.figures.ellipses import outline_of
 from budgetkit.rerun.budget import Rerun
 from budgetkit.rerun.run import Run
 from budgetkit.results.ellipses import ellipses
+from tests.reports.test_consensus_outputs import FACTS
 
 BUDGET = """
 methods: [gum]
@@ -29,7 +31,7 @@ def test_the_table_of_the_ellipse(write, cli):
 
 
 def test_the_ellipse_that_is_drawn(write, cli):
-    ((found,),) = ellipses(Run.of(Rerun(write(BUDGET)).load()))
+    ((found,),) = ellipses(Run.of(Rerun(write(BUDGET), Files()).load()))
     outline = outline_of(found) - (50 + 3j)
     points = np.array([outline.real, outline.imag])
     assert (points * np.linalg.solve(COVARIANCE, points)).sum(0) == pytest.approx(K**2)
@@ -38,7 +40,7 @@ def test_the_ellipse_that_is_drawn(write, cli):
 
 
 def test_the_certificate_states_the_correlation(write, cli):
-    cli("certificate", write(BUDGET), "--draft", "-o", "certificate.html")
+    cli("certificate", write(BUDGET + FACTS), "--draft", "-o", "certificate.html")
     text = re.sub("<[^>]*>", "", Path("certificate.html").read_text("utf-8"))
     assert re.search(r"r\(Z.re, Z.im\) = (\S+)", text)[1] == "0.60"
 
@@ -50,10 +52,11 @@ def test_diff_shows_a_changed_part(write, cli):
 
 def test_a_batch_takes_complex_values(write, cli):
     write("Z\n(50+3j) Ω\n(60-4j) Ω\n", "cases.csv")
-    rows = cli("batch", write(BUDGET), "cases.csv", "--format", "csv").out.splitlines()
-    column = rows[0].split(",").index("Z.im")
+    cli("batch", write(BUDGET), "cases.csv", "-o", "out.csv")
+    rows = Path("out.csv").read_text("utf-8-sig").splitlines()
+    column = rows[0].split(",").index("Z.im.value")
     assert [float(row.split(",")[column]) for row in rows[1:]] == [3, -4]
 
 
 def test_a_program_reads_the_parts(write):
-    assert budgetkit.load(write(BUDGET)).evaluate().results["Z.im"].value == 3
+    assert budgetkit.load(write(BUDGET)).evaluate()["Z.im"].value == 3

@@ -128,7 +128,7 @@ Z = 3 + 4j
         ("z^3 + z^-2 + z^0", Z**3 + Z**-2 + 1),
         ("z^x + 2^z + z^0.3", Z**2 + 2**Z + Z**0.3),
         ("sqrt(-z) + ln(z) + exp(z)", cmath.sqrt(-Z) + cmath.log(Z) + cmath.exp(Z)),
-        ("conj(z) * 5 %", Z.conjugate() / 20),
+        ("x + conj(z) * 5 %", 2 + Z.conjugate() / 20),
         ("exp(2j * pi * 50 Hz * 5 ms)", 1j),
         ("exp(j * 90°)", 1j),
         ("where(x > 1, z, 0) + where(x < 1, z, j)", Z + 1j),

@@ -28,7 +28,9 @@ def test_monte_carlo_follows_the_first_answer(methods, pending, client):
 
 def test_trials_of_an_older_text_are_dropped(client):
     snapshot = client("quantities: {x: 1.0(1) m}").api.opened("budget.yaml").snapshot()
-    assert LiveResults(lambda: snapshot.revision + 1).of(snapshot, None, in_full=True) == {"isDropped": True}
+    assert LiveResults(lambda: snapshot.revision + 1).of(snapshot, None, in_full=True, is_listing=False) == {
+        "isDropped": True
+    }
 
 
 def test_the_result_follows_a_table_on_the_disk(client, write):

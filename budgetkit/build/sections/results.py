@@ -165,16 +165,20 @@ def output_of(scope: Scope, name: Scalar, options: schema.ResultKeys, results: C
         output.plot_with.append(fold(other))
     _add_decisions(owner, output, options)
     if options.compare_with is not None:
-        from budgetkit.build.sections.references import reference_of, sigma_pt_of
-
-        reader = for_reference(owner, options.compare_with)
-        output.reference = reference_of(reader, output, options.compare_with, _stated_with_u(scope, results))
-        if isinstance(options.compare_with, ReferenceKeys) and (sigma := options.compare_with.sigma_pt) is not None:
-            output.sigma_pt = sigma_pt_of(reader, output.reference, sigma)
+        _add_reference(owner, output, options.compare_with, results)
     if options.detection or options.quantification_limit is not None:
         _add_detection(owner, output, options)
     owner.note(ResultOptions(owner, options))
     return without_uncertainty(output) if options.uncertainty == "none" else output
+
+
+def _add_reference(owner: SizeReader, output: Output, stated: Scalar | ReferenceKeys, results: Collection[str]) -> None:
+    from budgetkit.build.sections.references import reference_of, sigma_pt_of
+
+    reader = for_reference(owner, stated)
+    output.reference = reference_of(reader, output, stated, _stated_with_u(owner.scope, results))
+    if isinstance(stated, ReferenceKeys) and stated.sigma_pt is not None:
+        output.sigma_pt = sigma_pt_of(reader, output.reference, stated.sigma_pt)
 
 
 def _add_detection(owner: SizeReader, output: Output, options: schema.ResultKeys) -> None:

@@ -16,6 +16,7 @@ from budgetkit.reports.style import Style
 from budgetkit.reports.themes import REPORT, Theme
 from budgetkit.rerun.budget import Rerun
 from budgetkit.rerun.run import Run
+from budgetkit.results.ellipses import ellipses
 from budgetkit.results.evaluation import Effort
 
 _EMBEDDED = re.compile(r'(<img [^>]*?src=")data:(image/[a-z+]+);base64,([^"]*)"')
@@ -52,6 +53,7 @@ def of(snapshot: Snapshot, wanted: str | None, gallery: Gallery) -> dict[str, An
     from budgetkit.reports.content.consensus_section import consensus_section
     from budgetkit.reports.content.document.fit_section import fit_section
     from budgetkit.reports.figures import pictures
+    from budgetkit.reports.figures.ellipses import ellipse_pictures
 
     try:
         evaluation = Run.of(Rerun(snapshot.path, snapshot.files()).load(), effort=Effort(histograms=True))
@@ -66,6 +68,9 @@ def of(snapshot: Snapshot, wanted: str | None, gallery: Gallery) -> dict[str, An
         if result.output.axes
         else pictures.limit_pictures(result, style)
     )
+    for regions in ellipses(evaluation):
+        if any(result in each.parts for each in regions):
+            blocks += ellipse_pictures(regions, style)
     fits = [block for fit in evaluation.model.fits for block in fit_section(fit, style)]
     consensus = [block for found in evaluation.model.consensus for block in consensus_section(found, style)]
     return {

@@ -45,6 +45,7 @@ _LABELS = _SPELT | {
     "half_width": "Limit ±",
     "expanded": "Expanded uncertainty U",
     "standard": "Standard uncertainty u",
+    "results/form": "Form of a complex result",
     "coverage/distribution": "k from the distribution",
     "certificate/laboratory": "Lab file",
 }

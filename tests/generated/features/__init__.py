@@ -4,6 +4,7 @@ A feature that is listed twice is drawn twice as often.
 """
 
 from tests.generated.features import (
+    complex_values,
     consensus,
     dates,
     fits,
@@ -46,6 +47,8 @@ INPUTS = (
     top_down.controlled,
     consensus.combined,
     consensus.middle,
+    complex_values.complex_value,
+    complex_values.mismatch,
 )
 
 # Each says how results are stated or judged.
