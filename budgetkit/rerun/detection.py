@@ -7,7 +7,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from scipy.optimize import brentq
-from scipy.stats import truncnorm
 
 from budgetkit.build.assembly import LoadedBudget
 from budgetkit.diagnostics import BudgetError, DiagnosticLog, error
@@ -20,12 +19,15 @@ from budgetkit.rerun.true_values import Assumed, TrueValues
 from budgetkit.results.detection import Detection
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.propagation import Propagation
+from budgetkit.stats.not_negative import best_estimate
 from budgetkit.stats.student import coverage_factor
 
 _MOST_GROWTHS, _GROWTH = 16, 4.0
 _JUST_ABOVE = 1e-7
 _DIN_FACTOR = 3  # the limit of quantification is so many of its own half-widths
 _LIKE_A_COUNT = 0.05
+_NEAR, _SMOOTH = 1e-6, 0.01  # over this share of a step, ũ changes by less than that share
+_RATE = r"(1|counts?)? ?/ ?(s|min|h)|(s|min|h)(⁻¹|\^-1)|cp[sm]"
 
 
 class _Root(NamedTuple):
@@ -66,50 +68,52 @@ def _detection(values: TrueValues, wanted: WantedDetection) -> Detection:
     k_alpha, k_beta = _quantile(wanted.alpha, blank.dof), _quantile(wanted.beta, blank.dof)
     threshold, quantification = k_alpha * blank.u, math.nan
     first_step = (k_alpha + k_beta) * (blank.u or measured.u or abs(slope)) / slope
+    above = values.at(higher := values.above(zero, zero + first_step))
+    _check_smooth(values, zero, higher, wanted)
     if wanted.rule is DetectionRule.DIN_32645:
         limit, k = _Root((k_alpha + k_beta) * blank.u), _DIN_FACTOR * _quantile(wanted.alpha / 2, blank.dof)
         quantification = _least_root(values, zero, first_step, lambda at: at.value - k * at.u).value
     else:
         limit = _least_root(values, zero, first_step, lambda at: at.value - threshold - k_beta * at.u)
-    above = values.at(zero + first_step) if math.isfinite(limit.value) else measured
     is_fixed = math.isclose(above.gross_variance, blank.gross_variance, rel_tol=1e-9)
     return Detection(
         threshold,
         limit.value,
         measured.value > threshold,
-        *_not_negative(measured, wanted.gamma),
+        *best_estimate(measured.value, measured.u, wanted.gamma),
         quantification=quantification,
         dof=blank.dof,
         relative_u=limit.relative_u,
-        counts=math.nan if is_fixed else _counts(zero, blank, zero + first_step, above),
+        counts=math.nan if is_fixed else _counts(zero, blank, higher, above),
         has_fixed_u=is_fixed and _seems_counted(values, measured),
     )
 
 
 def _least_root(values: TrueValues, zero: float, step: float, excess: Callable[[Assumed], float]) -> _Root:
     """The least true value above zero at which the `excess` stops being negative."""
-    low, last = zero + _JUST_ABOVE * step, None
+    low, is_hindered = zero + _JUST_ABOVE * step, False
     try:
         if excess(values.at(low)) >= 0:  # it has no uncertainty at zero
             return _Root(0.0)
-        for growth in range(_MOST_GROWTHS):
-            high = zero + step * _GROWTH**growth
-            if excess(last := values.at(high)) >= 0:
+        for _ in range(_MOST_GROWTHS):
+            high = values.above(low, low + step)
+            is_hindered |= high != low + step
+            if excess(values.at(high)) >= 0:
                 level = brentq(lambda at: excess(values.at(at)), low, high, xtol=1e-9 * abs(step), rtol=1e-12)
                 return _Root(values.at(level).value)
-            low = high
+            low, step = high, _GROWTH * (high - low)
     except BudgetError:
         return _Root(math.nan)
-    assert last
-    return _Root(math.nan, last.u / last.value if last.value > 0 else math.nan)
+    last = values.at(low)
+    return _Root(math.nan, math.nan if is_hindered else last.u / last.value)
 
 
-def _not_negative(measured: Assumed, gamma: float) -> tuple[float, float, float, float]:
-    """The best estimate, its u and the symmetric interval: those of a normal distribution that is cut off at zero."""
-    if not measured.u:
-        return max(measured.value, 0.0), 0.0, max(measured.value, 0.0), max(measured.value, 0.0)
-    law = truncnorm(-measured.value / measured.u, math.inf, measured.value, measured.u)
-    return float(law.mean()), float(law.std()), float(law.ppf(gamma / 2)), float(law.ppf(1 - gamma / 2))
+def _check_smooth(values: TrueValues, zero: float, higher: float, wanted: WantedDetection) -> None:
+    """At a kink, such as that of `max(net, 0)`, the law of propagation gives a blank the wrong uncertainty."""
+    blank, near, above = (values.at(level) for level in (zero, zero + _NEAR * (higher - zero), higher))
+    if not (near.value > blank.value and abs(near.u - blank.u) <= _SMOOTH * max(blank.u, above.u)):
+        message = f"`{values.output.name}` is not smooth where it is zero, so the limits cannot be worked out"
+        raise error("detection", wanted.span, message, "Let the result fall below zero.")
 
 
 def _counts(zero: float, blank: Assumed, level: float, above: Assumed) -> float:
@@ -120,10 +124,10 @@ def _counts(zero: float, blank: Assumed, level: float, above: Assumed) -> float:
 
 
 def _seems_counted(values: TrueValues, measured: Assumed) -> bool:
-    """It gives an activity, or it is a whole number with its own root as u. The scatter of a line is neither."""
+    """A rate, the source of an activity, or a whole number with its own root as u. Never what has a scatter."""
     level, gross = values.measured, values.gross
     if any(each.pool or each.origin == "readings" for each in gross.components):
         return False
     is_whole = level > 1 and level == round(level) and not gross.unit.dimension
-    is_an_activity = bool(re.search("Bq|Ci", values.output.unit.text))
+    is_an_activity = bool(re.search("Bq|Ci", values.output.unit.text) or re.fullmatch(_RATE, gross.unit.text))
     return is_an_activity or (is_whole and math.isclose(measured.gross_variance, level, rel_tol=_LIKE_A_COUNT))

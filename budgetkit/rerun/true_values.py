@@ -1,6 +1,7 @@
 """The budget as it would be at another true value: its gross quantity is moved, and all sizes are worked out again."""
 
 import math
+from collections.abc import Container
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -9,14 +10,16 @@ import numpy as np
 from budgetkit.diagnostics import BudgetError, error
 from budgetkit.formula.names import fold
 from budgetkit.methods import Method
+from budgetkit.model.inputs import Component
 from budgetkit.model.model import Output
 from budgetkit.model.nodes import flat, spread
 from budgetkit.rerun.budget import Rerun
 from budgetkit.results.passes import evaluate
+from budgetkit.results.propagation import Propagation
 from budgetkit.stats.arrays import Array
 
 _MOST_STEPS, _MOST_HALVINGS = 60, 40
-_CLOSE = 1e-11
+_CLOSE, _NEXT_TO_ZERO = 1e-11, 1e-9
 
 
 class Assumed(NamedTuple):
@@ -43,6 +46,7 @@ class TrueValues:
         is_proportional = (own >= 0).all() and self.measured > 0
         self._shares = own / self.measured if is_proportional else self._is_own / self._is_own.sum()
         self._known: dict[float, Assumed] = {}
+        self._obstacle = ""  # why the model last had no value
 
     def _own_elements(self) -> Array:
         axes, gross = self.output.axes, self.gross
@@ -68,10 +72,28 @@ class TrueValues:
         alone = replace(model, outputs=[replace(output, reference=None)], methods=[self._method])
         (found,) = evaluate(alone).propagations
         parts = next(each for each in model.inputs if fold(each.name) == name).components
+        if level == self.measured and self._is_own.sum() > 1:
+            self._check_one_direction(found, parts)
         variances = (flat(spread(each.u**2, each.axes if len(each.u) > 1 else ()), gross.axes) for each in parts)
         variance = sum(float(each[self._is_own].sum()) for each in variances)
+        self._check_no_negative_count(float(estimates[self._is_own].sum()), variance)
         at = self._element, 0
         return Assumed(found.value.item(at), found.spreads.u.item(at), found.whole_dof.item(at), variance)
+
+    def _check_no_negative_count(self, level: float, variance: float) -> None:
+        """`sqrt(value)` takes the magnitude, so the budget itself would put up with one."""
+        if not level < 0 < self.measured or math.isclose(-level, self.measured):
+            return
+        if variance and math.isclose(variance / -level, self.at(self.measured).gross_variance / self.measured):
+            raise error("detection", self._span, "a count cannot be negative", "Check the signs in the model.")
+
+    def _check_one_direction(self, found: Propagation, own: Container[Component]) -> None:
+        """A blank among the elements would shrink with the sample, and take its uncertainty with it."""
+        terms = found.terms
+        slopes = [terms.c[self._element, part] for component, part in terms.parts if component in own] if terms else []
+        if any((each > 0).any() and (each < 0).any() for each in slopes):
+            message = f"some values of `{self.gross.name}` raise `{self.output.name}`, and others lower it"
+            raise error("detection", self._span, message, "Keep the sample's signal in a quantity of its own.")
 
     def level_of_zero(self) -> tuple[float, float]:
         """The level at which the result is zero, and its slope there. The secant method, kept where it has values."""
@@ -84,19 +106,34 @@ class TrueValues:
                 break
             if abs(self.at(other).value) <= _CLOSE * scale:
                 return other, slope
+            if self._stands_for_zero(other, scale):
+                return other, slope
             level, other = other, self._within_reach(other, other - self.at(other).value / slope)
             if abs(self.at(other).value) <= _CLOSE * scale:
                 return other, slope
         message = f"no value of `{self.gross.name}` makes `{self.output.name}` zero"
-        raise error("detection", self._span, message, "Check that the model takes the background off it.")
+        suggestion = "Check that the model takes the background off it."
+        obstacle = f" On the way to zero, {self._obstacle}." if self._obstacle else ""
+        raise error("detection", self._span, message, suggestion + obstacle)
 
-    def _within_reach(self, known: float, wanted: float) -> float:
+    def _stands_for_zero(self, level: float, scale: float) -> bool:
+        """A size such as `2 %` is refused at zero itself. A level next to it will do, if ũ has settled there."""
+        if not 0 < abs(level) <= _NEXT_TO_ZERO * abs(self.measured):
+            return False
+        found = self.at(level)
+        return abs(found.value) <= _NEXT_TO_ZERO * scale and math.isclose(found.u, self.at(2 * level).u)
+
+    def above(self, known: float, wanted: float) -> float:
+        """A level on the way to the wanted one that gives a greater result. So it stays on this side of a pole."""
+        return self._within_reach(known, wanted, self.at(known).value)
+
+    def _within_reach(self, known: float, wanted: float, floor: float = -math.inf) -> float:
         """The level nearest to the wanted one at which the model has a value, of those halfway and so on."""
         for _ in range(_MOST_HALVINGS):
             try:
-                self.at(wanted)
-            except BudgetError:
-                wanted = (known + wanted) / 2
-            else:
-                return wanted
+                if self.at(wanted).value > floor:
+                    return wanted
+            except BudgetError as failure:
+                self._obstacle = failure.diagnostics[0].message
+            wanted = (known + wanted) / 2
         return known

@@ -23,6 +23,7 @@ from budgetkit.rules.results.crossed_points import crossed_points
 from budgetkit.rules.results.hidden_failures import hidden_failures
 from budgetkit.rules.results.mistyped import mistyped
 from budgetkit.rules.results.sample_deviation import sample_deviations
+from budgetkit.rules.results.withheld_decisions import withheld_decisions
 
 # In the order of their messages.
 RULES = (
@@ -39,6 +40,7 @@ RULES = (
     hidden_scatter.hidden_scatter,
     sample_deviations,
     counting,
+    withheld_decisions,
     digits.merged_readings,
     paired.paired_readings,
     digits.lost_digits,
