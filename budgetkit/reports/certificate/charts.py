@@ -44,7 +44,7 @@ def _checked_chart(parts: Sequence[Points]) -> Chart:
     named = {*headings, *filter(None, [wanted.by])}
     points = next((each for each in parts if each.axes and named <= {c.heading for c in each.columns}), None)
     curves = [column for column in (points.columns if points else ()) if column.heading in headings]
-    if not points or not all(_has_numbers(column) for column in curves):
+    if not points or not all(column.results or _has_numbers(column) for column in curves):
         message = "a chart needs columns of numbers that run over the same test points"
         raise error("certificate", wanted.place, message, "Name other columns, or remove the chart.")
     if any(decimal_shift(column.unit, curves[0].unit) is None for column in curves):
@@ -93,13 +93,15 @@ def check_charts(points: Sequence[Points]) -> None:
 
 def has_a_course(parts: Sequence[Points]) -> bool:
     """A job may have a single test point, where its procedure has several. One dot is not worth a chart."""
-    return sum(len(column.cells) for column in _checked_chart(parts).curves) > 1
+    curves = _checked_chart(parts).curves
+    withheld = sum(bool(result.withheld) for column in curves for result in column.results)
+    return sum(len(column.cells) for column in curves) - withheld > 1
 
 
 def chart_of(basis: Basis, parts: Sequence[Points], style: Style) -> Picture:
     chart = _checked_chart(parts)
     names = style.language.listed(dict.fromkeys(_heading(basis, column, style) for column in chart.curves))
-    has_bars = any(result.rounded.plus for column in chart.curves for result in column.results)
+    has_bars = any(each.rounded.plus and not each.withheld for column in chart.curves for each in column.results)
     caption = style.say("certificate.chart_with_bars", names=names) if has_bars else names
     return Picture(caption, partial(_draw, basis, chart, style), _HEIGHT)
 

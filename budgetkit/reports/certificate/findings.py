@@ -152,6 +152,11 @@ def _reference(units: InUnits, result: Result, style: Style) -> FindingCell | No
     return FindingCell(comparison_lines.heading(found, style), text, units.unit(result).text)
 
 
+def _unless_withheld(finding: Finding, result: Result, style: Style) -> FindingCell | None:
+    """For a figure from which a reader could work out the value or U."""
+    return None if result.withheld else finding(result, style)
+
+
 def findings_of(basis: Basis, points: Points, units: InUnits, style: Style) -> list[Finding]:
     """k and the coverage probability get columns only where one sentence cannot give them."""
     stated = [result for result in basis.results if result.rounded.plus and not result.withheld]
@@ -164,6 +169,7 @@ def findings_of(basis: Basis, points: Points, units: InUnits, style: Style) -> l
         findings += LIMIT_CELLS
     findings += [partial(_limits, units), decision_cell]
     if points.wanted.shows_tur:
-        findings.append(tur_cell)
+        findings.append(partial(_unless_withheld, tur_cell))
     findings += [partial(risk_cell, "risk.false_accept"), partial(risk_cell, "risk.false_reject")]
-    return [*findings, partial(_class, basis), partial(_reference, units), *SCORE_CELLS]
+    scores = (partial(_unless_withheld, score) for score in SCORE_CELLS)
+    return [*findings, partial(_class, basis), partial(_reference, units), *scores]

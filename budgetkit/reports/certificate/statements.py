@@ -155,7 +155,7 @@ def _capability(basis: Basis, style: Style) -> Iterator[Pair]:
         yield style.say("capability.label"), "\n".join(lines)
 
 
-def _detection(basis: Basis, style: Style) -> Iterator[Pair]:
+def detection_statement(basis: Basis, style: Style) -> Iterator[Pair]:
     """The rule of each result, why a limit is missing, and what the limits mean."""
     sentences: dict[str, list[str]] = {}
     meanings: dict[str, None] = {}
@@ -185,7 +185,7 @@ def _consensus(basis: Basis, style: Style) -> Iterator[Pair]:
 
 STATEMENTS: Sequence[Callable[[Basis, Style], Iterator[Pair]]] = (
     uncertainty_statement,
-    _detection,
+    detection_statement,
     _consensus,
     _top_down,
     _capability,

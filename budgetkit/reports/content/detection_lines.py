@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterator
+from decimal import Decimal
 
+from budgetkit.model.detection import DetectionRule
 from budgetkit.reports.blocks import Pair
 from budgetkit.reports.style import Style
 from budgetkit.reports.typesetting import unit_text
@@ -19,8 +21,8 @@ def method_text(result: Result, style: Style) -> str:
     return style.say("detection.with_t", method=text, dof=style.dof(found.dof)) if found.dof < 1e3 else text
 
 
-def limits_of(result: Result, style: Style, unit: str) -> Iterator[Pair]:
-    """The name and the amount of each limit that it has."""
+def limit_figures(result: Result) -> dict[str, Decimal | None]:
+    """Each limit that it asks for, by the key of its name."""
     found, wanted, stated = result.detection, result.output.detection, result.output.quantification_limit
     figures = {}
     if found and wanted:
@@ -28,9 +30,15 @@ def limits_of(result: Result, style: Style, unit: str) -> Iterator[Pair]:
         figures[f"detection.{wanted.rule}.limit"] = limit_figure(found.limit)
     if stated:
         figures["detection.quantification"] = typed_figure(result.at(stated.levels), stated.place)
-    elif found and math.isfinite(found.quantification):
+    elif found and wanted and wanted.rule is DetectionRule.DIN_32645:
         figures["detection.quantification"] = limit_figure(found.quantification)
-    return ((style.say(key), amount_text(figure, unit, style.language)) for key, figure in figures.items())
+    return figures
+
+
+def limits_of(result: Result, style: Style, unit: str) -> Iterator[Pair]:
+    """The name and the amount of each limit that it has."""
+    for key, figure in limit_figures(result).items():
+        yield style.say(key), amount_text(figure, unit, style.language)
 
 
 def detection_lines(result: Result, style: Style) -> Iterator[Pair]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from budgetkit.methods import Method
+from budgetkit.model.detection import DetectionRule
 from budgetkit.reports.grouping import description_of, divisor_of, grouped, is_by_type, row_name, shown_parts
 from budgetkit.reports.render.csv_rows import Cell, lines
 from budgetkit.reports.style import Style
@@ -64,6 +65,16 @@ def _findings(result: Result) -> Iterator[Mapping[str, Cell]]:
         yield {"kind": "exposure", "low": value - exposure.minus, "high": value + exposure.plus}
 
 
+def _limits(result: Result) -> Iterator[Mapping[str, Cell]]:
+    """Under their names in the JSON result. One that does not exist has no value."""
+    if (found := result.detection) and (wanted := result.output.detection):
+        of_din = ["quantification"] if wanted.rule is DetectionRule.DIN_32645 else []
+        for name in ("threshold", "limit", *of_din):
+            yield {"kind": "detection", "name": name, "value": getattr(found, name), "text": wanted.rule.value}
+        best = {"value": found.best, "u": found.best_u, "low": found.low, "high": found.high}
+        yield {"kind": "detection", "name": "best", **best, "probability": 1 - wanted.gamma}
+
+
 def _decisions(result: Result) -> Iterator[Mapping[str, Cell]]:
     if decided := result.conformity:
         yield {
@@ -91,7 +102,7 @@ def export(evaluation: Evaluation, style: Style) -> Iterator[str]:
         common = {"result": result.name, "name": result.name, "unit": result.unit}
         records = (
             {**common, **own}
-            for rows in (_inputs(result, style), _findings(result), _decisions(result))
+            for rows in (_inputs(result, style), _findings(result), _limits(result), _decisions(result))
             for own in rows
         )
         yield lines([record.get(key) for key in _COLUMNS] for record in records)

@@ -11,7 +11,7 @@ from budgetkit.reports.certificate.dcc.elements import XmlNode
 from budgetkit.reports.certificate.dcc.quantities import CONFORMITY, add_column, conformity_word, scales_in
 from budgetkit.reports.certificate.dcc.roles import roles_of
 from budgetkit.reports.certificate.points import Points
-from budgetkit.reports.certificate.statements import rule_sentence, uncertainty_statement
+from budgetkit.reports.certificate.statements import detection_statement, rule_sentence, uncertainty_statement
 from budgetkit.reports.certificate.tables import caption_of
 from budgetkit.reports.content.coverage import coverage_sentence
 from budgetkit.reports.style import Style
@@ -133,6 +133,8 @@ def _measurement(parent: XmlNode, basis: Basis, style: Style, appendix: Appendix
     methods.named("usedMethod", say("certificate.label.method"), method, "basic_calibrationMethod")
     for label, sentence in uncertainty_statement(basis, style):
         methods.named("usedMethod", label, sentence, "basic_uncertainty")
+    for label, sentence in detection_statement(basis, style):
+        methods.named("usedMethod", label, sentence)
     _software(measurement.add("usedSoftware"))
     conditions = measurement.add("influenceConditions")
     condition = conditions.named("influenceCondition", say("certificate.label.conditions"))
@@ -161,7 +163,7 @@ def _results(results: XmlNode, points: Points, basis: Basis, style: Style, appen
         if not points.axes and measured:
             result = measured[0].results[0]
             lines = [measured[0].description, result.statement_in(style.language, basis.heading(measured[0], style))]
-            lines += [coverage_sentence([result], style)] if result.rounded.plus else []
+            lines += [coverage_sentence([result], style)] if result.rounded.plus and not result.withheld else []
         if points.wanted.note:
             lines.append(basis.own_text(points.wanted.note, style, points.wanted.section))
         data = results.named("result", name, "\n".join(filter(None, lines))).add("data")

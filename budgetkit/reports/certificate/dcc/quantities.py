@@ -1,7 +1,7 @@
 """The columns of a table as quantities of a DCC, with their findings. The figures are the printed ones."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
 from budgetkit.document.dcc import results as ref_types
@@ -18,6 +18,7 @@ from budgetkit.reports.certificate.points import Points
 from budgetkit.reports.certificate.statements import rule_sentence
 from budgetkit.reports.content import comparison_lines
 from budgetkit.reports.content.decision_lines import population_text
+from budgetkit.reports.content.detection_lines import limit_figures
 from budgetkit.reports.style import NOTHING, Style, joined
 from budgetkit.results.parts import Conformity
 from budgetkit.results.result import Result
@@ -52,6 +53,10 @@ def conformity_word(decided: Conformity) -> str:
 
 def _as_text(numbers: Numbers, unit: Unit) -> str:
     return "\n".join(NOTHING if x is None else joined(f"{x:f}", unit.text) for x in numbers)
+
+
+def _statements(results: Sequence[Result], style: Style) -> str:
+    return "\n".join(result.statement_in(style.language) for result in results)
 
 
 def _as_words(column: PointColumn, basis: Basis, style: Style) -> str:
@@ -92,32 +97,61 @@ def _findings(findings: XmlNode, figures: Figures, basis: Basis, style: Style) -
     if classes := [class_name(basis, each.grading.name, style) for each in results if each.grading]:
         record = findings.named("metaData", style.say("decisions.class"), style.say("certificate.class_rule"))
         record.add("declaration/content", style.language.clauses(classes))
-    _assessments(findings, results, figures.is_list, style)
+    if results[0].detection:
+        _characteristic_limits(findings, figures, style)
+    _ratio_and_risks(findings, results, figures.is_list, style)
+    if _has_scores(results):
+        _scores(findings, results, figures.is_list, style)
 
 
-def _assessments(findings: XmlNode, results: Sequence[Result], is_list: bool, style: Style) -> None:
-    """Scores, ratios and risks. All are plain numbers."""
-    say = style.say
+def _characteristic_limits(findings: XmlNode, figures: Figures, style: Style) -> None:
+    rows = [limit_figures(result) for result in figures.results]
+    data = findings.named("metaData", style.say("detection.label")).add("data")
+    for key in rows[0]:
+        limits, quantity = [row[key] for row in rows], data.named("quantity", style.say(key))
+        if figures.scales and None not in limits:
+            Figures(limits, figures.scales, figures.is_list).add_to(quantity)
+        else:
+            quantity.add("noQuantity/content", _as_text(limits, figures.results[0].output.unit))
 
-    def add(title: str, meaning: str, columns: Mapping[str, Sequence[float]], place: int) -> None:
-        data = findings.named("metaData", title, meaning).add("data")
-        for name, numbers in columns.items():
-            cells = [at_place(exact(x), place) if math.isfinite(x) else None for x in numbers]
-            Figures(cells, scales_of(PLAIN), is_list).add_to(data.named("quantity", name))
 
-    decisions = [each.conformity for each in results if each.conformity]
-    if any(each.tur > 0 for each in decisions):
-        add(say("risk.tur"), say("risk.tur_meaning"), {say("risk.tur_short"): [each.tur for each in decisions]}, -3)
+def _add_numbers(record: XmlNode, columns: Mapping[str, Sequence[float]], place: int, is_list: bool) -> None:
+    data = record.add("data")
+    for name, numbers in columns.items():
+        cells = [at_place(exact(x), place) if math.isfinite(x) else None for x in numbers]
+        Figures(cells, scales_of(PLAIN), is_list).add_to(data.named("quantity", name))
+
+
+def _unless_withheld(results: Sequence[Result], numbers: Iterable[float]) -> list[float]:
+    """For figures from which a reader could work out the value or U."""
+    return [math.nan if result.withheld else x for result, x in zip(results, numbers)]
+
+
+def _ratio_and_risks(findings: XmlNode, results: Sequence[Result], is_list: bool, style: Style) -> None:
+    say, decisions = style.say, [each.conformity for each in results if each.conformity]
+    ratios = _unless_withheld(results, (each.tur for each in decisions))
+    if any(ratio > 0 for ratio in ratios):
+        record = findings.named("metaData", say("risk.tur"), say("risk.tur_meaning"))
+        _add_numbers(record, {say("risk.tur_short"): ratios}, -3, is_list)
     if risks := [each.risks for each in decisions if each.risks]:
         columns = {
             say(f"risk.{key}"): [getattr(each, key) for each in risks] for key in ("false_accept", "false_reject")
         }
-        add(say("risk.label"), f"{say('risk.meaning')} {population_text(results, style)}.", columns, -6)
-    if scores := [each.comparison for each in results if each.comparison]:
-        columns = {"En": [each.en for each in scores], "ζ": [each.zeta for each in scores]}
-        if results[0].output.sigma_pt is not None:
-            columns |= {"z": [each.z for each in scores], "z′": [each.z_prime for each in scores]}
-        add(comparison_lines.heading(scores[0], style), say("comparison.meaning"), columns, -3)
+        meaning = f"{say('risk.meaning')} {population_text(results, style)}."
+        _add_numbers(findings.named("metaData", say("risk.label"), meaning), columns, -6, is_list)
+
+
+def _has_scores(results: Sequence[Result]) -> bool:
+    return any(result.comparison and not result.withheld for result in results)
+
+
+def _scores(findings: XmlNode, results: Sequence[Result], is_list: bool, style: Style) -> None:
+    scores = [each.comparison for each in results if each.comparison]
+    columns = {"En": [each.en for each in scores], "ζ": [each.zeta for each in scores]}
+    if results[0].output.sigma_pt is not None:
+        columns |= {"z": [each.z for each in scores], "z′": [each.z_prime for each in scores]}
+    record = findings.named("metaData", comparison_lines.heading(scores[0], style), style.say("comparison.meaning"))
+    _add_numbers(record, {name: _unless_withheld(results, numbers) for name, numbers in columns.items()}, -3, is_list)
 
 
 def _percent(result: Result) -> Decimal | None:
@@ -169,14 +203,13 @@ def add_column(
     scales, beside = scales_in(column, role), _uncertain_beside(column, points)
     figures = Figures(numbers, scales, is_list, results, "" if column.across else label, beside)
     if any(result.withheld for result in results):  # D-SI has no way to say "less than"
-        quantity.add("noQuantity/content", "\n".join(result.statement_in(style.language) for result in results))
+        quantity.add("noQuantity/content", _statements(results, style))
     elif all(number is None for number in numbers):
         quantity.add("charsXMLList", _as_words(column, basis, style))
     elif scales and (is_list or not results or results[0].is_figure or None not in results[0].rounded):
         figures.add_to(quantity)
     else:
-        lines = [result.statement_in(style.language) for result in results]
-        quantity.add("noQuantity/content", "\n".join(lines) or _as_text(numbers, unit))
+        quantity.add("noQuantity/content", _statements(results, style) or _as_text(numbers, unit))
     if results:
         _add_findings(quantity, figures, basis, style)
 
@@ -189,7 +222,7 @@ def _add_findings(quantity: XmlNode, figures: Figures, basis: Basis, style: Styl
         real = quantity.add("relativeUncertainty/relativeUncertaintySingle")
         Figures([_percent(first)], (), is_list=False).fill(real, _PERCENT)
         is_relative = False
-    if is_relative or first.conformity or first.grading or first.comparison:
+    if is_relative or first.conformity or first.grading or first.detection or _has_scores(figures.results):
         findings = quantity.add("measurementMetaData")
         if is_relative:
             _relative_uncertainty(findings, figures, basis, style)

@@ -7,9 +7,11 @@ from typing import Any
 from budgetkit.diagnostics import BudgetError
 from budgetkit.document.schema import FORMAT
 from budgetkit.reports.blocks import Block, Heading, Paragraph, Role, TextTable
+from budgetkit.reports.content.detection_lines import limits_of
 from budgetkit.reports.content.result_lines import size_of
 from budgetkit.reports.render import csv_rows
 from budgetkit.reports.style import NOTHING, Style, joined
+from budgetkit.reports.typesetting import unit_text
 from budgetkit.results.result import Result
 from budgetkit.review.comparison import BudgetDiff
 from budgetkit.review.meaning_edits import MeaningEdit
@@ -29,6 +31,15 @@ def _times(shift: Shift, style: Style) -> str:
     return style.fixed(shift.value_shift, 0) if shift.value_shift >= 10 else style.plain(shift.value_shift, 3)
 
 
+def _moved_limits(shift: Shift, style: Style) -> list[str]:
+    """The characteristic limits whose printed figures differ."""
+    if not (shift.before and shift.after):
+        return []
+    old, new = (dict(limits_of(result, style, unit_text(result.unit))) for result in (shift.before, shift.after))
+    moved = (name for name in old | new if old.get(name) != new.get(name))
+    return [style.labelled(name, f"{old.get(name, NOTHING)} → {new.get(name, NOTHING)}") for name in moved]
+
+
 def _flags(shift: Shift, style: Style, gates: Gates) -> str:
     language = style.language
     flags = [language.say("diff.falls")] if shift.relative < 0 else []
@@ -39,6 +50,7 @@ def _flags(shift: Shift, style: Style, gates: Gates) -> str:
         )
     flags += [language.say(f"diff.flips.{what}", before=old, after=new) for what, old, new in shift.flips]
     flags += [language.say(f"diff.loosened.{what}") for what in shift.loosened]
+    flags += _moved_limits(shift, style)
     if not shift.before:
         flags.append(language.say("diff.new"))
     if not shift.after:
@@ -106,7 +118,9 @@ def _causes(shift: Shift, style: Style) -> TextTable:
 def _results(all_shifts: Sequence[Shift], style: Style, gates: Gates) -> Iterator[Block]:
     shifts = all_shifts
     if len(shifts) > _MOST_EXPLAINED:
-        shifts = [shift for shift in shifts if shift.has_moved or shift.flips or shift.loosened]
+        shifts = [
+            shift for shift in shifts if shift.has_moved or shift.flips or shift.loosened or _moved_limits(shift, style)
+        ]
     if not shifts:
         yield Paragraph(style.language.say("diff.no_result_changes"))
         return

@@ -8,9 +8,10 @@ from budgetkit.model.nodes import labels_at
 from budgetkit.reports.blocks import TextTable
 from budgetkit.reports.content.comparison_lines import en_text
 from budgetkit.reports.content.decision_lines import tur_text
-from budgetkit.reports.content.detection_lines import limits_of
+from budgetkit.reports.content.detection_lines import limit_figures
 from budgetkit.reports.style import Style, joined
 from budgetkit.reports.typesetting import unit_text
+from budgetkit.results.detection import amount_text
 from budgetkit.results.result import Result
 
 
@@ -78,13 +79,16 @@ def z_prime_cell(result: Result, style: Style) -> FindingCell | None:
 SCORE_CELLS: Sequence[Finding] = (en_cell, zeta_cell, z_cell, z_prime_cell)
 
 
-def limit_cell(place: int, result: Result, style: Style) -> FindingCell | None:
-    """One of its characteristic limits, by its place among them."""
-    limits = list(limits_of(result, style, ""))
-    return FindingCell(*limits[place], result.unit) if place < len(limits) else None
+def limit_cell(kind: str, result: Result, style: Style) -> FindingCell | None:
+    """One of its characteristic limits. The key of the heading ends in the kind."""
+    for key, figure in limit_figures(result).items():
+        if key.endswith(f".{kind}"):
+            text = amount_text(figure, "", style.language)
+            return FindingCell(style.say(key), text, result.unit, has_number=figure is not None)
+    return None
 
 
-LIMIT_CELLS: Sequence[Finding] = [partial(limit_cell, place) for place in range(3)]
+LIMIT_CELLS: Sequence[Finding] = [partial(limit_cell, kind) for kind in ("threshold", "limit", "quantification")]
 
 
 def columns_of(
