@@ -15,6 +15,7 @@ from budgetkit.model.typed import decimal_shift
 from budgetkit.reports.certificate.cells import has_uncertainty
 from budgetkit.reports.style import PLAIN
 from budgetkit.results import rounding
+from budgetkit.results.detection import withheld_text
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.result import Result
 from budgetkit.results.rounding import Rounded
@@ -91,7 +92,7 @@ def columns_for(grid: Grid, evaluation: Evaluation) -> list[RowColumn]:
     found: dict[tuple[str, str], RowColumn] = {}
     for group in evaluation.groups:
         name = evaluation.model.sections.declared_name(group[0].output.name)
-        if group[0].conformity or has_uncertainty(group[0]):
+        if group[0].conformity or group[0].withheld or has_uncertainty(group[0]):
             for labels, row, result in _placed(grid, evaluation.model, group):
                 heading = ", ".join(filter(None, [heading_of(evaluation.model, result), labels]))
                 found.setdefault((name, labels), RowColumn(heading, {})).results[row] = result
@@ -105,6 +106,8 @@ def columns_for(grid: Grid, evaluation: Evaluation) -> list[RowColumn]:
 def _texts(result: Result, *, is_among_other_units: bool) -> tuple[str, str, str]:
     """The value, U and their unit. A prefix takes the place of a power of ten, and changes no digit."""
     numbers, unit = result.rounded, result.output.unit
+    if result.withheld:
+        return withheld_text(result.withheld, "", PLAIN.language), "", unit.text
     if numbers.plus and (is_among_other_units or "×" in rounding.parts(numbers)[0]):
         suiting = readable(unit, float(numbers.plus))
         if (shift := decimal_shift(unit, suiting)) is not None:
