@@ -17,12 +17,14 @@ class Example(NamedTuple):
     `recompute` is written from the source's formula and inputs, and gives each result in the unit of the file.
     `approximate` has printed figures with a tolerance, where the source has rounded on the way or drawn random numbers.
     `misprinted` has printed figures that do not follow from the printed inputs. `expect` then has those that do.
+    `limits` gives characteristic limits by their paths, worked out from the same formula.
     """
 
     file: str
     recompute: Callable[[], Results] | None
     approximate: Mapping[str, tuple[float, float]] = {}
     misprinted: Mapping[str, float] = {}
+    limits: Callable[[], Mapping[str, float]] | None = None
 
 
 def normal(u: float) -> Uncertain:
@@ -55,6 +57,6 @@ def mean_of(readings: Sequence[float]) -> Uncertain:
     return ufloat(statistics.fmean(readings), statistics.stdev(readings) / math.sqrt(len(readings)))
 
 
-def counted(events: int) -> Uncertain:
+def counted(events: float) -> Uncertain:
     """A count with the variance of a Poisson distribution."""
     return ufloat(events, math.sqrt(events))

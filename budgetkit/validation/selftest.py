@@ -19,6 +19,7 @@ from budgetkit.validation.example import Example
 from budgetkit.validation.published import EXAMPLES
 
 _AGREEMENT = 1e-9  # of u, between the two computations
+_OF_A_ROOT = 1e-7  # of a characteristic limit, which both computations find by a search
 _ROUNDOFF = 1e-13  # of a value
 _HALF_WAY = 1 + 1e-9  # a figure that lies half way between two printed ones may be rounded to either
 
@@ -90,6 +91,8 @@ def _references(evaluation: Run, example: Example) -> Iterator[_Reference]:
         u = "u_first_order" if evaluation.results[name].output.second_order else "u"  # all that `uncertainties` has
         for path, x in ((f"{name}.value", number.nominal_value), (f"{name}.gum.{u}", number.std_dev)):
             yield _Reference(path, "uncertainties", x, max(_ROUNDOFF * abs(x), _AGREEMENT * number.std_dev))
+    for path, limit in (example.limits() if example.limits else {}).items():
+        yield _Reference(path, "uncertainties", limit, _OF_A_ROOT * limit)
 
 
 def _checks(example: Example, path: str) -> list[Check]:

@@ -5,6 +5,7 @@
 title: Alpha activity of a liquid (ISO 11929, example 1(a))
 description: >-
   The results are those that the program UncertRadio stores with this example. The standard's own were not seen.
+  It rounds the quantile to 1.645, so `expect` has fewer digits of the limits.
 methods: [monte-carlo, gum]       # the divisor f is too uncertain for a symmetric interval
 quantities:
   n_g: {value: 2591 counts, uncertainty: {distribution: poisson, source: annex D}, description: gross counts}
@@ -17,8 +18,10 @@ quantities:
 model:
   c: (n_g / t_g - n_0 / t_0) / (V * ε * f)
 results:
-  c: {unit: Bq/L, description: activity concentration}
+  c: {unit: Bq/L, description: activity concentration, detection: {gross: n_g}}
 
 expect:
   c.value: 15.4907407 Bq/L
   c.gum.u: 3.47550157 Bq/L
+  c.detection.threshold: 2.378
+  c.detection.limit: 5.42

@@ -6,6 +6,7 @@ title: Personal dose from a dosimeter (DIN ISO 11929, NC)
 description: >-
   A thermoluminescence dosimeter was worn for 60 days. The results are those that the program UncertRadio stores with
   this example. The standard's own were not seen.
+  It rounds the quantile to 1.645, so `expect` has fewer digits of the limits.
 methods: [monte-carlo, gum]       # the result is not symmetric, so Monte Carlo states it
 quantities:
   M:
@@ -23,8 +24,10 @@ quantities:
 model:
   H: k_E * (k_lin * (k_f * M - M_0) - rate * t)
 results:
-  H: {unit: µSv, description: photon dose}
+  H: {unit: µSv, description: photon dose, detection: {gross: M}}
 
 expect:
   H.value: 64.000 µSv
   H.gum.u: 27.187 µSv
+  H.detection.threshold: 32.5
+  H.detection.limit: 81

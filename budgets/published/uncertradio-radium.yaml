@@ -21,8 +21,13 @@ model:
   r_net: (n_g - n_c) / t - r_0
   a_Ra: (r_net / (ε * m) - a_U * p_U) / p_Ra
 results:
-  a_Ra: {unit: Bq/kg, description: specific activity of radium-226}
+  a_Ra:
+    unit: Bq/kg
+    description: specific activity of radium-226
+    detection: {gross: n_g, alpha: 0.135 %}       # the risk that belongs to the quantile 3
 
 expect:
   a_Ra.value: 0.88289 Bq/kg
   a_Ra.gum.u: 0.24995 Bq/kg
+  a_Ra.detection.threshold: 0.7253
+  a_Ra.detection.limit: 1.141

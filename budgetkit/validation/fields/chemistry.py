@@ -125,6 +125,27 @@ def _ammonium() -> Results:
     return {"e": normal(3.34 / 2) + normal(bias) + normal(float(reference))}
 
 
+def _on_the_din_line(content: float | None = None) -> Uncertain:
+    """What one reading gives: that of the sample, or one that lies on the line at this content."""
+    contents = np.arange(1, 11) * 0.05
+    signals = np.array([3060, 3522, 3707, 4280, 5058, 5510, 5703, 6205, 7156, 7178])
+    slope, intercept = np.polyfit(contents, signals, 1)
+    s = math.sqrt(((signals - intercept - slope * contents) ** 2).sum() / 8)
+    reading = ufloat(3500 if content is None else intercept + slope * content, s)
+    # The mean signal and the slope are independent.
+    mean_signal = ufloat(signals.mean(), s / math.sqrt(10))
+    return contents.mean() + (reading - mean_signal) / ufloat(slope, s / math.sqrt(10 * contents.var()))
+
+
+def _din_limits() -> dict[str, float]:
+    one_sided, two_sided = 2.896_459_448, 3.355_387_331  # t for 99 %, with 8 degrees of freedom
+    quantification = threshold = one_sided * _on_the_din_line(0).std_dev
+    for _ in range(50):
+        quantification = 3 * two_sided * _on_the_din_line(quantification).std_dev
+    limits = {"threshold": threshold, "limit": 2 * threshold, "quantification": quantification}
+    return {f"c.detection.{name}": limit for name, limit in limits.items()}
+
+
 EXAMPLES = (
     Example("eurachem-a1-cadmium", _cadmium, approximate={"c.gum.u": (0.9, 0.1)}),
     Example("eurachem-a2-naoh", _sodium_hydroxide),
@@ -157,5 +178,6 @@ EXAMPLES = (
     ),
     Example("iso21748-meat", _meat, approximate={"w_meat.gum.u": (1.98, 0.015)}),
     Example("nordtest-ammonium", _ammonium),
+    Example("din32645-line", lambda: {"c": _on_the_din_line()}, limits=_din_limits),
     Example("iso5725-sulfur", None),  # an analysis of variance, in which nothing is propagated
 )

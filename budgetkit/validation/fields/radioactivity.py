@@ -1,8 +1,11 @@
 """Activities from counts."""
 
+from functools import partial
+
 import numpy as np
 from uncertainties import ufloat
 
+from budgetkit.validation.detection import limits_of
 from budgetkit.validation.example import Example, Results, Uncertain, between, counted, mean_of
 
 
@@ -16,30 +19,30 @@ def _radon() -> Results:
     return {"A_x": ufloat(0.1368, 0.0018) * ufloat(5.0192, 0.005) / ufloat(5.0571, 0.001) * mean_of(ratios.tolist())}
 
 
-def _alpha() -> Results:
-    net_rate = counted(2591) / 360 - counted(41_782) / 7200
+def _alpha(gross: float = 2591) -> Results:
+    net_rate = counted(gross) / 360 - counted(41_782) / 7200
     return {"c": net_rate / (ufloat(0.5, 0.005) * ufloat(0.3, 0.015) * between(0.4, 0.8))}
 
 
-def _iodine() -> Results:
+def _iodine(gross: float = 15_438) -> Results:
     background = counted(2124) / 3600
-    growth = (counted(15_438) / 3600 - background) - (counted(14_356) / 3600 - background)
+    growth = (counted(gross) / 3600 - background) - (counted(14_356) / 3600 - background)
     return {"A_V": growth / (ufloat(0.37, 0.02) * ufloat(3, 0.01))}
 
 
-def _radium() -> Results:
+def _radium(gross: float = 1897) -> Results:
     def relative(value: float, share: float) -> Uncertain:
         return ufloat(value, share * value)
 
     efficiency, mass = relative(0.06579, 0.025), relative(0.10136, 0.0001)
-    line = (counted(1897) - counted(905)) / relative(1_181_240, 1e-6) - relative(5.676_113_34e-4, 0.065)
+    line = (counted(gross) - counted(905)) / relative(1_181_240, 1e-6) - relative(5.676_113_34e-4, 0.065)
     uranium = relative(0.01718, 0.033) * efficiency * relative(0.572, 0.01399) * mass
     return {"a_Ra": (line - uranium) / (efficiency * relative(0.0351, 0.005944) * mass)}
 
 
 EXAMPLES = (
     Example("gum-h4-radon", _radon),
-    Example("iso11929-alpha", _alpha),
-    Example("iso11929-iodine-filter", _iodine),
-    Example("uncertradio-radium", _radium),
+    Example("iso11929-alpha", _alpha, limits=partial(limits_of, _alpha)),
+    Example("iso11929-iodine-filter", _iodine, limits=partial(limits_of, _iodine)),
+    Example("uncertradio-radium", _radium, limits=partial(limits_of, _radium, alpha=0.00135)),
 )
