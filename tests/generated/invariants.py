@@ -106,9 +106,9 @@ def _row_of_csv(draft: Draft, out: str) -> Outcome | None:
         if row["case"] == "case 0" and not row["error"]:
             results[name_of(row["result"])] = figures_of_row(draft, row)
             if "requirement" in draft.tree["results"][name_of(row["result"])[0]]:
-                results[name_of(row["result"])]["/conformity/decision"] = row["decision"].split(",")[
-                    0
-                ]  # less the class
+                # It stands after the reason for a withheld value, and before the class.
+                verdicts = re.sub("^not (detected|quantified), ", "", row["decision"])
+                results[name_of(row["result"])]["/conformity/decision"] = verdicts.split(",")[0]
     return Outcome(results) if results else None
 
 

@@ -20,9 +20,10 @@ Figures = dict[str, Any]  # of one result, by their path in the JSON record
 Name = tuple[str, frozenset[str]]  # of a result, with its labels in any order
 
 _IN_THE_UNIT = re.compile(
-    r"/(value|u|U|low|high|min|max|acceptance_min|acceptance_max|u_min|u_max|bound|plus|minus|mean|standard)$"
+    r"/(value|u|U|low|high|min|max|acceptance_min|acceptance_max|u_min|u_max|bound|plus|minus|mean|standard"
+    r"|threshold|limit|best|best_u|quantification|quantification_limit)$"
 )
-_BLOCKS = ("value", "stated", "conformity", "comparison", "class")
+_BLOCKS = ("value", "stated", "conformity", "comparison", "class", "detection", "quantification_limit", "withheld")
 _OF_METHODS = {"gum": ("u", "dof", "k", "U"), "worst_case": ("u_min", "u_max", "bound"), "exposure": ("plus", "minus")}
 # These doubts ask about a spelling, so a twin need not get them. The numbers follow the manual all the same.
 _ABOUT_SPELLING = ("bare-unit", "axis-order", "which-reading")
