@@ -33,6 +33,11 @@ from budgetkit.results.rounding import at_place, exact
 _POSITIONS = (
     "value",
     "mean",
+    "threshold",
+    "limit",
+    "best",
+    "quantification",
+    "quantification_limit",
     "low",
     "high",
     "shortest_low",
@@ -42,7 +47,7 @@ _POSITIONS = (
     "acceptance_min",
     "acceptance_max",
 )
-_SIZES = regex(r"[uU]|u_\w+|bound|plus|minus|contribution")
+_SIZES = regex(r"[uU]|u_\w+|best_u|bound|plus|minus|contribution")
 _FIRST_ELEMENTS = 12
 
 

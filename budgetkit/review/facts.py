@@ -178,14 +178,16 @@ class BudgetFacts:
         yield from self._from_several_values()
         yield ("setting", "methods"), Meaning((model.methods[0], sorted(model.methods)), ", ".join(model.methods))
         if Method.MONTE_CARLO in model.methods:
-            trials = model.trials._replace(stated=False)
-            count = trials.number or f"adaptive, at most {trials.most}"
-            text = f"{count} trials, seed {trials.seed}" + (", shortest" if trials.shortest else "")
-            yield ("setting", "monte_carlo"), Meaning(tuple(trials), text)
+            yield ("setting", "monte_carlo"), self._trials()
         for output in model.outputs:
             yield from self._output(output)
         for row, cells in () if model.outputs else rows_in(self.budget):
             yield ("table", row), Meaning(cells, cells)
+
+    def _trials(self) -> Meaning:
+        trials = self.model.trials._replace(stated=False)
+        count = trials.number or f"adaptive, at most {trials.most}"
+        return Meaning(tuple(trials), f"{count} trials, seed {trials.seed}" + (", shortest" if trials.shortest else ""))
 
     def _from_several_values(self) -> Iterator[tuple[Key, Meaning]]:
         """Fits, studies and consensus values."""

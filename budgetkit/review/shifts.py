@@ -42,6 +42,9 @@ def _flips(before: Result, after: Result) -> Iterator[tuple[str, str, str]]:
         yield "class", old, new
     if before.comparison and after.comparison and before.comparison.agrees != after.comparison.agrees:
         yield "comparison", _AGREEMENT[before.comparison.agrees], _AGREEMENT[after.comparison.agrees]
+    old, new = (each.withheld.reason.value if each.withheld else "stated" for each in (before, after))
+    if old != new:
+        yield "detection", old, new
     if before.stated.cmc > 0 and not is_above_cmc(before) and is_above_cmc(after):
         yield "cmc", "reached", "exceeded"
 

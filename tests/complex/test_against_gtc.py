@@ -75,6 +75,6 @@ def test_random_budgets_agree_with_gtc(evaluate, group):
         ellipse = record["complex"][name]
         assert ellipse["correlation"] == pytest.approx(peer.r, abs=1e-9), text
         if dof := _dof_of(peer):
-            assert (ellipse["dof"] or math.inf) == pytest.approx(dof, rel=1e-6), text
+            assert 1 / (ellipse["dof"] or math.inf) == pytest.approx(1 / dof, abs=1e-9), text
             with_dof += math.isfinite(dof)
     assert with_dof >= 5

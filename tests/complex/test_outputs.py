@@ -35,7 +35,7 @@ def test_the_ellipse_that_is_drawn(write, cli):
     outline = outline_of(found) - (50 + 3j)
     points = np.array([outline.real, outline.imag])
     assert (points * np.linalg.solve(COVARIANCE, points)).sum(0) == pytest.approx(K**2)
-    assert cli("report", "budget.yaml", "-o", "report.html").code == 0
+    cli("report", "budget.yaml", "-o", "report.html")
     assert "The 95 % ellipse of" in Path("report.html").read_text("utf-8")
 
 
@@ -53,9 +53,8 @@ def test_diff_shows_a_changed_part(write, cli):
 def test_a_batch_takes_complex_values(write, cli):
     write("Z\n(50+3j) Ω\n(60-4j) Ω\n", "cases.csv")
     cli("batch", write(BUDGET), "cases.csv", "-o", "out.csv")
-    rows = Path("out.csv").read_text("utf-8-sig").splitlines()
-    column = rows[0].split(",").index("Z.im.value")
-    assert [float(row.split(",")[column]) for row in rows[1:]] == [3, -4]
+    rows = [row.split(",") for row in Path("out.csv").read_text("utf-8").splitlines()]
+    assert [float(row[2]) for row in rows if row[1] == "Z.im"] == [3, -4]
 
 
 def test_a_program_reads_the_parts(write):

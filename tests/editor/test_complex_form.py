@@ -22,6 +22,7 @@ def test_a_complex_value_with_an_unknown_phase(page, visit, write):
     press(page, "Pictures", "tab")
     expect(page.get_by_role("img", name="ellipse of Γ")).not_to_have_js_property("naturalWidth", 0)
     press(page, "Results", "tab")
+    page.get_by_role("region", name="Section Results").get_by_text("More").filter(visible=True).first.click()
     field(page, "Form of a complex result").select_option("polar")
     expect_result(page, "Γ.magnitude = (0.500 ± 0.010)")
     save(page)

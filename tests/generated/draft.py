@@ -58,6 +58,7 @@ class Draft:
         self.terms: list[Term] = []
         self.inputs: list[Reported] = []  # those that could be results themselves
         self.results: list[Reported] = []
+        self.complex_results: dict[str, Keys] = {}  # plain numbers, with their options
         self.cells: dict[str, str] = {}  # by path, what differs between the rows of a batch
         self._numbers = count(1)
         self.points = pick(("10", "20"), ("10", "20", "50"))
@@ -184,7 +185,7 @@ class Draft:
         return f"{name}({', '.join(arguments.values())})"
 
     def finish(self) -> None:
-        self.tree["results"] = {result.name: result.options for result in self.results}
+        self.tree["results"] = {result.name: result.options for result in self.results} | self.complex_results
         if self.library:
             self.tree.setdefault("use", []).append("library.yaml")
             self.files["library.yaml"] = as_yaml({"units": self.tree.get("units"), "functions": self.library})

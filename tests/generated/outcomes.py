@@ -20,9 +20,10 @@ Figures = dict[str, Any]  # of one result, by their path in the JSON record
 Name = tuple[str, frozenset[str]]  # of a result, with its labels in any order
 
 _IN_THE_UNIT = re.compile(
-    r"/(value|u|U|low|high|min|max|acceptance_min|acceptance_max|u_min|u_max|bound|plus|minus|mean|standard|sigma_pt)$"
+    r"/(value|u|U|low|high|min|max|acceptance_min|acceptance_max|u_min|u_max|bound|plus|minus|mean|standard"
+    r"|sigma_pt|threshold|limit|best|best_u|quantification|quantification_limit)$"
 )
-_BLOCKS = ("value", "stated", "conformity", "comparison", "class")
+_BLOCKS = ("value", "stated", "conformity", "comparison", "class", "detection", "quantification_limit", "withheld")
 _OF_METHODS = {"gum": ("u", "dof", "k", "U"), "worst_case": ("u_min", "u_max", "bound"), "exposure": ("plus", "minus")}
 # These doubts ask about a spelling, so a twin need not get them. The numbers follow the manual all the same.
 _ABOUT_SPELLING = ("bare-unit", "axis-order", "which-reading")
@@ -101,7 +102,8 @@ def name_of(text: str) -> Name:
 
 
 def factor_of(draft: Draft, name: str) -> float:
-    return next(result.unit.factor for result in draft.results if result.name == name_of(name)[0])
+    units = (result.unit for result in draft.results if result.name == name_of(name)[0])
+    return 1.0 if name.partition(".")[0] in draft.complex_results else next(units).factor
 
 
 def _figures(draft: Draft, name: str, result: Mapping[str, Any]) -> Figures:

@@ -19,17 +19,18 @@ best_with_u: "{value}, mit u = {u}"
 interval: Überdeckungsintervall
 interval_for: "{interval}, für {percent} % und einen nicht negativen wahren Wert"
 below: Ein mit „<“ angegebenes Ergebnis liegt unter der Bestimmungsgrenze.
-iso-11929:
-  threshold: Erkennungsgrenze
-  limit: Nachweisgrenze
-  with_limit: Nachweisgrenze {limit} ({rule})
-  meaning: >-
-    Ein Ergebnis gilt oberhalb der Erkennungsgrenze als nachgewiesen. Die Nachweisgrenze ist der kleinste wahre Wert,
-    der mit der Wahrscheinlichkeit 1 − β nachgewiesen wird.
-din-32645:
-  threshold: Nachweisgrenze
-  limit: Erfassungsgrenze
-  with_limit: Erfassungsgrenze {limit} ({rule})
-  meaning: >-
-    Ein Ergebnis gilt oberhalb der Nachweisgrenze als nachgewiesen. Die Erfassungsgrenze ist der kleinste wahre Wert,
-    der mit der Wahrscheinlichkeit 1 − β nachgewiesen wird.
+rules:
+  iso-11929:
+    threshold: Erkennungsgrenze
+    limit: Nachweisgrenze
+    with_limit: Nachweisgrenze {limit} ({rule})
+    meaning: >-
+      Ein Ergebnis gilt oberhalb der Erkennungsgrenze als nachgewiesen. Die Nachweisgrenze ist der kleinste wahre Wert,
+      der mit der Wahrscheinlichkeit 1 − β nachgewiesen wird.
+  din-32645:
+    threshold: Nachweisgrenze
+    limit: Erfassungsgrenze
+    with_limit: Erfassungsgrenze {limit} ({rule})
+    meaning: >-
+      Ein Ergebnis gilt oberhalb der Nachweisgrenze als nachgewiesen. Die Erfassungsgrenze ist der kleinste wahre Wert,
+      der mit der Wahrscheinlichkeit 1 − β nachgewiesen wird.

@@ -19,17 +19,18 @@ best_with_u: "{value}, avec u = {u}"
 interval: Intervalle élargi
 interval_for: "{interval}, pour {percent} % et une valeur vraie non négative"
 below: Un résultat précédé de « < » est inférieur à la limite de quantification.
-iso-11929:
-  threshold: Seuil de décision
-  limit: Limite de détection
-  with_limit: limite de détection {limit} ({rule})
-  meaning: >-
-    Un résultat est considéré comme détecté au-dessus du seuil de décision. La limite de détection est la plus petite
-    valeur vraie qui est détectée avec la probabilité 1 − β.
-din-32645:
-  threshold: Seuil de décision
-  limit: Limite de détection
-  with_limit: limite de détection {limit} ({rule})
-  meaning: >-
-    Un résultat est considéré comme détecté au-dessus du seuil de décision. La limite de détection est la plus petite
-    valeur vraie qui est détectée avec la probabilité 1 − β.
+rules:
+  iso-11929:
+    threshold: Seuil de décision
+    limit: Limite de détection
+    with_limit: limite de détection {limit} ({rule})
+    meaning: >-
+      Un résultat est considéré comme détecté au-dessus du seuil de décision. La limite de détection est la plus petite
+      valeur vraie qui est détectée avec la probabilité 1 − β.
+  din-32645:
+    threshold: Seuil de décision
+    limit: Limite de détection
+    with_limit: limite de détection {limit} ({rule})
+    meaning: >-
+      Un résultat est considéré comme détecté au-dessus du seuil de décision. La limite de détection est la plus petite
+      valeur vraie qui est détectée avec la probabilité 1 − β.

@@ -165,7 +165,7 @@ def _capability(basis: Basis, style: Style) -> Iterator[Pair]:
         yield style.say("capability.label"), "\n".join(lines)
 
 
-def _detection(basis: Basis, style: Style) -> Iterator[Pair]:
+def detection_statement(basis: Basis, style: Style) -> Iterator[Pair]:
     """The rule of each result, why a limit is missing, and what the limits mean."""
     sentences: dict[str, list[str]] = {}
     meanings: dict[str, None] = {}
@@ -174,7 +174,7 @@ def _detection(basis: Basis, style: Style) -> Iterator[Pair]:
             if result.detection and (wanted := result.output.detection):
                 _, text = next(detection_lines(result, style))
                 sentences.setdefault(f"{text}.", []).append(heading)
-                meanings[style.say(f"detection.{wanted.rule}.meaning")] = None
+                meanings[style.say(f"detection.rules.{wanted.rule}.meaning")] = None
             if result.withheld and result.withheld.reason is Reason.NOT_QUANTIFIED:
                 meanings[style.say("detection.below")] = None
     if meanings:
@@ -200,7 +200,7 @@ def _parts_of_complex_results(basis: Basis, style: Style) -> Iterator[Pair]:
 
 STATEMENTS: Sequence[Callable[[Basis, Style], Iterator[Pair]]] = (
     uncertainty_statement,
-    _detection,
+    detection_statement,
     _consensus,
     _parts_of_complex_results,
     _top_down,

@@ -20,3 +20,9 @@ def mismatch(draft: Draft, pick: Pick) -> None:
     for name, radius in ((source, 0.1), (load, 0.05)):
         draft.quantity(name, {"value": "0j", "uncertainty": {"radius": radius, "distribution": pick("ring", "disc")}})
     draft.term(f"{size} * abs(1 - {' * '.join(draft.spelling.shuffled(Topic.ORDER, [source, load]))})^2")
+
+
+def complex_result(draft: Draft, pick: Pick) -> None:
+    name = draft.name("Γ")
+    draft.quantity(name, {"readings": draft.spelling.shuffled(Topic.ORDER, ["0.2+0.1j", "0.21+0.12j", "0.22+0.09j"])})
+    draft.complex_results[name] = {"form": pick("polar", "cartesian")}
