@@ -87,7 +87,7 @@ def limit_clause(found: Detection, rule: DetectionRule, unit: str, language: Lan
     if math.isnan(found.limit):
         return f"{why_no_limit(found, language)} ({standard})"
     return language.say(
-        f"detection.rules.{rule}.with_limit",
+        f"detection.with_limit.{rule}",
         limit=amount_text(limit_figure(found.limit), unit, language),
         rule=standard,
     )

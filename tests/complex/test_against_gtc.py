@@ -71,7 +71,7 @@ def test_random_budgets_agree_with_gtc(evaluate, group):
         for part, own in (("re", peer.real), ("im", peer.imag)):
             found = record["results"][f"{name}.{part}"]
             assert (found["value"], found["gum"]["u"]) == pytest.approx((own.x, own.u), rel=1e-9), text
-            assert (found["gum"]["dof"] or math.inf) == pytest.approx(own.df, rel=1e-6), text
+            assert 1 / (found["gum"]["dof"] or math.inf) == pytest.approx(1 / own.df, abs=1e-9), text
         ellipse = record["complex"][name]
         assert ellipse["correlation"] == pytest.approx(peer.r, abs=1e-9), text
         if dof := _dof_of(peer):

@@ -115,7 +115,9 @@ def _products(graph: Graph, a: _Slopes, b: _Slopes, span: Span) -> Iterator[tupl
             key = a.error, b.error, is_conjugate
             if key not in graph.products:
                 graph.products[key] = _stand_in(graph, *key, span)
-            re, im = graph.products[key].parts or ()
+            parts = graph.products[key].parts
+            assert parts
+            re, im = parts
             scale = float(re.unit.scale / (a.error.unit.scale * b.error.unit.scale))
             yield re.quantity.leaf, scale * (direct + conjugate)
             yield im.quantity.leaf, scale * 1j * (direct - conjugate)

@@ -6,9 +6,9 @@ from functools import partial
 import numpy as np
 
 from budgetkit import limits
-from budgetkit.build.complex.correlations import correlations_of
 from budgetkit.build.fields.readings import require_same_gaps
 from budgetkit.build.scope import Scope
+from budgetkit.build.sections.correlated_parts import correlations_of
 from budgetkit.build.sections.correlation_blocks import (
     CorrelationStatement,
     block_of,

@@ -19,18 +19,20 @@ best_with_u: "{value}, mit u = {u}"
 interval: Überdeckungsintervall
 interval_for: "{interval}, für {percent} % und einen nicht negativen wahren Wert"
 below: Ein mit „<“ angegebenes Ergebnis liegt unter der Bestimmungsgrenze.
-rules:
+names:
   iso-11929:
     threshold: Erkennungsgrenze
     limit: Nachweisgrenze
-    with_limit: Nachweisgrenze {limit} ({rule})
-    meaning: >-
-      Ein Ergebnis gilt oberhalb der Erkennungsgrenze als nachgewiesen. Die Nachweisgrenze ist der kleinste wahre Wert,
-      der mit der Wahrscheinlichkeit 1 − β nachgewiesen wird.
   din-32645:
     threshold: Nachweisgrenze
     limit: Erfassungsgrenze
-    with_limit: Erfassungsgrenze {limit} ({rule})
-    meaning: >-
-      Ein Ergebnis gilt oberhalb der Nachweisgrenze als nachgewiesen. Die Erfassungsgrenze ist der kleinste wahre Wert,
-      der mit der Wahrscheinlichkeit 1 − β nachgewiesen wird.
+with_limit:
+  iso-11929: Nachweisgrenze {limit} ({rule})
+  din-32645: Erfassungsgrenze {limit} ({rule})
+meaning:
+  iso-11929: >-
+    Ein Ergebnis gilt oberhalb der Erkennungsgrenze als nachgewiesen. Die Nachweisgrenze ist der kleinste wahre Wert,
+    der mit der Wahrscheinlichkeit 1 − β nachgewiesen wird.
+  din-32645: >-
+    Ein Ergebnis gilt oberhalb der Nachweisgrenze als nachgewiesen. Die Erfassungsgrenze ist der kleinste wahre Wert,
+    der mit der Wahrscheinlichkeit 1 − β nachgewiesen wird.

@@ -33,6 +33,7 @@ flips:
   decision: "BEWERTUNG WECHSELT: {before} → {after}"
   class: "KLASSE WECHSELT: {before} → {after}"
   comparison: "VERGLEICH WECHSELT: {before} → {after}"
+  detection: "NACHWEIS WECHSELT: {before} → {after}"
 loosened:
   limits_widened: "GRENZEN SIND WEITER"
   classes_widened: "EINE KLASSE IST WEITER"
@@ -56,6 +57,7 @@ reason:
   class: Die Klasse von {result} wechselt von {before} zu {after}.
   cmc: "U von {result} beträgt {U} und liegt über der CMC von {cmc}. Das Laboratorium erreicht seinen Akkreditierungsumfang hier nicht mehr."
   comparison: "Der Vergleich von {result} mit seiner Referenz wechselt von {before} zu {after}."
+  detection: "Die Angabe von {result} wechselt von {before} zu {after}."
   limits_widened: "Eine Grenze von {result} ist weiter als zuvor."
   classes_widened: "Eine Klasse von {result} ist weiter als zuvor."
   rule_weakened: "Die Entscheidungsregel von {result} ist schwächer, oder ihr Sicherheitsband ist schmaler."

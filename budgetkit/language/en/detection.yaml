@@ -21,18 +21,20 @@ interval: Coverage interval
 interval_for: "{interval}, for {percent} % and a true value that is not negative"
 below: A result that is given as “<” lies below the limit of quantification.
 # In German, DIN 32645 has other words for the two limits than ISO 11929.
-rules:
+names:
   iso-11929:
     threshold: Decision threshold
     limit: Detection limit
-    with_limit: detection limit {limit} ({rule})
-    meaning: >-
-      A result counts as detected above the decision threshold. The detection limit is the least true value that is
-      detected with the probability 1 − β.
   din-32645:
     threshold: Decision threshold
     limit: Detection limit
-    with_limit: detection limit {limit} ({rule})
-    meaning: >-
-      A result counts as detected above the decision threshold. The detection limit is the least true value that is
-      detected with the probability 1 − β.
+with_limit:
+  iso-11929: detection limit {limit} ({rule})
+  din-32645: detection limit {limit} ({rule})
+meaning:
+  iso-11929: >-
+    A result counts as detected above the decision threshold. The detection limit is the least true value that is
+    detected with the probability 1 − β.
+  din-32645: >-
+    A result counts as detected above the decision threshold. The detection limit is the least true value that is
+    detected with the probability 1 − β.

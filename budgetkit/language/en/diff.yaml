@@ -34,6 +34,7 @@ flips:
   decision: "DECISION FLIPS: {before} → {after}"
   class: "CLASS FLIPS: {before} → {after}"
   comparison: "COMPARISON FLIPS: {before} → {after}"
+  detection: "DETECTION FLIPS: {before} → {after}"
 loosened:
   limits_widened: "LIMITS ARE WIDER"
   classes_widened: "A CLASS IS WIDER"
@@ -57,6 +58,7 @@ reason:
   class: The class of {result} goes from {before} to {after}.
   cmc: "U of {result} is {U}, above its CMC of {cmc}. The laboratory no longer reaches its scope here."
   comparison: "The comparison of {result} with its reference goes from {before} to {after}."
+  detection: "The statement of {result} goes from {before} to {after}."
   limits_widened: "A limit of {result} is wider than before."
   classes_widened: "A class of {result} is wider than before."
   rule_weakened: "The decision rule of {result} is weaker, or its guard band is narrower."

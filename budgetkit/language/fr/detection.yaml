@@ -19,18 +19,20 @@ best_with_u: "{value}, avec u = {u}"
 interval: Intervalle élargi
 interval_for: "{interval}, pour {percent} % et une valeur vraie non négative"
 below: Un résultat précédé de « < » est inférieur à la limite de quantification.
-rules:
+names:
   iso-11929:
     threshold: Seuil de décision
     limit: Limite de détection
-    with_limit: limite de détection {limit} ({rule})
-    meaning: >-
-      Un résultat est considéré comme détecté au-dessus du seuil de décision. La limite de détection est la plus petite
-      valeur vraie qui est détectée avec la probabilité 1 − β.
   din-32645:
     threshold: Seuil de décision
     limit: Limite de détection
-    with_limit: limite de détection {limit} ({rule})
-    meaning: >-
-      Un résultat est considéré comme détecté au-dessus du seuil de décision. La limite de détection est la plus petite
-      valeur vraie qui est détectée avec la probabilité 1 − β.
+with_limit:
+  iso-11929: limite de détection {limit} ({rule})
+  din-32645: limite de détection {limit} ({rule})
+meaning:
+  iso-11929: >-
+    Un résultat est considéré comme détecté au-dessus du seuil de décision. La limite de détection est la plus petite
+    valeur vraie qui est détectée avec la probabilité 1 − β.
+  din-32645: >-
+    Un résultat est considéré comme détecté au-dessus du seuil de décision. La limite de détection est la plus petite
+    valeur vraie qui est détectée avec la probabilité 1 − β.

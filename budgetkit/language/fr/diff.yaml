@@ -33,6 +33,7 @@ flips:
   decision: "LA DÉCISION CHANGE : {before} → {after}"
   class: "LA CLASSE CHANGE : {before} → {after}"
   comparison: "LA COMPARAISON CHANGE : {before} → {after}"
+  detection: "LA DÉTECTION CHANGE : {before} → {after}"
 loosened:
   limits_widened: "LES LIMITES SONT PLUS LARGES"
   classes_widened: "UNE CLASSE EST PLUS LARGE"
@@ -56,6 +57,7 @@ reason:
   class: La classe de {result} passe de {before} à {after}.
   cmc: "U de {result} vaut {U}, au-dessus de sa CMC de {cmc}. Le laboratoire n'atteint plus sa portée sur ce point."
   comparison: "La comparaison de {result} avec sa référence passe de {before} à {after}."
+  detection: "L'énoncé de {result} passe de {before} à {after}."
   limits_widened: "Une limite de {result} est plus large qu'avant."
   classes_widened: "Une classe de {result} est plus large qu'avant."
   rule_weakened: "La règle de décision de {result} est plus faible, ou sa bande de garde est plus étroite."

@@ -174,7 +174,7 @@ def detection_statement(basis: Basis, style: Style) -> Iterator[Pair]:
             if result.detection and (wanted := result.output.detection):
                 _, text = next(detection_lines(result, style))
                 sentences.setdefault(f"{text}.", []).append(heading)
-                meanings[style.say(f"detection.rules.{wanted.rule}.meaning")] = None
+                meanings[style.say(f"detection.meaning.{wanted.rule}")] = None
             if result.withheld and result.withheld.reason is Reason.NOT_QUANTIFIED:
                 meanings[style.say("detection.below")] = None
     if meanings:

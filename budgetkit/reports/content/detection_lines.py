@@ -26,8 +26,8 @@ def limit_figures(result: Result) -> dict[str, Decimal | None]:
     found, wanted, stated = result.detection, result.output.detection, result.output.quantification_limit
     figures = {}
     if found and wanted:
-        figures[f"detection.rules.{wanted.rule}.threshold"] = limit_figure(found.threshold)
-        figures[f"detection.rules.{wanted.rule}.limit"] = limit_figure(found.limit)
+        figures[f"detection.names.{wanted.rule}.threshold"] = limit_figure(found.threshold)
+        figures[f"detection.names.{wanted.rule}.limit"] = limit_figure(found.limit)
     if stated:
         figures["detection.quantification"] = typed_figure(result.at(stated.levels), stated.place)
     elif found and wanted and wanted.rule is DetectionRule.DIN_32645:
