@@ -148,6 +148,10 @@ class Scope(Library):
     def is_complex(self, name: str) -> bool:
         return f"{name}.im" in self.terms
 
+    def has_complex(self, name: str) -> bool:
+        """Here, or in the sections."""
+        return any(each.is_complex(fold(name)) for each in self.scopes_of(name))
+
     def inputs_of(self, name: str) -> list[Input]:
         """One, or the two parts of a complex quantity. None of them where the name is no quantity that was built."""
         keys = [f"{name}.{part}" for part in PARTS] if self.is_complex(name) else [name]

@@ -6,6 +6,7 @@ A record is a folder. It has `record.json`, the certificate, all results, and un
 import datetime
 import json
 import os
+import re
 from hashlib import sha256
 from typing import Annotated, Any
 
@@ -52,6 +53,15 @@ class RecordedResult(_Stored):
     grade: str | None
     """The class that it meets."""
     statement: str
+
+    @property
+    def limit_words(self) -> list[str]:
+        """Its detection limit, and whether its value is withheld, stand only in its statement."""
+        return re.findall(r"not detected|(?:<|detection limit) [^\s,;]+", self.statement)
+
+    @property
+    def withheld_as(self) -> str:
+        return next((words.split()[0] for words in self.limit_words if not words.startswith("detection")), "")
 
 
 class RecordedSource(_Stored):

@@ -48,7 +48,8 @@ class MovedResult(NamedTuple):
 
     @property
     def is_flipped(self) -> bool:
-        return (self.stated.decision, self.stated.grade) != (self.corrected.decision, self.corrected.grade)
+        was, now = ((each.decision, each.grade, each.withheld_as) for each in (self.stated, self.corrected))
+        return was != now
 
 
 class Affected(NamedTuple):

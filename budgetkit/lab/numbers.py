@@ -1,7 +1,6 @@
 """The numbers of a job as a record keeps them, their fingerprint, and how two sets of them differ."""
 
 import math
-import re
 from collections.abc import Iterator, Sequence
 
 from budgetkit.document.fingerprints import Aspect, Fingerprints, digest_of, short
@@ -72,17 +71,12 @@ def _differences(old: RecordedResult, new: RecordedResult) -> Iterator[str]:
         yield f"{old.name}: {key} {was} → {now}"
     if not _is_same(old.k, new.k, 1.0):
         yield f"{old.name}: k {_shown(old.k, '')} → {_shown(new.k, '')}"
-    if _limits_in(old.statement) != _limits_in(new.statement):
+    if old.limit_words != new.limit_words:
         yield f"{old.name}: `{old.statement}` → `{new.statement}`"
     for key in _VERDICTS:
         if getattr(old, key) != getattr(new, key):
             label = "class" if key == "grade" else key
             yield f"{old.name}: {label} {getattr(old, key) or 'none'} → {getattr(new, key) or 'none'}"
-
-
-def _limits_in(statement: str) -> list[str]:
-    """A record has a detection limit, and whether the value is withheld, only in its statement."""
-    return re.findall(r"not detected|(?:<|detection limit) [^\s,;]+", statement)
 
 
 def _is_same(old: float | None, new: float | None, scale: float) -> bool:

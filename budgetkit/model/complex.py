@@ -33,7 +33,7 @@ def _phase_near(re: Array, im: Array, centre: Array) -> Array:
     return phase - math.tau * np.round((phase - centre) / math.tau)
 
 
-MAGNITUDE = by_element("abs", np.hypot, lambda y, re, im: re / y, lambda y, re, im: im / y)
+MAGNITUDE = by_element("magnitude", np.hypot, lambda y, re, im: re / y, lambda y, re, im: im / y)
 # It stays within half a turn of its third input, so that the trials near ±180° are not torn apart.
 PHASE = by_element(
     "arg",

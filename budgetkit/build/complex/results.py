@@ -21,9 +21,9 @@ def by_parts(scope: Scope, wanted: Sequence[Wanted]) -> list[Wanted]:
     found: list[Wanted] = []
     for name, options in wanted:
         with scope.diagnostics.collecting():
-            if options and scope.scopes_of(name)[0].is_complex(fold(name)):
+            if options and scope.has_complex(name):
                 found += _parts(scope, name, options)
-            elif options and options.form and fold(name) in scope.scopes_of(name)[0].terms:
+            elif options and options.form and any(fold(name) in each.terms for each in scope.scopes_of(name)):
                 raise error(
                     "complex", options.form, f"`form` is for complex results, and `{name}` is real", "Remove it."
                 )
@@ -34,7 +34,7 @@ def by_parts(scope: Scope, wanted: Sequence[Wanted]) -> list[Wanted]:
 
 def _parts(scope: Scope, name: Scalar, options: schema.ResultKeys) -> Iterator[Wanted]:
     own_line = f"Give `abs({name})`, `arg({name})`, `re({name})` or `im({name})` a line, and make that the result."
-    if scope.scopes_of(name)[0] is not scope:
+    if scope not in scope.scopes_of(name):
         raise error("complex", name, f"`{name}` is complex, and an axis with sections has real results", own_line)
     for key in sorted(options.model_fields_set - _FOR_BOTH_PARTS):
         raise error("complex", options.span, f"`{name}` is complex, and `{key}` is for a real result", own_line)

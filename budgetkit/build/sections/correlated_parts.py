@@ -13,20 +13,16 @@ def correlations_of(scope: Scope) -> list[schema.Correlation]:
     paired = {fold(name.partition(".")[0]) for each in found if each.from_ for name in each.between or ()}
     for name, quantity in scope.document.declared.quantities.items():
         has_scatter = quantity and quantity.readings is not None and quantity.scatter != "none"
-        if has_scatter and fold(name) not in paired and _is_complex(scope, name):
+        if has_scatter and fold(name) not in paired and scope.has_complex(name):
             parts, word = _parts(scope, name), Scalar("readings", name.span)
             found.append(schema.Correlation.model_construct(span=name.span, between=parts, from_=word))
     return found
 
 
-def _is_complex(scope: Scope, name: str) -> bool:
-    return scope.scopes_of(name)[0].is_complex(fold(name))
-
-
 def _parts(scope: Scope, name: Scalar) -> list[Scalar]:
     """`Z.drift` gives `Z.re.drift` and `Z.im.drift`."""
     head, dot, rest = name.partition(".")
-    if not _is_complex(scope, head) or rest.partition(".")[0] in PARTS:
+    if not scope.has_complex(head) or rest.partition(".")[0] in PARTS:
         return [name]
     return [Scalar(f"{head}.{part}{dot}{rest}", name.span) for part in PARTS]
 

@@ -96,6 +96,8 @@ class Owner(NamedTuple):
             term = self.scope.terms[key]
             if key == fold(self.name) or not isinstance(term, Term) or term.node.mask & ~mask_of(self.axes):
                 continue
+            if key not in self.scope.spellings:  # a part of a complex quantity
+                continue
             is_level = term.unit.kind == "level"
             if term.unit.dimension == self.unit.dimension and term.node.estimate.any() and not is_level:
                 found.append(Owner(self.scope, str(self.scope.spellings[key]), term, quantity.axes))
