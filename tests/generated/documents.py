@@ -40,7 +40,7 @@ def faults_in(path: Path, language: str, draft: Draft, record: Mapping[str, Any]
     elif suffix != "statement":
         digits = _digits_in(text_of(str(path)), "en" if suffix == "xml" else language)
     for name, result in record["results"].items():
-        options = draft.tree["results"][name_of(name)[0]]
+        options = draft.tree["results"][name_of(name)[0].partition(".")[0]]
         has_step = "step" in {**draft.tree.get("rounding", {}), **options.get("rounding", {})}
         faults = list(_misstated(result, STEP / factor_of(draft, name) if has_step else 0))
         if suffix == "xlsx":

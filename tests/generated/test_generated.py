@@ -10,7 +10,7 @@ from tests.generated.survey import Tally, recipes, smallest, verdicts
 
 # How many budgets are drawn for an invariant. Some topics come up in few budgets, and the others cost little.
 USUAL = 70
-DRAWN = {Topic.SCALES: 250, Topic.NAMES: 250, Topic.SOURCES: 150, "element": 150, "difference": 120}
+DRAWN = {Topic.SCALES: 400, Topic.NAMES: 250, Topic.SOURCES: 150, "element": 150, "difference": 120}
 DRAWN |= {"job": 40, "brought": 110, "record": 30, "standard": 25, "drift": 25}
 
 

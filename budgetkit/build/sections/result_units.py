@@ -79,7 +79,8 @@ def _with_likeliest_place(scope: Scope, found: Diagnostic, name: str, unit: Unit
     if not suspect:
         return found
     note = f"`{suspect.name}` is likeliest to lack a unit such as `{suspect.unit}`"
-    return found._replace(notes=(*found.notes, (note, position_of(scope.spellings[fold(suspect.name)]))))
+    place = position_of(scope.spellings[fold(suspect.name).partition(".")[0]])
+    return found._replace(notes=(*found.notes, (note, place)))
 
 
 def unit_of_value(owner: SizeReader, stated: ReferenceKeys) -> Unit | None:
