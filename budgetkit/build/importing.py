@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 import numpy as np
 
 from budgetkit.build.chain import Chain
-from budgetkit.build.complex.imports import by_imported_parts
+from budgetkit.build.complex.imports import by_imported_parts, with_cartesian_parts
 from budgetkit.build.facts import ChosenCertificate, NewPoints, ShortHistory
 from budgetkit.build.refinements import Refinements
 from budgetkit.build.scope import Scope
@@ -75,7 +75,8 @@ class Importer:
             scope.diagnostics.note(ChosenCertificate(place, source))
         if not built.outputs:
             raise error("missing", place, f"`{built.document.path}` has only tables", "Name it under `tables`.")
-        for part in by_imported_parts(name, declared, built.outputs):
+        is_record = bool(source.certificate and source.certificate.record)
+        for part in by_imported_parts(name, declared, built.outputs, is_record=is_record):
             self._declare(*part, source, built, content)
 
     def _declare(
@@ -126,7 +127,9 @@ class Importer:
             from budgetkit.build.sections.digital_results import in_own_names
 
             declared = in_own_names(self.scope, name, declared, built.document.path)
-        return taken_from(self.scope, name, declared, built.outputs)
+        is_part = "." in name
+        outputs = with_cartesian_parts(built.outputs, built.scope) if is_part else built.outputs
+        return taken_from(self.scope, name, declared, outputs)
 
     def _called(self, result: str, built: BuiltBudget) -> list[Output]:
         """What `result` means in an earlier certificate, of which a digital one knows several names. Or else all."""

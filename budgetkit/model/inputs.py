@@ -103,7 +103,7 @@ class Component:
     valid_until: datetime.date | None = None  # that day included
     first_column: int = 0
     open_set: "frozenset[Component]" = frozenset()  # those that the worst case of an imported budget leaves open
-    parts: "tuple[Component, Component] | None" = None  # of a complex error with no preferred phase; it is one of them
+    parts: "tuple[Component, Component] | None" = None  # of a complex error; it is one of them
 
     @property
     def size(self) -> int:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from budgetkit.build.assembly import LoadedBudget
 from budgetkit.diagnostics import Diagnostic, Span
+from budgetkit.document.entries import by_standard_key
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Call, walk
 from budgetkit.model.inputs import Component
@@ -27,8 +28,9 @@ def _all_advice(evaluation: Run) -> Iterator[Diagnostic]:
     model = evaluation.model
     used = {component for output in model.outputs for component in output.program.targets}
     own = [c for quantity in model.inputs for c in quantity.components if c in used and c.origin != "import"]
+    is_certificate = {"id", "valid_until"} <= by_standard_key(evaluation.budget.declared.document).keys()
     for component in own:
-        if not component.source and not component.origin and component.u.any():
+        if not (component.source or component.origin or is_certificate) and component.u.any():
             message = f"`{component.label}` does not say where its size comes from"
             yield _advice("no-source", component.span, message, "Add `source`, such as the number of a certificate.")
         if component.type == "A" and (dof := component.dof.min()) < _FEW_DOF:

@@ -136,6 +136,8 @@ class SingleEdits:
     def _candidates(self, key: Key) -> Iterator[Map]:
         """Trees that may make this edit and no other, the narrowest first."""
         kind, name, base, new = key[0], key[1], self.base, self.new_tree
+        if kind in ("value", "component", "import"):
+            name = name.partition(".")[0]  # the edit of one part takes the other along
         former = self.former.get(name, name)
         if (
             kind in ("value", "component")

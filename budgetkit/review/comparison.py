@@ -74,6 +74,8 @@ def _factor(before: Result, after: Result) -> float:
 def _group_of(key: Key) -> object:
     if key[0] in ("correlation", "import", "function"):
         return key[0]
+    if key[0] in ("value", "component"):
+        key = (key[0], key[1].partition(".")[0], *key[2:])  # both parts of a complex quantity stand in one field
     return ("value", key[1]) if key[0] == "component" and key[2] == "readings" else key
 
 

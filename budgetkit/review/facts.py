@@ -151,7 +151,11 @@ class BudgetFacts:
 
     def _declared(self, section: str, name: str) -> Node | None:
         entries = self.budget.document.tree.section(section)
-        return entries[key] if (key := entries.key_named(self.model.sections.declared_name(name))) else None
+        return (
+            entries[key]
+            if (key := entries.key_named(self.model.sections.declared_name(name.partition(".")[0])))
+            else None
+        )
 
     def _recipe(self, stated: Node | None, unit: Unit, axes: Axes) -> object:
         if stated is None or "table" in (text := as_text(stated)).casefold():
@@ -220,7 +224,7 @@ class BudgetFacts:
             yield ("value", name), Meaning(content, text, (values, quantity.axes, unit), recipe)
         for component, weight in quantity.leaf.errors:
             if component.origin != "import" and component.u.any():
-                label = self._name(component.label).partition(".")[2]
+                label = self._name(component.label).removeprefix(name).lstrip(".")
                 yield ("component", name, label), self._component(component, weight)
 
     def _component(self, component: Component, weight: Array) -> Meaning:

@@ -39,10 +39,17 @@ def test_the_ellipse_that_is_drawn(write, cli):
     assert "The 95 % ellipse of" in Path("report.html").read_text("utf-8")
 
 
-def test_the_certificate_states_the_correlation(write, cli):
-    cli("certificate", write(BUDGET + FACTS), "--draft", "-o", "certificate.html")
-    text = re.sub("<[^>]*>", "", Path("certificate.html").read_text("utf-8"))
-    assert re.search(r"r\(Z.re, Z.im\) = (\S+)", text)[1] == "0.60"
+@pytest.mark.parametrize("file", ["certificate.html", "certificate.xml"])
+def test_the_certificate_states_the_correlation(write, cli, file):
+    cli("certificate", write(BUDGET + FACTS), "--draft", "-o", file)
+    text = re.sub("<[^>]*>", "", Path(file).read_text("utf-8"))
+    assert re.search(r"r\(Z.re, Z.im\) = ([0-9.]+)", text)[1] == "0.60"
+
+
+def test_diff_finds_the_cause_in_a_complex_size(write, cli):
+    shown = cli("diff", write(BUDGET, "old.yaml"), write(BUDGET.replace("0.2j", "0.4j"), "new.yaml")).out
+    assert re.search(r"^.*Z\.im +\+0\.40 Ω +\+100\.0 %", shown, re.M)
+    assert not re.search("^interaction +[-+]", shown, re.M)
 
 
 def test_diff_shows_a_changed_part(write, cli):

@@ -87,6 +87,8 @@ def test_a_mismatch_with_known_phases(evaluate):
         ("value: 'polar(0.05 kΩ, 180°)', unit: Ω", -50),
         ("value: 'polar(50, 0.5 rad)', unit: Ω", cmath.rect(50, 0.5)),
         ("readings: 1+2j; 3+4j; 5, unit: Ω", 3 + 2j),
+        ("value: 50 Ω∠-90°", -50j),
+        ("readings: ['polar(2, 90°)', 4∠0°], unit: Ω", 2 + 1j),
         ("readings: 1+2j 3+4j, unit: Ω", 2 + 3j),
     ],
 )
@@ -193,8 +195,9 @@ def test_simultaneous_complex_readings(result):
     assert (found["value"], found["gum"]["u"]) == (pytest.approx(math.sqrt(2)), near(0, 1e-12))
 
 
-def test_a_complex_result_is_imported_with_its_correlation(write, evaluate):
-    write(f"quantities: {{Γ: {{readings: {READINGS}}}}}", "standard.yaml")
+@pytest.mark.parametrize("form", ["cartesian", "polar"])
+def test_a_complex_result_is_imported_with_its_correlation(write, evaluate, form):
+    write(f"quantities: {{Γ: {{readings: {READINGS}}}}}\nresults: {{Γ: {{form: {form}}}}}", "standard.yaml")
     record = evaluate("quantities: {G: {from: standard.yaml}}\nmodel: {size: abs(G)}")
     assert record["results"]["size"]["gum"]["u"] == near(0.00613346, 1e-7)
 
@@ -210,6 +213,7 @@ quantities:
   Γl: {value: 0j, uncertainty: {radius: 0.1, distribution: ring}}
   Γx: {value: 0j, uncertainty: {radius: 0.1, distribution: disc}}
   S: {value: 0.3 + 0.4j}
+  small: {value: 0.005 + 0.005j, uncertainty: 0.01 + 0.02j}
 model:
 """
 
@@ -223,6 +227,8 @@ model:
         ("abs(1 - Γg * Γl)^2 / abs(1 - Γg * Γx)^2", math.sqrt(3) * 0.02),
         ("re(Γg * (Γl + Γx))", math.sqrt(3) * 0.01),
         ("re(2 * Γg * Γl - Γl * Γg)", math.sqrt(2) * 0.01),
+        ("re(Γg * small)", 0.2 * math.sqrt((0.005**2 * 2 + 0.01**2 + 0.02**2) / 2)),
+        ("re(Γg * (Γl + 0.1) - Γg * Γl)", 0.02 / math.sqrt(2)),
         ("re(Γg * Γl * Γx)", 0.001),
         ("re(Γg) * 0 + im(Γg * Γl)", math.sqrt(2) * 0.01),
     ],
@@ -253,6 +259,46 @@ def test_unknown_phases_at_some_frequencies(evaluate):
 
 def test_a_product_that_has_no_stand_in_is_a_doubt(evaluate):
     assert "first-order" in codes(evaluate(f"{RINGS}  y: re(Γg * Γg)"))
+
+
+def test_an_unknown_phase_times_a_mean_of_readings(result):
+    found = result("""
+        quantities: {a: {uncertainty: {radius: 0.2, distribution: ring}}, b: {readings: [0.01+0.02j, -0.01-0.02j]}}
+        model: {y: re(a * b)}
+    """)
+    assert found["gum"]["u"] == pytest.approx(0.2 * math.sqrt(0.0005 / 2))
+
+
+PHASES = """
+methods: [gum]
+axes: {f: [1, 2]}
+quantities: {z: {over: f, value: [-1 + 0.01j, -1 SIGN 0.02j], uncertainty: {standard: 0.005, shared: none}}}
+model:
+"""
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        "  y: arg(z[f = 1]) - arg(z[f = 2])",
+        "  y: mean(arg(z) + 1°, f)",
+        "  y: interp(arg(z), 1.5, f)",
+        "  y: arg(z[f = 2])\nresults: {y: {unit: °, compare_with: {value: 179°, expanded: 1°, k: 2}}}",
+    ],
+)
+def test_phases_on_both_sides_of_half_a_turn_are_a_doubt(objections, lines):
+    assert [each["code"] for each in objections(PHASES.replace("SIGN", "-") + lines)] == ["phase-turn"]
+    assert objections(PHASES.replace("SIGN", "+") + lines) == []
+
+
+def test_a_small_whole_phase_with_no_unit_is_a_doubt(objections, fixed, evaluate):
+    (found,) = objections("methods: [gum]\nquantities:\n  z: polar(2, 5)")
+    assert value_of(evaluate(fixed(found["fixes"][0])), "z") == pytest.approx(cmath.rect(2, math.radians(5)))
+
+
+def test_the_level_of_a_magnitude(result):
+    found = result("quantities: {Γ: {value: 0.06 + 0.08j, uncertainty: 0.001}}\nmodel: {loss: -20 dB * lg(abs(Γ))}")
+    assert (found["value"], found["gum"]["u"]) == pytest.approx((20, 0.2 / math.log(10)))
 
 
 NEAR_ZERO = "methods: [gum]\nquantities: {Γ: {value: VALUE, uncertainty: 0.010}}\nmodel: {size: abs(Γ)}\n"
@@ -289,6 +335,10 @@ def test_a_region_that_does_not_hold_zero_is_no_doubt(objections):
         ("  w: {value: 0, uncertainty: {half_width: 1, distribution: ring}}", "conflict"),
         ("  w: {value: 1j, uncertainty: {limits: [0, 2]}}", "complex"),
         ("  w: {value: 1 + 2j, unit: dB}", "complex"),
+        ("  w: {value: 1 + 2j, uncertainty: [0.005, 2°]}", "complex"),
+        ("  w: {value: 0.5∠30°, uncertainty: [0.005, 0.03]}", "complex"),
+        ("  w: {value: 1 + 2j, uncertainty: 0.005∠2°}", "complex"),
+        ("  w: polar(-20, 30°)", "domain"),
     ],
 )
 def test_what_is_refused(refusal, text, code):

@@ -26,7 +26,7 @@ _IN_THE_UNIT = re.compile(
 _BLOCKS = ("value", "stated", "conformity", "comparison", "class", "detection", "quantification_limit", "withheld")
 _OF_METHODS = {"gum": ("u", "dof", "k", "U"), "worst_case": ("u_min", "u_max", "bound"), "exposure": ("plus", "minus")}
 # These doubts ask about a spelling, so a twin need not get them. The numbers follow the manual all the same.
-_ABOUT_SPELLING = ("bare-unit", "axis-order", "which-reading")
+_ABOUT_SPELLING = ("bare-unit", "axis-order", "which-reading", "mixed-series")
 
 
 class Outcome(NamedTuple):

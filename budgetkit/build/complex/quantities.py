@@ -1,5 +1,6 @@
 """A complex quantity: its two parts, and the components of each."""
 
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from budgetkit.build.fields.table_uses import use_of
 from budgetkit.build.scope import Scope
 from budgetkit.build.sections.quantities import QuantityDraft
 from budgetkit.build.sizes.components import add_sized
+from budgetkit.build.sizes.keys import items_of
 from budgetkit.build.sizes.reader import SizeReader
 from budgetkit.compile.complex.arithmetic import refuse_scale
 from budgetkit.compile.complex.formulas import whole_pair
@@ -18,6 +20,8 @@ from budgetkit.diagnostics import BudgetError, error
 from budgetkit.document import schema
 from budgetkit.document.element_paths import ElementChange
 from budgetkit.document.nodes import Scalar, Seq
+from budgetkit.formula.complex_numbers import is_polar
+from budgetkit.formula.fields import Amount
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Expression
 from budgetkit.model.complex import PARTS
@@ -92,6 +96,8 @@ def _declare_complex(scope: Scope, name: Scalar, declared: schema.Quantity) -> N
     refuse_scale(measured(scope.inputs[fold(real.name)].node, scope.inputs[fold(real.name)].unit), name.span)
     imaginary.unit = real.unit
     imaginary.declare()
+    for parts in zip(*(quantity.components for quantity in scope.inputs_of(fold(name)))):
+        parts[0].parts = parts[1].parts = parts[0], parts[1]
 
 
 def add_complex_components(scope: Scope, name: Scalar, declared: schema.Quantity) -> None:
@@ -102,14 +108,32 @@ def add_complex_components(scope: Scope, name: Scalar, declared: schema.Quantity
     stated = declared.components()
     for component in stated:
         _refuse_one_sided(name, component)
+        _refuse_polar_sizes(scope, name, declared, component)
     known, errors = [len(each.components) for each in (re, im)], len(scope.diagnostics.errors)
     for part, quantity in zip(PARTS, (re, im)):
         add_sized(owner, quantity, [_for_part(scope, quantity, component, part) for component in stated])
         if len(scope.diagnostics.errors) > errors:
             return
     for first, second in zip(re.components[known[0] :], im.components[known[1] :]):
-        if np.array_equal(first.u, second.u) and np.array_equal(first.scale, second.scale):  # type: ignore[arg-type]
-            first.parts = second.parts = first, second
+        first.parts = second.parts = first, second
+
+
+def _refuse_polar_sizes(scope: Scope, name: Scalar, declared: schema.Quantity, component: schema.ComponentKeys) -> None:
+    """Two sizes are those of the real and the imaginary part, whatever form the value has."""
+    for size in (getattr(component, key) for key in (*_SIZES_BY_PART, "radius")):
+        is_pair = isinstance(size, Seq) and not declared.over
+        has_polar_value = isinstance(declared.value, Scalar) and is_polar(declared.value)
+        if (is_pair and has_polar_value) or any(is_polar(text) or _is_angle(scope, text) for text in items_of(size)):
+            message = f"the sizes of `{name}` are those of its real and imaginary part, and not of magnitude and phase"
+            suggestion = "Make magnitude and phase two real quantities, and join them with `polar` in the model."
+            raise error("complex", size.span, message, suggestion)
+
+
+def _is_angle(scope: Scope, text: Scalar) -> bool:
+    with suppress(BudgetError):  # reported when the size is read
+        field = scope.field(text, True)
+        return isinstance(field, Amount) and field.unit is not None and field.unit.kind == "angle"
+    return False
 
 
 def _refuse_one_sided(name: Scalar, component: schema.ComponentKeys) -> None:

@@ -9,7 +9,7 @@ from budgetkit.compile.complex.kinds import is_complex
 from budgetkit.diagnostics import BudgetError
 from budgetkit.document.keys.functions import Formula
 from budgetkit.document.nodes import Scalar, Seq
-from budgetkit.formula.complex_numbers import typed_parts
+from budgetkit.formula.complex_numbers import is_polar, typed_parts
 from budgetkit.formula.fields import Amount
 
 
@@ -19,7 +19,7 @@ def as_list(readings: Any) -> Any:
         return Seq((as_list(item) if isinstance(item, Seq) else item for item in readings), readings.span)
     if not isinstance(readings, Scalar):
         return readings
-    cells = re.split(r"[\t\n;]|,\s|(?<=[0-9][ij]) (?=[-+]?[0-9.])", readings)
+    cells = re.split(r"[\t\n;]|,\s(?![^()]*\))|(?<=[0-9][ij]) (?=[-+]?[0-9.])", readings)
     return Seq((Scalar(cell.strip(), readings.span) for cell in cells if cell.strip()), readings.span)
 
 
@@ -27,7 +27,8 @@ def is_typed_complex(scope: Scope, stated: Any) -> bool:
     """Whether any of its entries is a complex number."""
     if isinstance(stated, Seq):
         return any(is_typed_complex(scope, item) for item in stated)
-    return isinstance(stated, Scalar) and "j" in stated.replace("i", "j") and bool(typed_parts(stated, scope.dialect))
+    may_be = isinstance(stated, Scalar) and ("j" in stated or "i" in stated or is_polar(stated))
+    return may_be and bool(typed_parts(stated, scope.dialect))
 
 
 def has_complex_formula(scope: Scope, stated: Any) -> bool:

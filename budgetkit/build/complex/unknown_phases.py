@@ -1,7 +1,7 @@
-"""The product of two factors whose estimates are zero, such as each mismatch term. To first order it has u = 0.
+"""A product with a factor whose estimate is zero, as in a mismatch term. The first order misses much or all of u.
 
-Each factor is Σ a·e + b·conj(e), over errors e with no preferred phase. The product of two independent ones is again
-such an error, with √2·u₁·u₂ in each part, and is uncorrelated with all else. So it becomes a component of its own.
+Each factor is its estimate and Σ a·e + b·conj(e), over complex errors e. If one of two independent errors has no
+preferred phase, their product has none either, and is uncorrelated with all else. So it becomes a component of its own.
 """
 
 import math
@@ -25,6 +25,7 @@ from budgetkit.stats.distributions import DISTRIBUTIONS
 
 ORIGIN = "product"
 _ROUNDING = 1e-14
+_NOTABLE = 0.002  # of the variance of the first order: less adds under 0.1 % to u
 
 
 class _Slopes(NamedTuple):
@@ -34,30 +35,58 @@ class _Slopes(NamedTuple):
     direct: Array
     conjugate: Array
 
+    @property
+    def variance(self) -> Array:
+        """Of both parts together."""
+        return (abs(self.direct) ** 2 + abs(self.conjugate) ** 2) * _size_of(self.error) ** 2
+
+
+def _size_of(error: Component) -> Array:
+    """The root of the sum of the variances of its two parts, in the fixed dimensions."""
+    assert error.parts
+    return np.hypot(*(each.u[0] if len(each.u) == 1 else spread(each.u, each.axes) for each in error.parts))
+
+
+def _has_no_preferred_phase(error: Component) -> bool:
+    assert error.parts
+    re, im = error.parts
+    return re.origin != "readings" and np.array_equal(re.u, im.u)
+
+
+def _are_independent(graph: Graph, first: list[_Slopes], second: list[_Slopes], correlated: Collection[str]) -> bool:
+    mine, theirs = ({base for each in slopes for base in _bases(graph, each.error)} for slopes in (first, second))
+    if mine & theirs or any(fold(each.quantity.name).partition(".")[0] in correlated for each in mine | theirs):
+        return False
+    return any(all(_has_no_preferred_phase(each.error) for each in slopes) for slopes in (first, second))
+
 
 def with_true_uncertainty(
     graph: Graph, factors: tuple[Pair, Pair], found: Pair, correlated: Collection[str], span: Span
 ) -> Pair:
     """`found` is their product. It stays as it is where this would not be exact, and a doubt then leads to trials."""
-    are_zero = (factors[0].estimate == 0) & (factors[1].estimate == 0)
-    if not are_zero.any():
-        return found
-    if are_zero.shape[-1] > 1 and not are_zero.all():
-        raise OneCaseAtATime
     mask = found.re.node.mask
-    first, second = (_slopes_of(graph, each, mask, are_zero) for each in factors)
-    if not first or not second:
+    if any((part.node.mask ^ mask) & graph.range_bits for z in factors for part in z):
         return found
-    mine, theirs = ({base for each in slopes for base in _bases(graph, each.error)} for slopes in (first, second))
-    if mine & theirs or any(fold(each.quantity.name).partition(".")[0] in correlated for each in mine | theirs):
+    (x, y), (first, second) = factors, (_slopes_of(graph, each, mask) for each in factors)
+    if not first or not second or not _are_independent(graph, first, second, correlated):
         return found
+    spreads = [sum(each.variance for each in slopes) for slopes in (first, second)]
+    is_wanted = ((x.estimate == 0) | (y.estimate == 0)) & (
+        spreads[0] * spreads[1] > _NOTABLE * (spreads[0] * abs(y.estimate) ** 2 + spreads[1] * abs(x.estimate) ** 2)
+    )
+    if not is_wanted.any():
+        return found
+    if (is_wanted != is_wanted[..., :1]).any():
+        raise OneCaseAtATime
     terms = [term for a in first for b in second for term in _products(graph, a, b, span)]
+    for z, other in ((x, y), (y, x)):
+        terms += [(z.re.node, other.estimate), (z.im.node, 1j * other.estimate)] if other.estimate.any() else []
     true = for_trials([part.node for part in found])
     parts = []
     for part, take in zip(found, (np.real, np.imag)):
         node = _sum_of(graph, [(leaf, take(slope)) for leaf, slope in terms], mask, span)
-        if not are_zero.all():
-            node = graph.apply(WHERE, [graph.leaf(are_zero, graph.axes_of(mask), span), node, part.node], span)
+        if not is_wanted.all():
+            node = graph.apply(WHERE, [graph.leaf(is_wanted, graph.axes_of(mask), span), node, part.node], span)
         node = graph.apply(STAND_IN, [node], span)
         node.in_trials = true[part.node]
         parts.append(part._replace(node=node))
@@ -80,8 +109,8 @@ def _bases(graph: Graph, error: Component) -> set[Component]:
     return {error}
 
 
-def _slopes_of(graph: Graph, z: Pair, mask: int, wanted: Array) -> list[_Slopes]:
-    """None of them, unless all errors that move it have no preferred phase."""
+def _slopes_of(graph: Graph, z: Pair, mask: int) -> list[_Slopes]:
+    """None of them, unless all errors that move it are complex."""
     slopes: dict[Component, Array] = {}
     for part, direction in zip(z, (1, 1j)):
         program = Program([part.node])
@@ -91,9 +120,9 @@ def _slopes_of(graph: Graph, z: Pair, mask: int, wanted: Array) -> list[_Slopes]
         adjoints = program.pull({}, seed, reducer(mask, mask.bit_length()))
         for component, leaves in program.targets.items():
             slope = sum(adjoints[leaf] * weight for leaf, weight in leaves) * direction
-            slopes[component] = slopes.get(component, 0) + np.where(wanted, slope, 0)
+            slopes[component] = slopes.get(component, 0) + slope
     acting = [component for component, slope in slopes.items() if slope.any() and component.u.any()]
-    if not all(each.parts and np.isinf(each.dof).all() and np.isfinite(slopes[each]).all() for each in acting):
+    if not all(each.parts and np.isfinite(slopes[each]).all() for each in acting):
         return []
     found = []
     for re, im in sorted({each.parts for each in acting if each.parts}, key=lambda parts: parts[0].sort_key):
@@ -131,8 +160,7 @@ def _name_of(error: Component) -> str:
 def _stand_in(graph: Graph, a: Component, b: Component, is_conjugate: bool, span: Span) -> Component:
     axes = graph.axes_of(mask_of(a.axes) | mask_of(b.axes))
     unit = product(a.unit, b.unit, 1)
-    u_a, u_b = (each.u[0] if len(each.u) == 1 else spread(each.u, each.axes) for each in (a, b))
-    u = rows_of(math.sqrt(2) * u_a * u_b * float(a.unit.scale * b.unit.scale / unit.scale), axes)
+    u = rows_of(_size_of(a) * _size_of(b) / math.sqrt(2) * float(a.unit.scale * b.unit.scale / unit.scale), axes)
     laws = {a.distribution, b.distribution}
     distribution = "ring" if laws == {"ring"} else "disc" if laws == {"ring", "disc"} else "normal"
     divisor = DISTRIBUTIONS[distribution].divisor
@@ -143,6 +171,7 @@ def _stand_in(graph: Graph, a: Component, b: Component, is_conjugate: bool, span
         quantity = Input(f"{name}.{part}", leaf, leaf, unit, axes, span, a.quantity.file)
         parts.append(Component(quantity, None, axes, u, unit, span, distribution, origin=ORIGIN))
         parts[-1].dependence_stated, parts[-1].group = True, a.group if a.group == b.group else ""
+        parts[-1].dof = np.minimum(a.dof.min(0), b.dof.min(0))[None]
         parts[-1].divisor = np.full((1, 1), divisor(0) if divisor else 1.0)
         graph.add_component(parts[-1], np.ones(1))
     re, im = parts

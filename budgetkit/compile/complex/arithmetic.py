@@ -87,7 +87,7 @@ class Arithmetic(NamedTuple):
         im = self._apply(ADD, self._times(a_re, b_im), self._times(a_im, b_re))
         unit = self._unit(a.re.unit, b.re.unit)
         found = self.pair(re, im, unit, max(a.re.origin, b.re.origin))
-        if self.context.uncertainties and all(_may_have_unknown_phase(z) for z in (a, b)):
+        if self.context.uncertainties and _may_have_unknown_phase(a, b):
             found = self.context.uncertainties().product(a, b, found, self.span)
         return self.scaled(found, Fraction(a.re.unit.scale * b.re.unit.scale / unit.scale), unit)
 
@@ -150,8 +150,9 @@ class Arithmetic(NamedTuple):
         return self.polar(Term(size, self._unit(z.re.unit, simple), origin=z.re.origin), angle)
 
 
-def _may_have_unknown_phase(z: Pair) -> bool:
-    return z.re.node.uncertain and z.im.node.uncertain and not z.re.node.unknowns and not z.estimate.all()
+def _may_have_unknown_phase(*factors: Pair) -> bool:
+    are_uncertain = all(part.node.uncertain and not part.node.unknowns for z in factors for part in z)
+    return are_uncertain and not all(z.estimate.all() for z in factors)
 
 
 def _without_dust(node: Node) -> Node:

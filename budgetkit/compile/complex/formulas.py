@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from re import fullmatch
 
 from budgetkit.compile import angles
 from budgetkit.compile.complex.arithmetic import Arithmetic
@@ -9,7 +10,7 @@ from budgetkit.compile.complex.kinds import BY_PARTS, imaginary_unit, is_complex
 from budgetkit.compile.context import Context, Site
 from budgetkit.compile.numerical import in_stated_unit
 from budgetkit.compile.statements import Purpose, Statement
-from budgetkit.diagnostics import BudgetError, Fact, Span, error, shortened
+from budgetkit.diagnostics import BudgetError, Fact, Span, error, replacing, shortened
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Call, Expression, InUnits, Literal, Name, Power, Product, Select, Sum
 from budgetkit.formula.units import Unit
@@ -157,9 +158,7 @@ def _call(at: Arithmetic, call: Call) -> Pair:
     if len(arguments) != signature.count(",") + 1:
         raise error("formula", call.span, f"`{name}` has the wrong arguments", f"Its form is `{name}({signature})`.")
     if name == "polar":
-        size, angle = (context.term(each) for each in arguments)
-        angles.note_angle(context.graph, angle, arguments[1].span, sees_numbers=context.numbers is not None)
-        return at.polar(size, context.plain(angle, arguments[1].span))
+        return _polar(at, *arguments)
     if name == "where":
         chosen, other = (pair_of(context, each) for each in arguments[1:])
         other = at.converted(other, chosen.re.unit)
@@ -168,6 +167,20 @@ def _call(at: Arithmetic, call: Call) -> Pair:
     if name in BY_PARTS:
         return _by_parts(at, [z], lambda names: call._replace(arguments=(*names, *arguments[1:])))
     return at.power(z, 0.5) if name == "sqrt" else {"conj": at.conjugate, "exp": at.exp, "ln": at.ln}[name](z)
+
+
+def _polar(at: Arithmetic, magnitude: Expression, phase: Expression) -> Pair:
+    context = at.context
+    size, angle = context.term(magnitude), context.term(phase)
+    if not size.node.uncertain and (size.node.estimate < 0).any():
+        suggestion = "If it is in dB, the magnitude is `10^(x / 20 dB)`."
+        raise error("domain", magnitude.span, "a magnitude cannot be negative", suggestion)
+    if fullmatch(r"[-+−]?[1-6](?:\.0*)?", typed := phase.span.text):  # larger ones get the doubt of any angle
+        propose = replacing(phase.span, {"it is in degrees": f"{typed}°", "it is in radians": f"{typed} rad"})
+        message = f"`{typed}` has no unit, so it is taken in radians"
+        context.graph.diagnostics.doubt("bare-angle", phase.span, message, "Give the phase its unit.", propose)
+    angles.note_angle(context.graph, angle, phase.span, sees_numbers=context.numbers is not None)
+    return at.polar(size, context.plain(angle, phase.span))
 
 
 def real_function(site: Site) -> Term:

@@ -24,7 +24,7 @@ from budgetkit.document.tables.unit_hints import column_units
 from budgetkit.document.tables.views import Use, View
 from budgetkit.document.tables.workbooks.filling import NOT_CALCULATED
 from budgetkit.formula.cell_numbers import plain_numbers, shown_number, unit_in, without_marks
-from budgetkit.formula.complex_numbers import typed_parts
+from budgetkit.formula.complex_numbers import is_polar, typed_parts
 from budgetkit.formula.dates import DATE, HOW_TO_WRITE, dates_in, looks_like_date, why_no_dates
 from budgetkit.formula.numbers import Notation
 from budgetkit.formula.units import Unit
@@ -197,7 +197,7 @@ def _number(view: View, cell: str, row: int, column: int, notation: Notation) ->
     if looks_like_date(cell):
         message = f"a cell under `{heading}` holds the date {cell}"
         raise view.fault(row, column, message, "Type a number into it, or leave the row out.", "cell")
-    if cell.endswith(("i", "j")) or "j" in cell:
+    if cell.endswith("i") or "j" in cell or is_polar(cell):
         _refuse_complex(view, cell, row, column)
     text = re.sub(rf"^([+{MINUS_SIGNS}])\s+", r"\1", without_marks(cell))  # a balance prints the sign at a fixed place
     text = re.sub(rf"^([0-9]*[.,][0-9]+) ?([{MINUS_SIGNS}])$", r"\2\1", text)

@@ -1,6 +1,5 @@
 """A Touchstone file of one or two ports as a grid: `frequency`, and a column of complex numbers for each S."""
 
-import cmath
 import math
 import re
 from collections.abc import Iterator
@@ -8,6 +7,7 @@ from typing import NamedTuple
 
 from budgetkit.diagnostics import BudgetError, Position, error, shortened
 from budgetkit.document.tables.cells import Grid
+from budgetkit.formula.complex_numbers import turned
 from budgetkit.formula.numbers import FLOAT, unambiguous
 
 _COLUMNS = {".s1p": ("S11",), ".s2p": ("S11", "S21", "S12", "S22")}  # in the order of the file
@@ -93,9 +93,6 @@ def _numbers(words: list[str], place: Position) -> list[float]:
 def _cell(first: float, second: float, form: str, place: Position) -> str:
     if form == "DB" and first > 3000:
         raise _fault(place, f"{first:g} dB is too large")
-    z = complex(first, second)
-    if form != "RI":
-        turned = cmath.rect(1, math.radians(second))
-        size = 10 ** (first / 20) if form == "DB" else first
-        z = complex(*(0.0 if abs(part) < 1e-15 else size * part for part in (turned.real, turned.imag)))
+    size = 10 ** (first / 20) if form == "DB" else first
+    z = complex(first, second) if form == "RI" else turned(size, math.radians(second))
     return f"{unambiguous(z.real)}{'-' if z.imag < 0 else '+'}{unambiguous(abs(z.imag))}j"

@@ -124,8 +124,9 @@ def _with_test_points(text: YamlText, procedure: Procedure, old: JobSheet) -> Ya
     for grid in old.grids:
         own = next((each for each in JobSheet(text, procedure).grids if each.key == grid.key), None)
         if own and not own.has_readings and (own.is_a_table or len(own.columns) == len(grid.columns)):
-            columns = grid.columns if own.is_a_table else own.columns
-            text = YamlText(Source(text.source.name, cells.written(own, (columns, _without_readings(grid, old)))))
+            columns, rows = grid.columns if own.is_a_table else own.columns, _without_readings(grid, old)
+            if any(map(any, rows)):  # headings alone would be an error
+                text = YamlText(Source(text.source.name, cells.written(own, (columns, rows))))
     return text
 
 
@@ -143,6 +144,7 @@ def _with_answers(text: YamlText, record: Indexed) -> YamlText:
             text, taken = put(text, path, answer), [*taken, str(question.asked.path)]
     text = _with_test_points(text, procedure, old)
     message = f"the answers for {listing(taken, 30)} were taken over from {record.id}. Correct those that have changed"
+    message += ", and the address if this is another customer"
     return put(text, ["to_check"], [message]) if taken else text
 
 

@@ -7,3 +7,4 @@ angle: Richtung
 picture: Die {probability}-%-Ellipse von {name}
 label: Korrelation der Teile
 certificate: "r({first}; {second}) = {r}"
+at: "{r} bei {points}"

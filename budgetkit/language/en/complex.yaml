@@ -7,3 +7,4 @@ angle: Direction
 picture: The {probability} % ellipse of {name}
 label: Correlation of the parts
 certificate: "r({first}, {second}) = {r}"
+at: "{r} at {points}"

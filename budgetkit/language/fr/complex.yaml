@@ -7,3 +7,4 @@ angle: Orientation
 picture: L’ellipse à {probability} % de {name}
 label: Corrélation des parties
 certificate: "r({first} ; {second}) = {r}"
+at: "{r} à {points}"

@@ -193,16 +193,16 @@ def _consensus(basis: Basis, style: Style) -> Iterator[Pair]:
         yield style.say("consensus.value"), "\n".join(lines)
 
 
-def _parts_of_complex_results(basis: Basis, style: Style) -> Iterator[Pair]:
+def correlation_statement(basis: Basis, style: Style) -> Iterator[Pair]:
     if lines := list(correlation_lines(basis.evaluation, {result.name for result in basis.results}, style)):
-        yield style.say("complex.label"), style.language.clauses(lines)
+        yield style.say("complex.label"), "\n".join(lines)
 
 
 STATEMENTS: Sequence[Callable[[Basis, Style], Iterator[Pair]]] = (
     uncertainty_statement,
     detection_statement,
     _consensus,
-    _parts_of_complex_results,
+    correlation_statement,
     _top_down,
     _capability,
     _decision_rule,

@@ -42,10 +42,14 @@ def _table(group: Sequence[Ellipse], style: Style) -> TextTable:
 
 
 def correlation_lines(evaluation: Evaluation, shown: set[str], style: Style) -> Iterator[str]:
-    """For a certificate, which has the results of these names."""
+    """For a certificate, which has the results of these names. Points with the same r stand together."""
     for group in ellipses(evaluation):
-        for found in group:
-            first, second = found.parts
-            if {first.name, second.name} <= shown and math.isfinite(found.correlation):
-                names = {"first": style.name(first.name), "second": style.name(second.name)}
-                yield style.say("complex.certificate", r=style.fixed(found.correlation), **names)
+        stated = [each for each in group if {part.name for part in each.parts} <= shown]
+        by_r: dict[str, list[str]] = {}
+        for found in (each for each in stated if math.isfinite(each.correlation)):
+            by_r.setdefault(style.fixed(found.correlation), []).append(found.name.partition("[")[2].rstrip("]"))
+        if by_r:
+            first, second = (style.name(part.output.name) for part in group[0].parts)
+            at_points = (style.say("complex.at", r=r, points=style.language.listed(at)) for r, at in by_r.items())
+            r = next(iter(by_r)) if len(by_r) == 1 else "; ".join(at_points)
+            yield style.say("complex.certificate", r=r, first=first, second=second)

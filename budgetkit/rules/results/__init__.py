@@ -23,6 +23,7 @@ from budgetkit.rules.results.crossed_points import crossed_points
 from budgetkit.rules.results.hidden_failures import hidden_failures
 from budgetkit.rules.results.mistyped import mistyped
 from budgetkit.rules.results.near_zero import near_zero
+from budgetkit.rules.results.phase_turns import phase_turns
 from budgetkit.rules.results.sample_deviation import sample_deviations
 from budgetkit.rules.results.withheld_decisions import withheld_decisions
 
@@ -38,6 +39,7 @@ RULES = (
     factors.zero_factors,
     factors.swamped_factors,
     near_zero,
+    phase_turns,
     first_order.first_order_fails,
     hidden_scatter.hidden_scatter,
     sample_deviations,

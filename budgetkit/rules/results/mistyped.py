@@ -46,13 +46,25 @@ def _swapped_digits(part: Expression) -> Diagnostic | None:
 def _ten_too_many(part: Expression) -> Diagnostic | None:
     """`11.5 * 10e-6` is ten times 11.5·10⁻⁶."""
     for (_, before), (power, ten) in pairwise(part.factors) if isinstance(part, Product) else ():
-        if not (isinstance(before, Literal) and isinstance(ten, Literal) and power > 0):
-            continue
-        if found := re.fullmatch(r"10[eE]([-+]?[0-9]+)", ten.digits):
-            exponent = int(found[1])
-            readings = {f"it is 10^{each}": _with_digits(ten, f"1e{each}") for each in (exponent, exponent + 1)}
-            return _doubt(ten.span, f"`{ten.digits}` is 10^{exponent + 1}, and not 10^{exponent}", readings)
+        if isinstance(before, Literal) and power > 0 and (found := _as_power_of_ten(ten)):
+            return found
     return None
+
+
+def _in_parts_per_million(part: Expression) -> Diagnostic | None:
+    """In `1 + d * 10e-6`. Elsewhere, `10e-6` may well be 10 ppm of the other factor."""
+    match part:
+        case Sum(((1, Literal(1.0)), (_, Product(((_, Name()), (_, ten)) | ((_, ten), (_, Name())))))):
+            return None if isinstance(ten, Literal) and ten.unit else _as_power_of_ten(ten)
+    return None
+
+
+def _as_power_of_ten(ten: Expression) -> Diagnostic | None:
+    if not isinstance(ten, Literal) or not (found := re.fullmatch(r"10[eE]([-+]?[0-9]+)", ten.digits)):
+        return None
+    exponent = int(found[1])
+    readings = {f"it is 10^{each}": _with_digits(ten, f"1e{each}") for each in (exponent, exponent + 1)}
+    return _doubt(ten.span, f"`{ten.digits}` is 10^{exponent + 1}, and not 10^{exponent}", readings)
 
 
 def _numbered_alike(total: Sum) -> bool:
@@ -107,6 +119,6 @@ def _ten_and_twenty(part: Expression) -> Diagnostic | None:
 def mistyped(evaluation: Evaluation, document: Document) -> Iterator[Diagnostic]:
     for line in evaluation.model.lines:
         for part in walk(line.expression):
-            for rule in (_swapped_digits, _ten_too_many, _other_count, _ten_and_twenty):
+            for rule in (_swapped_digits, _ten_too_many, _in_parts_per_million, _other_count, _ten_and_twenty):
                 if found := rule(part):
                     yield found

@@ -11,7 +11,12 @@ from budgetkit.reports.certificate.dcc.elements import XmlNode
 from budgetkit.reports.certificate.dcc.quantities import CONFORMITY, add_column, conformity_word, scales_in
 from budgetkit.reports.certificate.dcc.roles import roles_of
 from budgetkit.reports.certificate.points import Points
-from budgetkit.reports.certificate.statements import detection_statement, rule_sentence, uncertainty_statement
+from budgetkit.reports.certificate.statements import (
+    correlation_statement,
+    detection_statement,
+    rule_sentence,
+    uncertainty_statement,
+)
 from budgetkit.reports.certificate.tables import caption_of
 from budgetkit.reports.content.coverage import coverage_sentence
 from budgetkit.reports.style import Style
@@ -133,7 +138,7 @@ def _measurement(parent: XmlNode, basis: Basis, style: Style, appendix: Appendix
     methods.named("usedMethod", say("certificate.label.method"), method, "basic_calibrationMethod")
     for label, sentence in uncertainty_statement(basis, style):
         methods.named("usedMethod", label, sentence, "basic_uncertainty")
-    for label, sentence in detection_statement(basis, style):
+    for label, sentence in [*detection_statement(basis, style), *correlation_statement(basis, style)]:
         methods.named("usedMethod", label, sentence)
     _software(measurement.add("usedSoftware"))
     conditions = measurement.add("influenceConditions")
