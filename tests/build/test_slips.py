@@ -50,7 +50,7 @@ GUILTY = [
     ),
     ("mistyped", modelled("(d1 + d2 + d3 + d4) / 3", **FOUR), [0.3, 0.4]),
     ("mistyped", modelled("c * 11.5 * 10e-3", c=C), [0.00115, 0.0115]),
-    ("mistyped", modelled("1 + c * 10e-3", c=C), [1.0001, 1.001]),
+    ("mistyped", modelled("1 + d * 10e-3", d="0.10(1)"), [1e-5, 1e-4]),
     ("mistyped", modelled("c * 237.15 K / 300 K", c=C), [0.1 * 273.15 / 300, 0.1 * 237.15 / 300]),
     (
         "mistyped",

@@ -321,6 +321,7 @@ def test_a_region_that_does_not_hold_zero_is_no_doubt(objections):
     ("text", "code"),
     [
         ("model: {y: sin(z)}", "complex"),
+        ("certificate: {table: {Value: z}}", "complex"),
         ("model: {y: floor(2j)}", "complex"),
         ("model:\n  y: where(z > 1, 1, 2)", "complex"),
         ("model: {y: z * 3 dB}", "complex"),

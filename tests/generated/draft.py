@@ -59,6 +59,7 @@ class Draft:
         self.inputs: list[Reported] = []  # those that could be results themselves
         self.results: list[Reported] = []
         self.complex_results: dict[str, Keys] = {}  # plain numbers, with their options
+        self.parts: dict[str, list[str]] = {}  # of each complex quantity
         self.cells: dict[str, str] = {}  # by path, what differs between the rows of a batch
         self._numbers = count(1)
         self.points = pick(("10", "20"), ("10", "20", "50"))

@@ -235,6 +235,7 @@ def certificate(bench: Bench, recipe: Recipe, pick: Pick) -> Pair | None:
     """The JSON record, or what is read back from a certificate whose tables show all results and quantities."""
     draft, language = recipe.draft(), pick("en", "de", "fr")
     names = [*draft.tree["results"], *draft.tree.get("quantities", ()), *draft.tree.get("model", ())]
+    names = [part for name in names for part in draft.parts.get(name, [name])]
     tables = [{"title": "All", "columns": {f"Column {at}": name for at, name in enumerate(dict.fromkeys(names))}}]
     entries = _FACTS | {"issued": "2026-04-01", "method": "M", "conditions": "C", "traceability": "T"}
     path = bench.save("one", draft.written({**draft.tree, "document": entries, "certificate": {"tables": tables}}))

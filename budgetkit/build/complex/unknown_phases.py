@@ -15,7 +15,7 @@ from budgetkit.diagnostics import Span
 from budgetkit.formula.names import fold
 from budgetkit.formula.units import product
 from budgetkit.model.complex import PARTS, STAND_IN, Pair
-from budgetkit.model.inputs import Component, Input
+from budgetkit.model.inputs import Block, Component, Input
 from budgetkit.model.nodes import Node, OneCaseAtATime, mask_of, rows_of, shape_of, spread
 from budgetkit.model.operations import ADD, MULTIPLY, WHERE
 from budgetkit.model.program import Program, reducer
@@ -53,9 +53,16 @@ def _has_no_preferred_phase(error: Component) -> bool:
     return re.origin != "readings" and np.array_equal(re.u, im.u)
 
 
+def _is_tied(block: Block) -> bool:
+    """By more than the readings of one complex quantity."""
+    return not block.from_readings or len(block.components) > len(PARTS)
+
+
 def _are_independent(graph: Graph, first: list[_Slopes], second: list[_Slopes], correlated: Collection[str]) -> bool:
     mine, theirs = ({base for each in slopes for base in _bases(graph, each.error)} for slopes in (first, second))
     if mine & theirs or any(fold(each.quantity.name).partition(".")[0] in correlated for each in mine | theirs):
+        return False
+    if any(_is_tied(block) for block in graph.blocks if (mine | theirs) & {*block.components}):  # in another file
         return False
     return any(all(_has_no_preferred_phase(each.error) for each in slopes) for slopes in (first, second))
 
@@ -70,10 +77,7 @@ def with_true_uncertainty(
     (x, y), (first, second) = factors, (_slopes_of(graph, each, mask) for each in factors)
     if not first or not second or not _are_independent(graph, first, second, correlated):
         return found
-    spreads = [sum(each.variance for each in slopes) for slopes in (first, second)]
-    is_wanted = ((x.estimate == 0) | (y.estimate == 0)) & (
-        spreads[0] * spreads[1] > _NOTABLE * (spreads[0] * abs(y.estimate) ** 2 + spreads[1] * abs(x.estimate) ** 2)
-    )
+    is_wanted = _where_it_matters(x, y, first, second)
     if not is_wanted.any():
         return found
     if (is_wanted != is_wanted[..., :1]).any():
@@ -81,6 +85,17 @@ def with_true_uncertainty(
     terms = [term for a in first for b in second for term in _products(graph, a, b, span)]
     for z, other in ((x, y), (y, x)):
         terms += [(z.re.node, other.estimate), (z.im.node, 1j * other.estimate)] if other.estimate.any() else []
+    return _standing_in(graph, found, terms, is_wanted, span)
+
+
+def _where_it_matters(x: Pair, y: Pair, first: list[_Slopes], second: list[_Slopes]) -> Array:
+    of_x, of_y = (sum(each.variance for each in slopes) for slopes in (first, second))
+    first_order = of_x * abs(y.estimate) ** 2 + of_y * abs(x.estimate) ** 2
+    return ((x.estimate == 0) | (y.estimate == 0)) & (of_x * of_y > _NOTABLE * first_order)
+
+
+def _standing_in(graph: Graph, found: Pair, terms: list[tuple[Node, Array]], is_wanted: Array, span: Span) -> Pair:
+    mask = found.re.node.mask
     true = for_trials([part.node for part in found])
     parts = []
     for part, take in zip(found, (np.real, np.imag)):
@@ -120,7 +135,7 @@ def _slopes_of(graph: Graph, z: Pair, mask: int) -> list[_Slopes]:
         adjoints = program.pull({}, seed, reducer(mask, mask.bit_length()))
         for component, leaves in program.targets.items():
             slope = sum(adjoints[leaf] * weight for leaf, weight in leaves) * direction
-            slopes[component] = slopes.get(component, 0) + slope
+            slopes[component] = np.asarray(slopes.get(component, 0) + slope)
     acting = [component for component, slope in slopes.items() if slope.any() and component.u.any()]
     if not all(each.parts and np.isfinite(slopes[each]).all() for each in acting):
         return []

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from budgetkit.build.scope import Scope
-from budgetkit.diagnostics import Text, correcting, did_you_mean, error, listing
+from budgetkit.diagnostics import BudgetError, Text, correcting, did_you_mean, error, listing
 from budgetkit.document.keys.certificate import Certificate, CertificateChart, CertificateColumn, CertificateTable
 from budgetkit.document.nodes import Scalar
 from budgetkit.formula.names import fold
+from budgetkit.model.complex import PARTS, POLAR_PARTS
 from budgetkit.model.inputs import Input
 from budgetkit.model.nodes import Axes, Axis, labels_at, size_of
 from budgetkit.model.particulars import (
@@ -27,6 +28,8 @@ _SOURCES = ("name", "readings", "table", "text")
 def declare_layout(scope: Scope) -> CertificateLayout:
     if (wanted := scope.document.declared.certificate) is None:
         return CertificateLayout()
+    for name in filter(scope.has_complex, shown_names(scope)):
+        raise _needs_parts(scope, name)
     tables = list(_short_tables(scope, wanted))
     if tables and wanted.tables:
         suggestion = "Make it one of the `tables`. Results before an adjustment get `adjustment: before`."
@@ -37,6 +40,13 @@ def declare_layout(scope: Scope) -> CertificateLayout:
             tables += [_in_section(scope, own, _table(own, table)) for own in scopes_of_table(scope, table)]
     translations: Translations = {code: dict((texts or {}).items()) for code, texts in wanted.translations.items()}
     return CertificateLayout(True, str(wanted.kind or "calibration"), tables, translations)
+
+
+def _needs_parts(scope: Scope, name: Text) -> BudgetError:
+    is_polar = f"{fold(name)}.{POLAR_PARTS[0]}" in scope.terms
+    parts = [f"{name}.{part}" for part in (POLAR_PARTS if is_polar else PARTS)]
+    message = f"`{name}` is complex, and a column holds one number"
+    return error("complex", name, message, f"Give each of {listing(parts)} a column.")
 
 
 def shown_names(scope: Scope) -> list[Text]:
@@ -51,7 +61,7 @@ def shown_names(scope: Scope) -> list[Text]:
 def shown_lines(scope: Scope) -> Iterator[Input]:
     """The model lines that it shows as it would a quantity."""
     for name in shown_names(scope):
-        for own in scope.scopes_of(name) if scope.kinds.get(fold(name)) == "model line" else ():
+        for own in scope.scopes_of(name) if scope.kinds.get(fold(name).partition(".")[0]) == "model line" else ():
             if not isinstance(term := own.terms.get(fold(name)), Term):
                 continue
             if term.node.fault:
