@@ -194,7 +194,8 @@ def _consensus(basis: Basis, style: Style) -> Iterator[Pair]:
 
 
 def correlation_statement(basis: Basis, style: Style) -> Iterator[Pair]:
-    if lines := list(correlation_lines(basis.evaluation, {result.name for result in basis.results}, style)):
+    headings = {result.name: basis.heading(column, style) for column in basis.measured for result in column.results}
+    if lines := list(correlation_lines(basis.evaluation, headings, style)):
         yield style.say("complex.label"), "\n".join(lines)
 
 

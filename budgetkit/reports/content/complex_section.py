@@ -1,12 +1,14 @@
 """What belongs to both parts of a complex result: their correlation, and the ellipse."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
+from budgetkit.model.nodes import labels_at
 from budgetkit.reports.blocks import Block, Heading, TextTable
-from budgetkit.reports.style import Style
+from budgetkit.reports.style import Style, joined
 from budgetkit.results.ellipses import Ellipse, ellipses
 from budgetkit.results.evaluation import Evaluation
+from budgetkit.results.result import Result
 
 _MOST_ROWS = 40
 
@@ -41,15 +43,24 @@ def _table(group: Sequence[Ellipse], style: Style) -> TextTable:
     return TextTable(caption, headings, "lrrrrrr", [_row(each, style) for each in group]).without_empty_columns()
 
 
-def correlation_lines(evaluation: Evaluation, shown: set[str], style: Style) -> Iterator[str]:
-    """For a certificate, which has the results of these names. Points with the same r stand together."""
+def _point_of(result: Result, style: Style) -> str:
+    axes = result.output.axes
+    texts = []
+    for axis, label in zip(axes, labels_at(axes, result.element)):
+        is_bare_number = axis.numbers is not None and label[-1].isdigit()
+        texts.append(joined(style.local(label), axis.unit.text) if is_bare_number else label)
+    return " / ".join(texts)
+
+
+def correlation_lines(evaluation: Evaluation, headings: Mapping[str, str], style: Style) -> Iterator[str]:
+    """For a certificate, whose results have these `headings`. Points with the same r stand together."""
     for group in ellipses(evaluation):
-        stated = [each for each in group if {part.name for part in each.parts} <= shown]
+        stated = [each for each in group if {part.name for part in each.parts} <= headings.keys()]
         by_r: dict[str, list[str]] = {}
         for found in (each for each in stated if math.isfinite(each.correlation)):
-            by_r.setdefault(style.fixed(found.correlation), []).append(found.name.partition("[")[2].rstrip("]"))
+            by_r.setdefault(style.fixed(found.correlation), []).append(_point_of(found.parts[0], style))
         if by_r:
-            first, second = (style.name(part.output.name) for part in group[0].parts)
+            first, second = (headings[part.name] for part in stated[0].parts)
             at_points = (style.say("complex.at", r=r, points=style.language.listed(at)) for r, at in by_r.items())
             r = next(iter(by_r)) if len(by_r) == 1 else "; ".join(at_points)
             yield style.say("complex.certificate", r=r, first=first, second=second)
