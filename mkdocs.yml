@@ -15,26 +15,31 @@ validation:
   anchors: warn
 nav:
   - index.md
-  - The first hour: [install.md, editor.md, daily.md, tutorial.md, certificates.md, glossary.md]
-  - Recipes:
-      - recipes/certificate.md
-      - recipes/data-sheet.md
-      - recipes/formula.md
-      - recipes/test-points.md
-      - recipes/calibration-line.md
-      - recipes/control-charts.md
-      - recipes/spreadsheet.md
-      - recipes/verdicts.md
-  - Writing a budget: [format.md, sizes.md, formulas.md, notation.md, dates.md, tables.md, sections.md, libraries.md]
-  - What is worked out:
-      [methods.md, coverage.md, rounding.md, decisions.md, comparisons.md, consensus.md, detection.md, complex.md,
-       capability.md, fits.md, chains.md, top-down.md, studies.md, acoustics.md]
-  - Five papers on acoustics:
-      [papers/schneider.md, papers/lenne.md, papers/reynders.md, papers/kirpluk.md, papers/wittstock.md]
-  - What comes out: [documents.md, dcc.md, batches.md, plots.md, programs.md]
-  - Running a lab:
-      [jobs.md, procedures.md, standards.md, specifications.md, recalls.md, review.md, laboratory.md, import.md,
-       validation.md, assessor.md, upgrading.md]
+  - The first hour: [install.md, editor.md, tutorial.md, daily.md]
+  - For the technician: [procedures.md, jobs.md, standards.md, batches.md, glossary.md]
+  - For the author of procedures:
+      - Recipes:
+          - recipes/certificate.md
+          - recipes/data-sheet.md
+          - recipes/formula.md
+          - recipes/test-points.md
+          - recipes/calibration-line.md
+          - recipes/control-charts.md
+          - recipes/spreadsheet.md
+          - recipes/verdicts.md
+      - Writing a budget:
+          [format.md, sizes.md, formulas.md, notation.md, dates.md, tables.md, sections.md, specifications.md,
+           libraries.md, import.md]
+      - What is worked out:
+          [methods.md, coverage.md, rounding.md, decisions.md, detection.md, complex.md, fits.md, chains.md,
+           top-down.md, acoustics.md]
+      - What comes out: [certificates.md, documents.md, plots.md]
+      - Five papers on acoustics:
+          [papers/schneider.md, papers/lenne.md, papers/reynders.md, papers/kirpluk.md, papers/wittstock.md]
+  - For the quality manager:
+      [laboratory.md, review.md, recalls.md, capability.md, comparisons.md, consensus.md, studies.md, validation.md,
+       assessor.md, upgrading.md]
+  - For the programmer: [programs.md, dcc.md, speed.md, architecture.md]
   - Reference:
       - reference/keys.md
       - reference/functions.md
@@ -42,4 +47,3 @@ nav:
       - reference/commands.md
       - errors.md
       - limits.md
-  - budgetkit itself: [speed.md, architecture.md]
