@@ -45,7 +45,7 @@ def test_a_fix_in_a_scenario_is_tried_in_that_scenario(objections):
 
 def test_many_errors_cost_a_bounded_number_of_runs(objections, monkeypatch):
     runs, build = [], budget.build
-    monkeypatch.setattr(budget, "build", lambda *arguments: runs.append(1) or build(*arguments))
+    monkeypatch.setattr(budget, "build", lambda *given, **named: runs.append(1) or build(*given, **named))
     padding = "# " + "x" * 200_000 + "\n"
     found = objections(padding + "quantities:\n" + "".join(f"  x{n}: 1 mmm\n" for n in range(40)))
     assert len(runs) < 10

@@ -76,6 +76,7 @@ EDITS = {
     "Component": {AXES + "quantities: {x: {over: i, value: 5, uncertainty: {@}}}": [
         "name: <a|b>, standard: 1", "standard: <1|2>", "expanded: <1|2>, k: 2", "half_width: <1|2>",
         "limits: [4, <6|7>]", "plus: <1|2>, minus: 1", "plus: 1, minus: <1|2>", "resolution: <1|2>",
+        "radius: <1|2>, distribution: ring",
         "readings: [1, <2|3>], n: 1", "expanded: 1, k: <2|3>", "expanded: 1, probability: <95|99> %",
         "standard: 1, distribution: <normal|triangular>", "standard: 1, distribution: trapezoidal, beta: 0.<1|2>",
         "standard: 1, distribution: curvilinear-trapezoidal, inexact: 0.<1|2>", "standard: 1, dof: <5|6>",
