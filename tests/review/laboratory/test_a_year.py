@@ -3,9 +3,11 @@
 import datetime
 import json
 import os
+import re
 import shlex
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -108,3 +110,122 @@ def test_nothing_is_written_over_a_laboratory(cli, write):
     write("mine", "lab/lab.yaml")
     assert cli("new", "--laboratory", "lab").status == 2
     assert [(path.name, path.read_text()) for path in Path("lab").iterdir()] == [("lab.yaml", "mine")]
+
+
+@pytest.fixture
+def lab(cli, monkeypatch):
+    assert cli("new", "--laboratory", "lab").status == 0
+    monkeypatch.chdir("lab")
+
+
+def issue(cli, *options):
+    assert cli("approve", WEIGHT, "--by", "A. Tester").status == 0
+    assert cli("issue", JOB, *options).status == 0
+
+
+def contents(folder):
+    paths = [path.relative_to(folder) for path in Path(folder).rglob("*") if path.is_file()]
+    return {path: (folder / path).read_bytes() for path in paths if ".git" not in path.parts}
+
+
+@pytest.mark.parametrize("present", [None, b"* text=auto eol=crlf"], ids=["new", "added to"])
+@pytest.mark.parametrize(("author", "reader"), [("true", "false"), ("false", "true"), ("input", "true")])
+def test_a_clone_has_the_same_bytes_whatever_git_does_to_line_ends(cli, write, monkeypatch, present, author, reader):
+    if present:
+        write(present, "lab/.gitattributes")
+    assert cli("new", "--laboratory", "lab").status == 0
+    monkeypatch.chdir("lab")
+    assert Path(".gitattributes").read_bytes().startswith(present + b"\n" if present else b"#")
+    JOB.write_bytes(JOB.read_bytes().replace(b"\n", b"\r\n"))
+    write(b"x\r\n1\r\n", "jobs/from-excel.csv")
+    write(b"x\n1\n", "jobs/from-a-logger.txt")
+    issue(cli)
+    git("init", "-q")
+    git("config", "core.autocrlf", author)
+    commit()
+    git("clone", "-q", "-c", f"core.autocrlf={reader}", ".", "../clone")
+    assert contents("../clone") == contents(".")
+    assert cli("verify", "../clone/issued").status == 0
+
+
+def test_attributes_stay_as_they_are_if_nothing_is_written(cli, write):
+    write("mine", "lab/lab.yaml")
+    write("* text=auto", "lab/.gitattributes")
+    assert cli("new", "--laboratory", "lab").status == 2
+    assert Path("lab/.gitattributes").read_text() == "* text=auto"
+
+
+def test_attributes_are_not_added_twice(cli, write):
+    start_laboratory("first", datetime.date.today())
+    write(rules := Path("first/.gitattributes").read_bytes(), "lab/.gitattributes")
+    assert cli("new", "--laboratory", "lab").status == 0
+    assert Path("lab/.gitattributes").read_bytes() == rules
+
+
+@pytest.fixture
+def bare_path(lab, tmp_path, monkeypatch):
+    """The hook is on, and the PATH has git and its shell, but neither budgetkit nor a Python."""
+    git("init", "-q")
+    subprocess.run([program("pre-commit"), "install"], check=True)
+    (tmp_path / "bin").mkdir()
+    for name in ("git", "sh", "bash", "dirname"):
+        (tmp_path / "bin" / name).symlink_to(program(name))
+    monkeypatch.setenv("PATH", str(tmp_path / "bin"))
+    monkeypatch.setenv("HOME", str(tmp_path))
+
+
+def put_python(path):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(f'#!/bin/sh\nexec {shlex.quote(sys.executable)} "$@"\n')
+    path.chmod(0o755)
+
+
+def refusal():
+    with pytest.raises(subprocess.CalledProcessError) as refused:
+        commit()
+    return refused.value.stderr
+
+
+@pytest.mark.parametrize("python", ["bin/py", "budgetkit/bin/python"])
+def test_the_hook_checks_without_budgetkit_on_the_path(bare_path, tmp_path, python):
+    put_python(tmp_path / python)
+    commit()
+    edit(WEIGHT, "value: 1.20 mg", "value: 1.30 mg")
+    assert "1000.00140 g is expected" in refusal()
+
+
+def test_the_hook_says_how_to_name_a_python_that_it_cannot_find(bare_path, tmp_path):
+    assert "git config budgetkit.python" in refusal()
+    git("config", "budgetkit.python", python := tmp_path / "My Programs" / "python")
+    assert f"does not start budgetkit: {python}" in refusal()
+    put_python(python)
+    commit()
+
+
+def test_no_action_runs_on_a_retired_node(lab):
+    first_on_node_24 = {"actions/checkout": 5, "actions/setup-python": 6, "actions/upload-artifact": 6}
+    used = dict(re.findall(r"uses: (\S+)@v(\d+)", Path(".github/workflows/budgets.yml").read_text("utf-8")))
+    assert {name: int(used[name]) >= first_on_node_24[name] for name in used} == dict.fromkeys(first_on_node_24, True)
+
+
+def test_the_job_passes_without_records(lab, write):
+    write("a scan", STANDARD / "certificate.pdf")
+    assert step("Verify") == (0, "")
+    write("", "issued/.gitkeep")
+    assert step("Verify") == (0, "")
+
+
+@pytest.mark.parametrize("folder", ["issued", "issued/2031", "standards/W 02"])
+def test_the_job_finds_a_changed_record(lab, cli, folder):
+    issue(cli, "--to", folder)
+    status, told = step("Verify")
+    assert (status, told.count("1 record: 1 ok")) == (0, 1), told
+    edit(Path(folder, "EXAMPLE-1/files", JOB), "0.85 mg", "0.86 mg")
+    status, told = step("Verify")
+    assert (status, "example.yaml has changed" in told) == (1, True), told
+
+
+def test_the_job_finds_a_record_that_has_lost_its_list_of_files(lab, cli):
+    issue(cli)
+    Path("issued/EXAMPLE-1/record.json").unlink()
+    assert step("Verify")[0] == 1
