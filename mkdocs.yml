@@ -23,6 +23,10 @@ nav:
           - recipes/data-sheet.md
           - recipes/formula.md
           - recipes/test-points.md
+          - recipes/weight-set.md
+          - recipes/range-table.md
+          - recipes/correction-table.md
+          - recipes/drift.md
           - recipes/calibration-line.md
           - recipes/control-charts.md
           - recipes/spreadsheet.md
