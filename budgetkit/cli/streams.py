@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any, TextIO
 
 from budgetkit import files
+from budgetkit.cli.console import encoding_for
 from budgetkit.diagnostics import Position, error
 from budgetkit.reports.formats import A_FILE, DOCUMENTS, PAGES, Screen, as_text, format_of
 from budgetkit.reports.render.code_pages import encodable
@@ -166,7 +167,7 @@ def _patient(stream: TextIO) -> TextIO:
         pipe = io.BufferedWriter(_Pipe(stream.fileno(), "w", closefd=False))
     except OSError:  # a program that calls us has put its own stream there
         return stream
-    return io.TextIOWrapper(pipe, stream.encoding, stream.errors, line_buffering=True)
+    return io.TextIOWrapper(pipe, encoding_for(stream), stream.errors, line_buffering=True)
 
 
 def outlast_closed_pipes() -> None:
