@@ -5,7 +5,8 @@ import os
 import posixpath
 import re
 import stat
-from collections.abc import Iterable, Iterator
+import time
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
@@ -18,6 +19,12 @@ PACKAGE = os.path.dirname(os.path.abspath(__file__))
 LIBRARIES = os.path.join(PACKAGE, "library")
 RECORD_FILE = "record.json"  # a folder that has it is an issued record
 _SNIFFED_BYTES = 8000  # in which git looks for a zero, to tell a binary file
+_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.7)  # seconds
+_DEVICES_OF_WINDOWS = r"(?i)(?:con|prn|aux|nul|com\d|lpt\d) *(?:\..*)?"
+
+
+class InUse(BudgetError):
+    """One file cannot be replaced, which says nothing about the others in its folder."""
 
 
 class Files:
@@ -63,9 +70,10 @@ class Files:
             return []
 
     def digests(self) -> dict[str, str]:
+        """Line ends do not count, so that every clone of a commit has the same."""
         from hashlib import sha256
 
-        return {path: sha256(content).hexdigest() for path, content in self.contents.items()}
+        return {path: sha256(with_plain_line_ends(content)).hexdigest() for path, content in self.contents.items()}
 
     def _fetch(self, path: str, most: int) -> bytes:
         if not stat.S_ISREG(os.stat(path).st_mode):
@@ -194,6 +202,20 @@ def is_device(path: str) -> bool:
     return os.path.exists(path) and not os.path.isfile(path)
 
 
+def names_a_device(name: str) -> bool:
+    """Windows takes `aux` and its like for a device, in any folder and with any suffix."""
+    return bool(re.fullmatch(_DEVICES_OF_WINDOWS, name))
+
+
+def patiently(step: Callable[..., None], *paths: str) -> None:
+    """Windows refuses to move or remove what any program has open, and a virus scanner opens each new file."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            return step(*paths)
+        time.sleep(pause)
+    return step(*paths)
+
+
 def cannot_write(path: str, failure: OSError) -> BudgetError:
     """The failure in plain words."""
     reason, suggestion = (
@@ -205,24 +227,39 @@ def cannot_write(path: str, failure: OSError) -> BudgetError:
     return error("output", Position(path), f"cannot write `{path}`: {reason}", suggestion)
 
 
-def put_in_place(draft: str, path: str) -> None:
-    """Replaces `path` by the finished file `draft`, in one step."""
+def _not_replaced(path: str, failure: OSError) -> BudgetError:
+    if not isinstance(failure, PermissionError):
+        return cannot_write(path, failure)
+    message = f"cannot write `{path}`: it is open in another program, or read-only"
+    return InUse(error("output", Position(path), message, "Close it there, and try again.").diagnostics)
+
+
+def put_in_place(draft: str, path: str, *, keeps_draft: bool = True) -> None:
+    """Replaces `path` by the finished file `draft`, in one step.
+
+    Where that fails, a draft of a YAML file is never kept: it would pass for one more budget, job or certificate.
+    """
     target = os.path.realpath(path)
     try:
         if os.path.exists(target):
             os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
-        os.replace(draft, target)
+        patiently(os.replace, draft, target)
     except OSError as failure:
+        if is_yaml(path) or not keeps_draft:
+            with suppress(OSError):
+                os.chmod(draft, stat.S_IRUSR | stat.S_IWUSR)  # Windows removes no file that is read-only
+                os.remove(draft)
+            raise _not_replaced(path, failure) from None
         message = f"cannot write `{path}`: {failure.strerror}. The finished file is kept as `{_kept(draft, path)}`"
         suggestion = "Use that file, or close the program that has the old one open and rename the new one."
         raise error("output", Position(path), message, suggestion) from None
 
 
 @contextmanager
-def writing(path: str, inputs: Iterable[str] = ()) -> Iterator[IO[bytes]]:
+def writing(path: str, inputs: Iterable[str] = (), *, keeps_draft: bool = True) -> Iterator[IO[bytes]]:
     """A stream whose bytes replace `path` only when all of them are written.
 
-    If `path` is locked, as Windows does while another program shows it, they are kept under another name.
+    If `path` is locked, as Windows does while another program shows it, `keeps_draft` gives them another name.
     """
     refuse_to_overwrite(path, inputs)
     draft, is_finished = f"{os.path.realpath(path)}.{os.getpid()}.partial", False
@@ -234,7 +271,7 @@ def writing(path: str, inputs: Iterable[str] = ()) -> Iterator[IO[bytes]]:
         with open(draft, "wb") as stream:
             yield stream
         is_finished = True
-        put_in_place(draft, path)
+        put_in_place(draft, path, keeps_draft=keeps_draft)
     except OSError as failure:
         raise cannot_write(path, failure) from None
     finally:
@@ -243,8 +280,8 @@ def writing(path: str, inputs: Iterable[str] = ()) -> Iterator[IO[bytes]]:
                 os.remove(draft)
 
 
-def write(path: str, content: bytes, inputs: Iterable[str] = ()) -> None:
-    with writing(path, inputs) as stream:
+def write(path: str, content: bytes, inputs: Iterable[str] = (), *, keeps_draft: bool = True) -> None:
+    with writing(path, inputs, keeps_draft=keeps_draft) as stream:
         stream.write(content)
 
 
@@ -265,6 +302,15 @@ def shown_path(path: str, budget: str) -> str:
         return os.path.relpath(path, os.path.dirname(budget) or ".").replace(os.sep, "/")
     except ValueError:  # on another drive
         return path
+
+
+def from_here(real: str) -> str:
+    """A real path from the working folder, or whole where no way leads there, as to another drive."""
+    with suppress(ValueError):
+        way = os.path.relpath(real, os.path.realpath(os.curdir))  # the real path of a network drive has no letter
+        if os.path.realpath(way) == os.path.realpath(real):  # `..` stops at the letter of such a drive
+            return way
+    return real
 
 
 def refuse_to_replace(path: str) -> None:

@@ -13,7 +13,6 @@ from budgetkit.formula.names import keyword
 from budgetkit.language.catalogue import BUNDLED, language_of
 
 SLOT = r"\{([^{}]*)\}"
-_DEVICES_OF_WINDOWS = r"(?i)(?:con|prn|aux|nul|com\d|lpt\d) *(?:\..*)?"
 _TITLE = rb"(?s)<(title|dc:title|dcc:uniqueIdentifier)>(.{0,4000}?)</\1>"
 _LONGEST_STEM = 150  # bytes
 
@@ -60,7 +59,7 @@ def _safe_stem(text: str) -> str:
     """A file name that stays in its folder, and that Windows takes."""
     stem = re.sub(r"[^\w .,()+=-]", "_", unicodedata.normalize("NFC", text))
     stem = stem.encode()[:_LONGEST_STEM].decode(errors="ignore").strip(" .")
-    return f"_{stem}" if not stem or stem[0] == "-" or re.fullmatch(_DEVICES_OF_WINDOWS, stem) else stem
+    return f"_{stem}" if not stem or stem[0] == "-" or files.names_a_device(stem) else stem
 
 
 def _is_draft(content: bytes) -> bool:
@@ -116,7 +115,7 @@ class Register:
             os.makedirs(self.order.folder or ".", exist_ok=True)
         except OSError as failure:
             raise files.cannot_write(path, failure) from None
-        files.write(path, content)
+        files.write(path, content, keeps_draft=False)  # or one case has two, and one under another case's name
 
     def write(self, certificate: CaseCertificate, inputs: Iterable[str]) -> CaseCertificate:
         """Gives it back with its path in place of its content, or with a refusal."""
@@ -142,7 +141,11 @@ class Register:
                 "   Put `{id}` into the name, or use another folder. If the old file is of no use, remove it first."
             )
             return certificate._replace(refusal=refusal)
-        self.store(path, certificate.content)
+        try:
+            self.store(path, certificate.content)
+        except files.InUse:
+            refusal = f"   `{path}` is open in another program, or read-only. Close it, and run the batch again."
+            return certificate._replace(refusal=refusal)
         return certificate._replace(path=path)
 
     def note(self, certificate: CaseCertificate) -> None:

@@ -87,7 +87,7 @@ class DraftFile:
         if not os.path.exists(ignore):
             files.write(ignore, b"*\n")
         base = None if draft.base is None else base64.b64encode(draft.base).decode()
-        files.write(path, json.dumps({"text": draft.text, "base": base}).encode())
+        files.write(path, json.dumps({"text": draft.text, "base": base}).encode(), keeps_draft=False)
         self._remove_taken()
 
     def _remove_taken(self) -> None:

@@ -181,7 +181,7 @@ class OpenBudget:
         if content != found:
             if found is not None and not os.access(self.path, os.W_OK):
                 raise Refusal("Not saved: the file is read-only.")
-            files.write(self.path, content)
+            files.write(self.path, content, keeps_draft=False)  # the editor still has the text
         self._adopt(content)
         self._gesture = ""
         self._keep_draft()

@@ -16,7 +16,7 @@ from budgetkit.build.assembly import LoadedBudget
 from budgetkit.diagnostics import BudgetError, Place, Position, error
 from budgetkit.document.entries import same_id
 from budgetkit.document.issued import IssuedRecord, parsed, read_record
-from budgetkit.files import RECORD_FILE, Files, beside, cannot_write, shown_path
+from budgetkit.files import RECORD_FILE, Files, beside, cannot_write, patiently, shown_path
 
 DEFAULT_NAME, STANDARDS = "issued", "standards"
 _UNFINISHED = ".unfinished-"
@@ -217,7 +217,7 @@ def add(folder: str, id: str, contents: Mapping[str, bytes], check: Callable[[],
         with _alone_in(folder):
             check()
             finished = os.path.join(folder, _place_of(folder, id)[0])
-            os.rename(unfinished, finished)
+            patiently(os.rename, unfinished, finished)
     except OSError as failure:
         if os.path.isdir(folder):
             check()  # another run may have been quicker
