@@ -95,9 +95,11 @@ def _is_for_a_folder(options: Namespace, wishes: "SheetOptions") -> bool:
 
 def convert(options: Namespace) -> int:
     """`import`. The status is 1 where our result disagrees with the sheet's."""
+    from budgetkit.batch.cases import matching_files
     from budgetkit.importers.conversion import converted
     from budgetkit.importers.sheets.budget import SheetOptions
 
+    options.files = [path for pattern in options.files for path in matching_files(pattern) or [pattern]]
     columns = {name: kind for kind, name in options.column}
     wishes = SheetOptions(options.sheet, options.unit, columns)
     if _is_for_a_folder(options, wishes):

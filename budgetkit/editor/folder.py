@@ -81,4 +81,7 @@ class Folder:
 
     def name_of(self, path: str) -> str:
         """As the page names it."""
-        return os.path.relpath(path, self.root).replace(os.sep, "/")
+        try:
+            return os.path.relpath(path, self.root).replace(os.sep, "/")
+        except ValueError:  # on another drive, or a device of Windows
+            return path

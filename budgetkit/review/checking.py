@@ -19,7 +19,7 @@ from budgetkit.rerun import fixes
 from budgetkit.rerun.budget import Rerun
 from budgetkit.rerun.run import Run
 from budgetkit.results.evaluation import Effort
-from budgetkit.review import expectations
+from budgetkit.review import expectations, letter_case
 from budgetkit.review.advice import advice
 from budgetkit.review.due_dates import expired
 from budgetkit.rules.results import coverage, not_confirmed
@@ -37,8 +37,8 @@ class Checked(NamedTuple):
 
     @property
     def needs_action(self) -> bool:
-        """What `--strict` fails on: advice, a doubt, or a U that may be too small. One that is `wider` is safe."""
-        unsafe = (not_confirmed.CODE, coverage.NOT_DOMINANT)
+        """`--strict` fails on advice, a doubt, a miswritten name, or a U that may be too small (not `wider`)."""
+        unsafe = (not_confirmed.CODE, coverage.NOT_DOMINANT, letter_case.CODE)
         return any(
             d.doubt or d.code in unsafe or (d.severity == "advice" and d.code != coverage.WIDER)
             for d in self.diagnostics
@@ -166,6 +166,7 @@ def check_file(request: Request, files: Files | None = None) -> Checked:
         remarks = [
             *evaluation.warnings,
             *fixes.tried_on(budget, expired(budget, request.day)),
+            *letter_case.miswritten_names(path, files),
             *advice(evaluation),
             *(request.more_advice(budget) if request.more_advice else ()),
         ]

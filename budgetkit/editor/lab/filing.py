@@ -32,6 +32,8 @@ def new_path(lab: Laboratory, home: str, name: str) -> str:
     name = name.strip()
     if not name or "/" in name:
         raise Refusal("Type a name such as `gauge-2`, with no folder in it.")
+    if files.names_a_device(name):  # on any system, since a colleague's clone may be on Windows
+        raise Refusal(f"Windows keeps the name `{name}` for a device. Choose another name.")
     inside = os.path.join(home, name if is_yaml(name) else f"{name}.yaml")
     path = lab.folder.budget(lab.folder.name_of(inside))
     files.refuse_to_replace(path)
@@ -41,6 +43,7 @@ def new_path(lab: Laboratory, home: str, name: str) -> str:
 
 
 def free_path(lab: Laboratory, home: str, stem: str) -> str:
+    stem = f"_{stem}" if files.names_a_device(stem) else stem
     path, number = os.path.join(home, f"{stem}.yaml"), 1
     while os.path.lexists(path) or _has_unsaved_work(path):
         number += 1
@@ -91,7 +94,7 @@ def rename(lab: Laboratory, path: str, name: str) -> str:
 
 def _remove(path: str) -> None:
     try:
-        os.remove(path)
+        files.patiently(os.remove, path)
     except OSError as failure:
         raise files.cannot_write(path, failure) from None
 

@@ -4,7 +4,7 @@ import os
 
 from budgetkit import limits
 from budgetkit.diagnostics import Position
-from budgetkit.files import Files, is_yaml
+from budgetkit.files import Files, from_here, is_yaml
 from budgetkit.git import Revision
 from budgetkit.git.history import origin_of
 from budgetkit.git.repository import Repository, repository_of
@@ -23,7 +23,7 @@ def _version(repository: Repository, copy: str, path: str, name: str) -> tuple[V
     inside = os.path.relpath(os.path.realpath(path), repository.top).replace(os.sep, "/")
     if not (origin := origin_of(repository, copy, inside, is_old=name == OLD)):
         return Version(os.path.normpath(path), Files(), name, content), ""
-    own_path = os.path.relpath(os.path.join(repository.top, origin.path))
+    own_path = from_here(os.path.normpath(os.path.join(repository.top, origin.path)))
     return Version(own_path, Revision(path, origin.commit, repository), name, content), origin.commit[:10]
 
 

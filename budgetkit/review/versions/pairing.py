@@ -9,7 +9,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from budgetkit.diagnostics import Position, error
-from budgetkit.files import RECORD_FILE, Files, is_yaml
+from budgetkit.files import RECORD_FILE, Files, from_here, is_yaml
 from budgetkit.git import Revision
 from budgetkit.git.repository import repository_of
 from budgetkit.review.checking import is_budget, yaml_files
@@ -82,10 +82,16 @@ class _Side(NamedTuple):
         ]
 
 
+def _place(path: str) -> str:
+    """The same by a drive's letter as by its server's name, which git gives. A link is a file of its own."""
+    folder, name = os.path.split(path)
+    return os.path.join(os.path.realpath(folder), name)
+
+
 def _only_in(side: _Side, other: _Side, top: str) -> list[Version]:
     """The budgets of a whole repository that the other side has no file for."""
     taken = set(other.yaml_files(top, in_submodules=False))
-    own = (os.path.relpath(path) for path in side.yaml_files(top, in_submodules=False) if path not in taken)
+    own = (from_here(path) for path in side.yaml_files(top, in_submodules=False) if path not in taken)
     return side.budgets(path for path in own if not other.has_file(path))
 
 
@@ -110,8 +116,8 @@ def _renamed_or_not(gone: list[Version], come: list[Version], elsewhere: Callabl
 
     matched = renames(gone, come)
     if left := unmatched(come):
-        here = {os.path.abspath(each.path) for each in gone}
-        matched += renames([each for each in elsewhere() if os.path.abspath(each.path) not in here], left)
+        here = {_place(each.path) for each in gone}
+        matched += renames([each for each in elsewhere() if _place(each.path) not in here], left)
     return [
         *(Pair(first, second, is_renamed=True) for first, second in matched),
         *(Pair(each, None) for each in unmatched(gone)),
@@ -124,7 +130,7 @@ def _of_one_file(before: _Side, after: _Side, path: str, top: str) -> Pair:
     was, now = before.has_file(path), after.has_file(path)
     if was != now:
         for old, new in renames(_only_in(before, after, top), _only_in(after, before, top)):
-            if os.path.abspath((old if was else new).path) == os.path.abspath(path):
+            if _place((old if was else new).path) == _place(path):
                 return Pair(old, new, is_renamed=True)
     return Pair(before.version(path) if was else None, after.version(path) if now or not was else None)
 
