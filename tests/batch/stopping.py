@@ -48,14 +48,14 @@ def wait_until(condition):
     pytest.fail("it did not happen")
 
 
-def stopped(arguments, output, number=signal.SIGKILL, after=0.0):
-    """Sends the signal once more rows are finished. Gives the exit status and the messages."""
+def stopped(arguments, output, number=None, after=0.0):
+    """Sends the signal, or else SIGKILL, once more rows are finished. Gives the exit status and the messages."""
     before = size_of(f"{output}.resume")
     with started(*arguments, "-o", output, "--resume") as process:
         wait_until(lambda: size_of(f"{output}.resume") > before or process.poll() is not None)
         time.sleep(after)
         if process.poll() is None:
-            os.killpg(process.pid, number)
+            os.killpg(process.pid, number or signal.SIGKILL)
         try:
             messages = process.communicate(timeout=60)[1].decode()
         finally:

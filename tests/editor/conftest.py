@@ -58,8 +58,9 @@ def _own_notes_of_running_editors(monkeypatch, tmp_path_factory):
 @pytest.fixture(scope="module")
 def browser():
     expect.set_options(timeout=_PATIENCE)
+    chromium = program("chromium", "chromium-browser", "google-chrome")
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program("chromium", "chromium-browser", "google-chrome"))
+        browser = playwright.chromium.launch(executable_path=chromium)
         yield browser
         browser.close()
     expect.set_options(timeout=None)

@@ -10,8 +10,9 @@ from tests.support import COMMAND, example, program
 
 @pytest.fixture
 def page():
+    chromium = program("chromium", "chromium-browser", "google-chrome")
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program("chromium", "chromium-browser", "google-chrome"))
+        browser = playwright.chromium.launch(executable_path=chromium)
         yield browser.new_page(viewport={"width": 390, "height": 800})
         browser.close()
 

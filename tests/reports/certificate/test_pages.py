@@ -24,8 +24,9 @@ def printed(path, tmp_path):
         command = [program("soffice"), profile, "--headless", "--convert-to", "pdf", path]
         subprocess.run(command, check=True, capture_output=True, timeout=200)
     if path.endswith(".html"):
+        chromium = program("chromium", "chromium-browser")
         with sync_playwright() as playwright:
-            browser = playwright.chromium.launch(executable_path=program("chromium", "chromium-browser"))
+            browser = playwright.chromium.launch(executable_path=chromium)
             page = browser.new_page(viewport={"width": 390, "height": 800})
             page.goto(Path(path).absolute().as_uri())
             assert page.evaluate("document.documentElement.scrollWidth") <= 390
