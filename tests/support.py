@@ -2,6 +2,7 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -45,6 +46,14 @@ def missing(reason):
 
 def program(*names):
     return next(filter(None, map(shutil.which, names)), None) or missing(f"{names[0]} is not installed")
+
+
+def link(name, target):
+    """Windows needs a privilege for it, and Wine only pretends."""
+    with suppress(OSError):
+        os.symlink(target, name, os.path.isdir(target))
+    if not os.path.islink(name):
+        missing("no symbolic link can be made here")
 
 
 def git(*arguments):

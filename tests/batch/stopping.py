@@ -25,6 +25,9 @@ def cases(count):
 
 
 def started(*arguments):
+    if os.name == "nt":
+        pytest.skip("Windows has no signals for a group of processes")
+
     def with_ctrl_c():
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell switches it off for a job in the background
 

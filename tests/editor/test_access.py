@@ -17,7 +17,7 @@ from budgetkit.editor.folder import Folder
 from budgetkit.editor.refusal import Refusal
 from budgetkit.editor.server import EditorServer
 from tests.editor.driving import Client
-from tests.support import ROOT
+from tests.support import ROOT, link
 
 BUDGET = "quantities: {x: 1.0(1) m}\n"
 
@@ -116,10 +116,10 @@ def outside(write, monkeypatch):
 
 
 def test_no_name_leads_out_of_the_folder(outside, write):
-    Path("link.yaml").symlink_to(outside / "budget.yaml")
-    Path("dangling.yaml").symlink_to(outside / "new.yaml")
-    Path("door").symlink_to(outside)
-    Path("hook.yaml").symlink_to(write("", ".git/config"))
+    link("link.yaml", outside / "budget.yaml")
+    link("dangling.yaml", outside / "new.yaml")
+    link("door", outside)
+    link("hook.yaml", write("", ".git/config"))
     api = Api(Folder("."))
     names = ["../other/budget.yaml", "a/../../other/new.yaml", "..\\other\\new.yaml", str(outside / "new.yaml")]
     names += ["link.yaml", "dangling.yaml", "door/budget.yaml", "door/new.yaml", "hook.yaml", ".git/x.yaml", "a\0.yaml"]
@@ -136,14 +136,14 @@ def test_a_file_that_becomes_a_link_is_not_written_through(outside):
     editor = Client("budget.yaml")
     editor.type("title", "mine")
     os.remove("budget.yaml")
-    Path("budget.yaml").symlink_to(outside / "budget.yaml")
+    link("budget.yaml", outside / "budget.yaml")
     with pytest.raises(Refusal, match="leads out"):
         editor.ask("save")
 
 
 def test_neither_drafts_nor_templates_follow_a_link(outside):
-    Path(DRAFTS).symlink_to(outside)
-    Path("office-paths").symlink_to(outside)
+    link(DRAFTS, outside)
+    link("office-paths", outside)
     editor = Client("budget.yaml")
     editor.type("title", "mine")
     assert "cannot be kept" in editor.view["draftFailure"]
