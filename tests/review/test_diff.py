@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from tests.support import BUDGETS, commit, git, near
+from tests.support import BUDGETS, commit, git, near, program
 
 OLD = """\
 quantities:
@@ -192,6 +192,7 @@ def test_a_folder_finds_what_changed_through_a_standard(diff, write):
 
 
 def test_what_git_cannot_give_is_said_plainly(cli, write, monkeypatch, tmp_path):
+    program("git")
     monkeypatch.setenv("GIT_CEILING_DIRECTORIES", str(tmp_path.parent))
     write("quantities: {x: 1 mmm}")
     assert "not in a git repository" in cli("diff", "budget.yaml", "--rev", "HEAD").err
