@@ -25,6 +25,9 @@ def cases(count):
 
 
 def started(*arguments):
+    if os.name == "nt":
+        pytest.skip("Windows has no signals for a group of processes")
+
     def with_ctrl_c():
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell switches it off for a job in the background
 
@@ -48,14 +51,14 @@ def wait_until(condition):
     pytest.fail("it did not happen")
 
 
-def stopped(arguments, output, number=signal.SIGKILL, after=0.0):
-    """Sends the signal once more rows are finished. Gives the exit status and the messages."""
+def stopped(arguments, output, number=None, after=0.0):
+    """Sends the signal, or else SIGKILL, once more rows are finished. Gives the exit status and the messages."""
     before = size_of(f"{output}.resume")
     with started(*arguments, "-o", output, "--resume") as process:
         wait_until(lambda: size_of(f"{output}.resume") > before or process.poll() is not None)
         time.sleep(after)
         if process.poll() is None:
-            os.killpg(process.pid, number)
+            os.killpg(process.pid, number or signal.SIGKILL)
         try:
             messages = process.communicate(timeout=60)[1].decode()
         finally:
