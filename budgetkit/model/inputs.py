@@ -9,7 +9,7 @@ import numpy as np
 
 from budgetkit.diagnostics import Span
 from budgetkit.formula.units import Unit
-from budgetkit.model.nodes import Axes, Node, labels_at, size_of
+from budgetkit.model.nodes import Axes, Node, labels_at, size_of, spread
 from budgetkit.model.typed import TypedNumbers
 from budgetkit.stats.arrays import Array
 
@@ -124,6 +124,10 @@ class Component:
     @property
     def sort_key(self) -> tuple[str, str]:
         return self.label, self.quantity.file
+
+    def fixed(self, rows: Array) -> Array:
+        """One of its arrays in the fixed dimensions."""
+        return rows[0] if len(rows) == 1 else spread(rows, self.axes)
 
     def stated_size(self, element: int) -> tuple[float, Unit]:
         """The size before its divisor, in `stated_unit` where that is no share. A shared error gives its largest."""

@@ -231,7 +231,7 @@ class BudgetFacts:
         quantity = component.quantity
 
         def everywhere(rows: Array, factor: Any = 1.0) -> Array:
-            return _sorted((rows[0] if len(rows) == 1 else spread(rows, component.axes)) * factor, quantity.axes)
+            return _sorted(component.fixed(rows) * factor, quantity.axes)
 
         scale = float(quantity.unit.scale)
         shared = [axis for axis in quantity.axes if axis not in component.axes]

@@ -1,5 +1,6 @@
 """A complex quantity: its two parts, and the components of each."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -25,7 +26,7 @@ from budgetkit.formula.fields import Amount
 from budgetkit.formula.names import fold
 from budgetkit.formula.syntax import Expression
 from budgetkit.model.complex import PARTS
-from budgetkit.model.inputs import Input
+from budgetkit.model.inputs import Component, Input
 from budgetkit.model.term import Term
 from budgetkit.stats.distributions import DISTRIBUTIONS
 
@@ -96,8 +97,12 @@ def _declare_complex(scope: Scope, name: Scalar, declared: schema.Quantity) -> N
     refuse_scale(measured(scope.inputs[fold(real.name)].node, scope.inputs[fold(real.name)].unit), name.span)
     imaginary.unit = real.unit
     imaginary.declare()
-    for parts in zip(*(quantity.components for quantity in scope.inputs_of(fold(name)))):
-        parts[0].parts = parts[1].parts = parts[0], parts[1]
+    _pair_up(*(quantity.components for quantity in scope.inputs_of(fold(name))))
+
+
+def _pair_up(real: Sequence[Component], imaginary: Sequence[Component]) -> None:
+    for first, second in zip(real, imaginary):
+        first.parts = second.parts = first, second
 
 
 def add_complex_components(scope: Scope, name: Scalar, declared: schema.Quantity) -> None:
@@ -114,8 +119,7 @@ def add_complex_components(scope: Scope, name: Scalar, declared: schema.Quantity
         add_sized(owner, quantity, [_for_part(scope, quantity, component, part) for component in stated])
         if len(scope.diagnostics.errors) > errors:
             return
-    for first, second in zip(re.components[known[0] :], im.components[known[1] :]):
-        first.parts = second.parts = first, second
+    _pair_up(re.components[known[0] :], im.components[known[1] :])
 
 
 def _refuse_polar_sizes(scope: Scope, name: Scalar, declared: schema.Quantity, component: schema.ComponentKeys) -> None:

@@ -16,7 +16,7 @@ from budgetkit.formula.names import fold
 from budgetkit.formula.units import product
 from budgetkit.model.complex import PARTS, STAND_IN, Pair
 from budgetkit.model.inputs import Block, Component, Input
-from budgetkit.model.nodes import Node, OneCaseAtATime, mask_of, rows_of, shape_of, spread
+from budgetkit.model.nodes import Node, OneCaseAtATime, mask_of, rows_of, shape_of
 from budgetkit.model.operations import ADD, MULTIPLY, WHERE
 from budgetkit.model.program import Program, reducer
 from budgetkit.model.trial_graph import for_trials
@@ -44,7 +44,7 @@ class _Slopes(NamedTuple):
 def _size_of(error: Component) -> Array:
     """The root of the sum of the variances of its two parts, in the fixed dimensions."""
     assert error.parts
-    return np.hypot(*(each.u[0] if len(each.u) == 1 else spread(each.u, each.axes) for each in error.parts))
+    return np.hypot(*(each.fixed(each.u) for each in error.parts))
 
 
 def _has_no_preferred_phase(error: Component) -> bool:

@@ -69,10 +69,6 @@ def _pool_scale(component: Component, rng: Any, trials: int, kept: _Kept) -> Arr
     return kept[component.pool][component.pooled]
 
 
-def _fixed(rows: Array, component: Component) -> Array:
-    return rows[0] if len(rows) == 1 else spread(rows, component.axes)
-
-
 class Sampler:
     """Unless it `repeats_fits`, their parameters follow the data to first order."""
 
@@ -108,16 +104,16 @@ class Sampler:
         centre, sources = node.estimate, []
         for component, weight in sorted(node.errors, key=lambda error: error[0].sort_key):
             if component.shift.any():
-                centre = centre + weight * _fixed(component.shift, component)
+                centre = centre + weight * component.fixed(component.shift)
             if component.u.any():
                 shape = component.shape
-                parameter = float(shape[0, 0]) if (shape == shape[0, 0]).all() else _fixed(shape, component)
+                parameter = float(shape[0, 0]) if (shape == shape[0, 0]).all() else component.fixed(shape)
                 block = errors.block_of.get(component)
                 source = _Source(
                     component=component,
-                    scale=weight * _fixed(component.u, component),
+                    scale=weight * component.fixed(component.u),
                     parameter=parameter,
-                    averaged=_fixed(component.averaged, component) if (component.averaged > 1).any() else None,
+                    averaged=component.fixed(component.averaged) if (component.averaged > 1).any() else None,
                     correlated=self.draws.get(block),
                     again=len(self.program.targets[component]) > 1 or component in self.combined.components,
                     pool=component.pool if is_scaled_by_pool(component, None) else None,

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from budgetkit.diagnostics import BudgetError, Edit
+from budgetkit.diagnostics import BudgetError, Edit, Proposal
 from budgetkit.document import schema
 from budgetkit.document.loading import Document
 from budgetkit.methods import Method
@@ -32,6 +32,10 @@ def with_first(model: Model, method: Method) -> list[Method]:
 
 def stating_by(document: Document, model: Model, method: Method) -> list[Edit]:
     return setting(document, ["methods"], with_first(model, method))
+
+
+def by_monte_carlo(document: Document, model: Model) -> Proposal:
+    return Proposal("State the Monte Carlo interval", stating_by(document, model, Method.MONTE_CARLO))
 
 
 def with_second_order(document: Document, model: Model, output: Output, is_wanted: bool) -> list[Edit]:

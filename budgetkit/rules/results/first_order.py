@@ -7,11 +7,10 @@ import numpy as np
 
 from budgetkit.diagnostics import Diagnostic, Proposal, doubt, listing
 from budgetkit.document.loading import Document
-from budgetkit.methods import Method
 from budgetkit.model.model import Model, Output
 from budgetkit.model.nodes import OneCaseAtATime, element_name
 from budgetkit.results.evaluation import Evaluation
-from budgetkit.rules.results.edits import stating_by, with_second_order
+from budgetkit.rules.results.edits import by_monte_carlo, with_second_order
 
 
 def first_order_fails(evaluation: Evaluation, document: Document) -> Iterator[Diagnostic]:
@@ -36,5 +35,5 @@ def first_order_fails(evaluation: Evaluation, document: Document) -> Iterator[Di
 
 
 def _proposals(document: Document, model: Model, output: Output) -> Iterator[Proposal]:
-    yield Proposal("State the Monte Carlo interval", stating_by(document, model, Method.MONTE_CARLO))
+    yield by_monte_carlo(document, model)
     yield Proposal("Add the terms of the second order", with_second_order(document, model, output, True))

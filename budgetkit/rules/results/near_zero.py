@@ -1,20 +1,17 @@
 """The doubt about a magnitude or a phase whose region holds zero, where the GUM fails (JCGM 102, 9.3)."""
 
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 
-from budgetkit.diagnostics import Diagnostic, Proposal, doubt, shortened
+from budgetkit.diagnostics import Diagnostic, doubt, shortened
 from budgetkit.document.loading import Document
 from budgetkit.engines.linear import ErrorColumns, Linearised
-from budgetkit.methods import Method
-from budgetkit.model.model import Model
 from budgetkit.model.nodes import Axes, Node, OneCaseAtATime, flat, labels_at
 from budgetkit.model.program import Program
 from budgetkit.results.ellipses import USUAL_PROBABILITY, region_factor, spread_of
 from budgetkit.results.evaluation import Evaluation
-from budgetkit.rules.results.edits import stating_by
+from budgetkit.rules.results.edits import by_monte_carlo
 
 _FEWEST_DOF = 4  # with fewer, the region of any few readings would reach to zero
 
@@ -31,11 +28,7 @@ def near_zero(evaluation: Evaluation, document: Document) -> Iterator[Diagnostic
         where = f" at {', '.join(labels_at(axes, element))}" if axes else ""
         message = f"the complex value in `{shortened(node.span.text)}` may be zero{where}, for its uncertainty"
         suggestion = "There the GUM is wrong about a magnitude and a phase. Put `monte-carlo` first under `methods`."
-        yield doubt("near-zero", node.span, message, suggestion, partial(_by_trials, document, evaluation.model))
-
-
-def _by_trials(document: Document, model: Model) -> Iterator[Proposal]:
-    yield Proposal("State the Monte Carlo interval", stating_by(document, model, Method.MONTE_CARLO))
+        yield doubt("near-zero", node.span, message, suggestion, lambda: [by_monte_carlo(document, evaluation.model)])
 
 
 @np.errstate(all="ignore")
