@@ -137,7 +137,7 @@ interface State {
   unsent: number;
   tab: Tab;
   pane: Pane;
-  unadded: Record<string, { text: string; action: ActionOf }>;
+  unadded: Record<string, { text: string; action?: ActionOf }>;
   row: string | null;
   cell: CellPlace | null;
   asBudget: boolean;

@@ -116,6 +116,23 @@ def test_a_line_that_was_not_added_yet_is_kept_and_saved(page, visit, write):
     expect(page.get_by_role("status", name="State of the file")).to_have_text("Unsaved changes")
 
 
+def test_a_line_that_cannot_be_added_outlives_the_home_page_and_a_reload(page, visit, write):
+    visit(write(BUDGET))
+    field(page, "New line of the model").fill("2 * y")
+    press(page, "‹ Home", "link")
+    expect(page.get_by_role("alert")).to_contain_text("2 * y was not added to budget.yaml")
+    page.go_back()
+    expect(field(page, "New line of the model")).to_have_value("2 * y")
+    field(page, "New line of the model").fill("w = 2 * y")
+    page.on("dialog", lambda question: question.accept())
+    page.reload()
+    expect(page.get_by_role("status", name="State of the file")).to_have_text("Unsaved changes")
+    saved_by_key(page)
+    assert stored()["model"]["w"] == "2 * y"
+    page.reload()
+    expect(field(page, "New line of the model")).to_have_value("")
+
+
 def test_an_undo_in_the_new_line_is_played_too(page, server, visit, write):
     visit(write(BUDGET))
     field(page, "Value of c").fill("3 mm")

@@ -6,7 +6,7 @@
 //
 // Each folder imports only from those above it in this list.
 
-import { addAll, unaddedTexts } from "./controls/adding.js";
+import { addAll } from "./controls/adding.js";
 import { settle } from "./controls/fields.js";
 import { enter } from "./controls/grid.js";
 import { redoStep, undoStep } from "./controls/undoing.js";
@@ -16,6 +16,7 @@ import { ask } from "./core/server.js";
 import { close, open, save, watch } from "./core/session.js";
 import { drawWith, redraw, state, sure } from "./core/state.js";
 import { isSheet } from "./core/tabs.js";
+import { unaddedTexts } from "./core/unadded.js";
 import { saveAll } from "./parts/bar.js";
 import { budgetPage } from "./parts/frame.js";
 import { homePage } from "./parts/home.js";
@@ -92,6 +93,12 @@ async function goToAddress() {
   settle();
   await addAll();
   const { budget } = state;
+  const [left] = unaddedTexts();
+  if (left)
+    state.welcome = {
+      kind: "doubt",
+      text: `\`${left.text}\` was not added to ${budget?.file}. It waits in its field.`,
+    };
   if (budget?.sheet?.kind === "job" && (budget.isDirty || state.unsent) && !budget.conflict) await save();
   const place = new URLSearchParams(location.hash.slice(1));
   const file = location.hash ? place.get("file") : state.setup?.first;

@@ -1,8 +1,9 @@
-// A field and its button that add something, such as a line of the model. Its text outlives a change of tab.
+// A field and its button that add something, such as a line of the model. Its text stays until it is added.
 
 import { button, h } from "../core/dom.js";
 import { edit } from "../core/session.js";
 import { redraw, state } from "../core/state.js";
+import { keepUnadded } from "../core/unadded.js";
 
 /**
  * Gives whether it was added. Text that is refused stays.
@@ -13,11 +14,10 @@ async function add(key) {
   if (!action) return false;
   const isAdded = !("refused" in (await edit(action(text ?? ""))));
   if (isAdded && state.unadded[key]?.text === text) delete state.unadded[key];
+  if (state.budget) keepUnadded();
   redraw();
   return isAdded;
 }
-
-export const unaddedTexts = () => Object.values(state.unadded).filter(({ text }) => text.trim());
 
 /** What was typed into these fields belongs to the budget, also without a press of Enter. */
 export async function addAll() {
@@ -29,9 +29,12 @@ export async function addAll() {
  * @param {Props} props
  */
 export function addingForm({ key, verb, action, after, buttonProps }, props) {
+  const kept = state.unadded[key];
+  if (kept) kept.action ??= action;
   /** @param {At<Event, Control>} event */
   const oninput = (event) => {
     state.unadded[key] = { text: event.target.value, action };
+    keepUnadded();
     props.oninput?.(event);
     redraw();
   };
@@ -42,6 +45,6 @@ export function addingForm({ key, verb, action, after, buttonProps }, props) {
     state.unadded[key] = { text, action };
     if (await add(key)) after?.(text);
   };
-  const field = h("input", { autocomplete: "off", ...props, value: state.unadded[key]?.text ?? "", oninput });
+  const field = h("input", { autocomplete: "off", ...props, value: kept?.text ?? "", oninput });
   return h("form", { class: "adding", key, onsubmit }, field, button(verb, null, { type: "submit", ...buttonProps }));
 }

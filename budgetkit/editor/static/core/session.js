@@ -11,6 +11,7 @@ import { noteOutside, noteOutcome } from "./outcome.js";
 import { ask } from "./server.js";
 import { isSamePath, redraw, state, sure } from "./state.js";
 import { formsInView, sectionsOf } from "./tabs.js";
+import { keptUnadded } from "./unadded.js";
 
 const WATCHED = /** @type {const} */ (["revision", "conflict", "isDirty"]);
 const GONE = { refused: "The row that this was meant for is gone.", reason: "gone" };
@@ -193,7 +194,7 @@ export async function open(file, reader, tab) {
   identify(budget, null, false);
   confirmed = budget;
   const fetched = { live: null, figures: null, changes: null, expected: null, certificate: null, pictures: null };
-  const chosen = { row: null, cell: null, result: null, asBudget: false, tab };
+  const chosen = { row: null, cell: null, result: null, asBudget: false, tab, unadded: keptUnadded(budget.file) };
   redraw({ ...fetched, ...chosen, functions: [], budget, pane: budget.outline || budget.sheet ? "Result" : "YAML" });
   evaluateSoon();
   return budget;
@@ -214,6 +215,7 @@ export async function watch() {
   const found = await ask("watch", { file: known.file });
   isWatching = false;
   if ("refused" in found || waiting.length || known !== confirmed) return;
+  if (found.inputsChanged && state.notice?.endsWith === "issue") state.notice = null;
   if (found.inputsChanged) evaluateSoon({ isOutdated: true });
   if (WATCHED.some((fact) => found[fact] !== known[fact])) enqueue({ route: "view" });
   for (const step of stranded.splice(0)) enqueue(step);

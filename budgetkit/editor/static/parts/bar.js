@@ -1,6 +1,6 @@
 // What the page of a budget and that of a sheet have in common: the bar at the top, and lists of tabs.
 
-import { addAll, unaddedTexts } from "../controls/adding.js";
+import { addAll } from "../controls/adding.js";
 import { settle } from "../controls/fields.js";
 import { redoStep, undoStep } from "../controls/undoing.js";
 import { addressOf } from "../core/address.js";
@@ -8,6 +8,7 @@ import { button, h } from "../core/dom.js";
 import { compare } from "../core/evaluation.js";
 import { save } from "../core/session.js";
 import { state, sure } from "../core/state.js";
+import { unaddedTexts } from "../core/unadded.js";
 
 export async function saveAll() {
   settle();

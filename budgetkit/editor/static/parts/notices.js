@@ -1,12 +1,12 @@
 // What stands between the statement and the tabs: the state of the file, and the answer to the last action.
 
-import { unaddedTexts } from "../controls/adding.js";
 import { settle } from "../controls/fields.js";
 import { problemBox } from "../controls/problems.js";
 import { button, h, withCode } from "../core/dom.js";
 import { download } from "../core/server.js";
 import { edit, save, takeFromDisk, unsentActions } from "../core/session.js";
 import { isCurrent, redraw, state, sure } from "../core/state.js";
+import { unaddedTexts } from "../core/unadded.js";
 import { showChanges } from "./changes.js";
 
 /**
