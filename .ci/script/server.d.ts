@@ -124,8 +124,14 @@ interface Sheet {
   missing?: string[];
   issued?: IssuedRecord | null;
   last?: IssuedRecord | null;
+  /** What a take-over from the `last` would do. */
+  offer?: { replaces: string[] } | null;
   taken?: IssuedRecord | null;
+  cautions?: string[];
+  toCheck?: ToCheck[];
 }
+
+type ToCheck = { path: Path; text: string };
 
 interface Askable {
   name: string;
@@ -207,6 +213,7 @@ interface Leaf extends FormHead {
   unit?: string;
   default?: string;
   takesList?: boolean;
+  inBrief?: string;
   takesNames?: boolean;
   table?: string | null;
   children?: undefined;

@@ -9,7 +9,7 @@ from threading import RLock
 
 from budgetkit.editor import actions, documents
 from budgetkit.editor.folder import Folder, is_data_file
-from budgetkit.editor.lab import details, filing, home, issuing, jobs, standing
+from budgetkit.editor.lab import details, filing, home, issuing, standing, taking_over
 from budgetkit.editor.lab.laboratory import Laboratory
 from budgetkit.editor.lab.routes import Answer, LabRoutes, Request
 from budgetkit.editor.open_budget import OpenBudget, Snapshot
@@ -118,7 +118,7 @@ class Api:
     def _applied(self, sheet: Sheet, action: Request) -> str:
         """With the two actions that draw on the lab."""
         if action["do"] == "takeOver":
-            return jobs.taken_over(actions.keyed_text(sheet), self._of_the_lab.record(action)).source.text
+            return taking_over.taken_over(actions.keyed_text(sheet), self._of_the_lab.record(action)).source.text
         is_first_question = action["do"] == "askFor" and not actions.keyed_text(sheet).get(["asks"])
         if is_first_question or action["do"] == "useLabFile":
             text, place = actions.keyed_text(sheet), ["certificate", "laboratory"]

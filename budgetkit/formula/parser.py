@@ -99,6 +99,8 @@ class _Parser:
     def _unexpected(self) -> BudgetError:
         token, last = self.token, self.last
         place = self.text.part(token.start, token.end)
+        if not self.text.strip():
+            return error("formula", place, "this is still empty", "Enter a number or a formula.")
         if token.kind == "end":
             return error("formula", place, "the formula ends too early", "Check its brackets and its last operator.")
         message = f"`{shortened(place.text)}` cannot stand here"

@@ -102,6 +102,8 @@ def _in_units_of(grid: Grid, plan: Plan) -> tuple[Plan, list[str]]:
         columns.append(own)
         if own.unit != each.unit:
             notes.append(f"The numbers in `{each.unit}` are converted into `{own.unit}`.")
+        elif at is not None and not is_settled and (new := _with_unit(grid, at, each, [])[0]) != grid.columns[at]:
+            notes.append(f"The heading `{grid.columns[at].heading}` becomes `{new.heading}`.")
     return plan._replace(columns=columns), list(dict.fromkeys(notes))
 
 

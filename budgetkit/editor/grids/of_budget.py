@@ -53,10 +53,12 @@ def _lists_of(text: YamlText, budget: Any, name: str, axis: str) -> Iterator[Lis
         if _is_a_list(keys, key) and (series or not axes[1:]):
             own = list_at([*path, key], name, unit=_unit(keys))
             yield own._replace(series=series, repeats=2 if key == "readings" else 0)
-    for place, component in components_of(path, keys.get("uncertainty")) if not axes[1:] else ():
+    components = [] if axes[1:] else list(components_of(path, keys.get("uncertainty")))
+    for place, component in components:
         for size in (size for size in schema.SIZES if size != "readings" and size != "limits"):
             if _is_a_list(component, size):
-                label = " ".join(filter(None, [name, component.get("name"), "U" if size == "expanded" else size]))
+                part = f", {component['name']}" if component.get("name") and len(components) > 1 else ""
+                label = f"{'U' if size == 'expanded' else size} of {name}{part}"
                 yield list_at([*place, size], label.replace("_", " "), unit=_unit(keys))
 
 
@@ -68,9 +70,11 @@ def _of_axes(text: YamlText) -> Iterator[Grid | None]:
         path = ["axes", axis, "values"] if isinstance(stated, dict) else ["axes", axis]
         own = [each for name in as_map(text.get(["quantities"])) for each in _lists_of(text, budget, name, axis)]
         if _is_a_list(keys, "values") and own:
-            labels = list_at(path, axis, unit=_unit(keys), is_label=True)
+            labels = list_at(path, axis.replace("_", " "), unit=_unit(keys), is_label=True)
             tab = "Calibration lines" if axis in fitted else "Test points"
-            yield lists.grid_of(text, [labels, *own], key=axis, title=axis, tab=tab, axes={axis: RowAxis(0)})
+            yield lists.grid_of(
+                text, [labels, *own], key=axis, title=labels.column.heading, tab=tab, axes={axis: RowAxis(0)}
+            )
 
 
 def _of_tables(text: YamlText) -> Iterator[Grid]:

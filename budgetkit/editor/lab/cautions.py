@@ -4,6 +4,8 @@ import os
 from functools import cache
 from pathlib import Path
 
+from budgetkit.editor.lab.records import RecordIndex
+from budgetkit.editor.sheets.entries import label_of
 from budgetkit.importers import examples
 from budgetkit.lab.folder import STANDARDS
 from budgetkit.reports.certificate.basis import Basis
@@ -23,6 +25,16 @@ def is_synthetic(path: str) -> bool:
         return (os.path.basename(os.path.dirname(path)), Path(path).read_text("utf-8")) in _shipped_certificates()
     except (OSError, UnicodeError):
         return False
+
+
+def of_addresses(records: RecordIndex, stated: dict[str, str]) -> list[str]:
+    """For an address that stayed behind when the customer was changed."""
+    owners = ((key, records.owner_of(key, stated)) for key in ("customer_address", "site"))
+    return [
+        f"“{label_of(key)}” is that of {record.entries.get('customer')} on {record.id}. Is it right for this customer?"
+        for key, record in owners
+        if record
+    ]
 
 
 def of(basis: Basis) -> list[str]:

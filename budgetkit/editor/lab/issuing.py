@@ -2,6 +2,7 @@
 
 import datetime
 import os
+import re
 from typing import Any
 
 from budgetkit.diagnostics import BudgetError, Diagnostic, listing
@@ -48,9 +49,9 @@ def as_issued(lab: Laboratory, snapshot: Snapshot) -> Snapshot:
 
 
 def _short_name(field: entries.Field) -> str:
-    """A path with several steps means nothing to a technician."""
-    name = str(field.get("name", ""))
-    return name if name and "." not in name else str(field["label"][0].lower() + field["label"][1:])
+    words = str(field.get("inBrief") or field["label"])
+    is_a_word = re.match(r"[A-Z](?:[a-z]| )", words) and " " in words  # a symbol keeps its capital
+    return words[0].lower() + words[1:] if is_a_word or "inBrief" not in field else words
 
 
 def missing_in(job: JobSheet) -> list[str]:

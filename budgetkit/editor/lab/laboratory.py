@@ -2,30 +2,39 @@
 
 import os
 from collections.abc import Iterator
+from functools import lru_cache
 
+from budgetkit.diagnostics import Source
+from budgetkit.editor.declared import with_keys
 from budgetkit.editor.folder import Folder
 from budgetkit.editor.lab.records import Indexed, RecordIndex
 from budgetkit.editor.lab.survey import Contents, Kind, Listed, Survey
+from budgetkit.editor.sheets.standard import Figures, kinds_of_figures
 
 LAB_FILE = "lab.yaml"
+
+
+@lru_cache(maxsize=1024)
+def _figures_of(certificate: Listed) -> Figures:
+    text = with_keys(Source(certificate.path, certificate.text))
+    return kinds_of_figures(text) if text else frozenset()
 
 
 class Laboratory:
     def __init__(self, folder: Folder) -> None:
         self.folder, self._survey, self.records = folder, Survey(folder), RecordIndex()
-        self._is_surveyed = False
+        self._last: Contents | None = None
 
     def now(self) -> Contents:
-        contents = self._survey.now()
+        self._last = contents = self._survey.now()
         self.records.refresh(contents.archives)
-        self._is_surveyed = True
         return contents
 
-    def standards(self) -> dict[str, str]:
-        """A label for each folder, as last seen."""
-        if not self._is_surveyed:
-            self.now()
-        return {folder: os.path.basename(folder) for folder in self._survey.standards}
+    def standards(self) -> dict[str, Figures]:
+        """By its folder, what the newest typed certificate of each gives, as last seen."""
+        contents = self._last or self.now()
+        newest = {os.path.dirname(each.path): each for each in contents.of_kind(Kind.CERTIFICATE)}
+        return {each: _figures_of(newest[each]) if each in newest else frozenset() for each in contents.standards}
 
     @property
     def file(self) -> str:

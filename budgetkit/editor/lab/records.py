@@ -92,6 +92,14 @@ class RecordIndex:
         words = _plain(sought).split()
         return [each for each in self.all if all(word in each.words for word in words)]
 
+    def owner_of(self, key: str, stated: dict[str, str]) -> Indexed | None:
+        """A record of another customer with this entry, if no record of this customer has it."""
+        if not (stated.get(key) and stated.get("customer")):
+            return None
+        alike = [each for each in self.all if each.entries.get(key) == stated[key]]
+        is_own = any(_plain(each.entries.get("customer", "")) == _plain(stated["customer"]) for each in alike)
+        return alike[0] if alike and not is_own else None
+
     def last_of(self, serial_number: str) -> Indexed | None:
         """The latest that no amendment has replaced."""
         wanted = serial_number.strip().casefold()

@@ -3,7 +3,7 @@
 import os
 from typing import Any
 
-from budgetkit.editor.lab import cautions, details, home, issuing
+from budgetkit.editor.lab import cautions, details, home, issuing, taking_over
 from budgetkit.editor.lab.laboratory import Laboratory
 from budgetkit.editor.open_budget import Snapshot
 from budgetkit.editor.sheets.entries import stated_in
@@ -21,6 +21,8 @@ def _of_a_job(lab: Laboratory, snapshot: Snapshot, job: JobSheet) -> dict[str, A
         "missing": issuing.missing_in(job),
         "issued": record and home.record_shown(lab, record),
         "last": last and home.record_shown(lab, last),
+        "offer": last and taking_over.offer(job, last),
+        "cautions": [] if record or "amends" in stated else cautions.of_addresses(lab.records, stated),
         "taken": taken and home.record_shown(lab, taken),
     }
 

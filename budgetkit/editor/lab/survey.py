@@ -73,7 +73,6 @@ class Survey:
     def __init__(self, folder: Folder) -> None:
         self._folder = folder
         self._known: dict[str, tuple[object, Listed | None]] = {}
-        self.standards: list[str] = []  # as last seen
 
     def _walk(self) -> Iterator[tuple[str, list[str], list[str]]]:
         """Without the thousands of folders in an archive."""
@@ -102,5 +101,5 @@ class Survey:
             elif _is_a_standard(home) and (folders or any(is_yaml(name) or is_xml(name) for name in names)):
                 standards.append(home)
         listed = (self._file(path, stamp) for path, stamp in stamps_of(paths).items())
-        self.standards = [each for each in standards if self._folder.has(each)]
-        return Contents(list(filter(None, listed)), self.standards, [*archives, *self.standards], drafted)
+        standards = [each for each in standards if self._folder.has(each)]
+        return Contents(list(filter(None, listed)), standards, [*archives, *standards], drafted)

@@ -11,6 +11,7 @@ from budgetkit.document.nodes import Map
 from budgetkit.document.yaml_reader import read_yaml
 from budgetkit.editor.declared import as_map
 from budgetkit.editor.sheets.procedure import text_at
+from budgetkit.editor.values import type_into
 from budgetkit.files import beside
 from budgetkit.formula.dates import is_iso_date
 from budgetkit.reports.certificate.entries import DATES, faults_in
@@ -76,6 +77,12 @@ def field_of(text: YamlText, key: str, *, is_needed: bool, usual: str = "") -> F
     if key in (*DATES, "valid_until") and (not typed or is_iso_date(typed)):
         return field | {"control": "date"}
     return field | {"control": "choice", "options": _PLACES} if key == "location" else field
+
+
+def with_entries(text: YamlText, typed: Iterable[tuple[str, str]]) -> YamlText:
+    for key, entry in typed:
+        text = type_into(text, field_of(text, key, is_needed=False)["path"], entry, keep=True)
+    return text
 
 
 def fields_of(text: YamlText, keys: Iterable[str], needed: Collection[str], usual: dict[str, str]) -> list[Field]:

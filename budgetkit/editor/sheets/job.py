@@ -19,6 +19,7 @@ from budgetkit.editor.pasted.table import unit_of
 from budgetkit.editor.sheets import entries
 from budgetkit.editor.sheets.entries import Field
 from budgetkit.editor.sheets.procedure import Procedure, Question
+from budgetkit.editor.sheets.standard import Figures, may_stand_for
 from budgetkit.files import shown_path
 from budgetkit.formula.cell_numbers import starts_with_number
 
@@ -159,14 +160,14 @@ class JobSheet:
                 return True
         return False
 
-    def answers(self, standards: Mapping[str, str]) -> Iterator[Field]:
-        """A field for each question that has no grid. `standards` has a label for the path of each."""
+    def answers(self, standards: Mapping[str, Figures]) -> Iterator[Field]:
+        """A field for each question that has no grid. `standards` are those of the lab, by their folders."""
         in_grids = {tuple((column.path or grid.path)[:2]) for grid in self.grids for column in grid.columns}
         for question in self.procedure.questions:
             if tuple(self.path_of(question)) not in in_grids:
                 yield self._field(question, standards)
 
-    def _field(self, question: Question, standards: Mapping[str, str]) -> Field:
+    def _field(self, question: Question, standards: Mapping[str, Figures]) -> Field:
         asked, path = question.asked, self.path_of(question)
         path = [*path, "from"] if [*as_map(self.job.get(path))] == ["from"] else path
         text, sample = field_text(answer := self.job.get(path)), field_text(question.sample) or ""
@@ -174,7 +175,7 @@ class JobSheet:
             "path": path,
             "label": asked.description or str(asked.path),
             "help": "",
-            "name": str(asked.path),
+            "inBrief": question.in_brief,
             "text": "…" if text is None else text.strip(),
             "control": "yaml" if text is None or "\n" in text.strip() else "text",
             "default": sample if asked.is_optional else sample and f"such as {sample}",
@@ -187,13 +188,15 @@ class JobSheet:
         if field["control"] == "yaml":
             return field
         if question.is_for_a_standard:
-            labels = {shown_path(folder, self.job.source.name): label for folder, label in standards.items()}
-            usual = os.path.basename(str(question.owner.get("from")).rstrip("/")) if asked.is_optional else ""
+            usual = os.path.basename(str(question.owner.get("from")).rstrip("/"))
+            wanted = next((own for folder, own in standards.items() if os.path.basename(folder) == usual), None)
+            fitting = (folder for folder, own in standards.items() if may_stand_for(own, wanted))
+            labels = {shown_path(folder, self.job.source.name): os.path.basename(folder) for folder in fitting}
             return field | {
                 "control": "choice",
                 "options": list(labels),
                 "labels": labels,
-                "default": usual,
+                "default": usual if asked.is_optional else "",
                 "unit": "",
             }
         if shape and shape.kind is Kind.CHOICE:

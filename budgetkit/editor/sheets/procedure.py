@@ -1,5 +1,6 @@
 """A job's procedure, as far as its sheet needs it. It is read once for each content."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -41,6 +42,11 @@ class Question(NamedTuple):
     def key(self) -> str:
         """That of its quantity, axis or table, if it is directly below one."""
         return "".join(self.asked.target.identity[2:]) if len(self.asked.target.keys) < 2 else "."
+
+    @property
+    def in_brief(self) -> str:
+        """The procedure's own words, up to their first stop."""
+        return re.split(r"[.,;:] ", self.asked.description.strip())[0].rstrip(".") or str(self.asked.path)
 
     @property
     def is_for_a_standard(self) -> bool:

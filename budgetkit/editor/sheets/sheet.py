@@ -16,6 +16,7 @@ from budgetkit.editor.refusal import Refusal
 from budgetkit.editor.sheets import standard
 from budgetkit.editor.sheets.job import JobSheet
 from budgetkit.editor.sheets.procedure import procedure_of, text_at
+from budgetkit.editor.sheets.standard import Figures
 from budgetkit.files import beside
 
 
@@ -23,6 +24,15 @@ from budgetkit.files import beside
 def keyed(path: str, content: str) -> YamlText | None:
     """One keystroke reads its text for the action, the view and the evaluation."""
     return with_keys(Source(path, content))
+
+
+def _to_check(text: YamlText) -> list[dict[str, Any]]:
+    """An evaluation says these only once the file is complete, which is too late for a sheet."""
+    stated = text.get(["to_check"])
+    if isinstance(stated, str):
+        return [{"path": ["to_check"], "text": stated}] if stated else []
+    own = enumerate(stated if isinstance(stated, list) else [])
+    return [{"path": ["to_check", at], "text": each} for at, each in own if isinstance(each, str)]
 
 
 class Sheet:
@@ -68,15 +78,22 @@ class Sheet:
             )
         return None
 
-    def fields(self, standards: Mapping[str, str]) -> dict[str, Any] | None:
-        """None for a file that is no sheet. `standards` has a label for the folder of each."""
+    def fields(self, standards: Mapping[str, Figures]) -> dict[str, Any] | None:
+        """None for a file that is no sheet. `standards` are those of the lab, by their folders."""
         if is_data_file(self.path):
             return {"kind": "data", "title": "", "entries": [], "answers": []}
         if self.job:
+            to_check = _to_check(self.job.job)
             title = self.job.procedure.text.get(["title"]) or os.path.basename(self.job.procedure.path)
             answers = list(self.job.answers(standards))
-            return {"kind": "job", "title": title, "entries": self.job.entries(), "answers": answers}
+            return {
+                "kind": "job",
+                "title": title,
+                "entries": self.job.entries(),
+                "answers": answers,
+                "toCheck": to_check,
+            }
         if self.text and standard.is_a_certificate(self.text):
-            answers = list(standard.figures_of(self.text))
-            return {"kind": "standard", "title": "", "entries": standard.entries_of(self.text), "answers": answers}
+            fields = {"entries": standard.entries_of(self.text), "answers": list(standard.figures_of(self.text))}
+            return {"kind": "standard", "title": "", **fields, "toCheck": _to_check(self.text)}
         return None

@@ -6,16 +6,33 @@ from typing import Any
 from budgetkit.document import schema
 from budgetkit.document.editing import Path, YamlText
 from budgetkit.document.entries import standard_key
+from budgetkit.document.tables.headings import split_heading
 from budgetkit.editor.declared import as_map, axes_of, components_of, keys_at
+from budgetkit.editor.grids.tables import table_in
 from budgetkit.editor.pasted.table import unit_of, with_unit
 from budgetkit.editor.sheets import entries
 from budgetkit.editor.sheets.entries import Field
 from budgetkit.editor.values import put
+from budgetkit.formula.cell_numbers import unit_in
 from budgetkit.formula.numbers import digits_in
 
 _NEEDED = ("id", "date", "valid_until", "item", "serial_number")
 _LABELS = {"date": "Date of its calibration", "laboratory": "Calibrated by", "amends": "It corrects the certificate"}
 _SIZES = {"expanded": "U", "standard": "u", "half_width": "limit ±"}
+Figures = frozenset[object]  # the dimensions of a standard's quantities, and the columns of its tables
+
+
+def kinds_of_figures(text: YamlText) -> Figures:
+    quantities = (keys_at(text, ["quantities", name]) for name in as_map(text.get(["quantities"])))
+    units = (unit_in(str(keys.get("unit") or unit_of(keys.get("value")))) for keys in quantities)
+    tables = (table_in(keys_at(text, ["tables", name]).get("rows")) for name in as_map(text.get(["tables"])))
+    columns = (split_heading(heading).name.casefold() for table in tables if table for heading in table.cells[0])
+    return frozenset([*(unit.dimension for unit in units if unit), *columns])
+
+
+def may_stand_for(one: Figures | None, other: Figures | None) -> bool:
+    """False only where the figures of both are known, and have nothing in common."""
+    return not (one and other) or not one.isdisjoint(other)
 
 
 def is_a_certificate(text: YamlText) -> bool:

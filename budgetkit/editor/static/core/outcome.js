@@ -12,7 +12,7 @@ function noticeOf({ action, gesture, route }, { refused, reason }) {
   const isLost = reason === "behind" || reason === "gone";
   /** @type {Notice} */
   const notice = { kind: "error", text: refused, reason, endsWith: isLost ? undefined : (action?.do ?? route) };
-  if (!isLost) return notice;
+  if (!isLost) return { ...notice, isFleeting: route === "issue" }; // the band goes on saying what is wanting
   const typed = action?.typed ?? action?.name ?? action?.pasted;
   if (action?.do === "write") {
     const name = `typed-${sure(state.budget).file.split("/").pop()}`;

@@ -5,9 +5,9 @@ import { dialog } from "../controls/dialogs.js";
 import { settle, typing } from "../controls/fields.js";
 import { enter } from "../controls/grid.js";
 import { field, usualFirst } from "../controls/leaves.js";
-import { problemsAt, startPlacing } from "../controls/problems.js";
+import { markOf, problemsAt, startPlacing } from "../controls/problems.js";
 import { addressOf } from "../core/address.js";
-import { button, h } from "../core/dom.js";
+import { button, h, withCode } from "../core/dom.js";
 import { edit, issue, show } from "../core/session.js";
 import { redraw, state, sure } from "../core/state.js";
 import { atTheFoot, bar } from "./bar.js";
@@ -18,8 +18,9 @@ import { notices } from "./notices.js";
 import { historyLink, recordButtons } from "./records.js";
 import { sheetBand, sheetPane } from "./sheet_results.js";
 
-/** @param {Leaf} leaf */
-const filling = (leaf) => field(leaf, { action: typing(leaf.path, { keep: true }) });
+/** @type {(leaf: Leaf, isInDoubt: boolean) => Child} */
+const filling = (leaf, isInDoubt) =>
+  field(leaf, { action: typing(leaf.path, { keep: true }), ...(isInDoubt && { "data-problem": "doubt" }) });
 
 /**
  * Enter goes on to the next field, as it does in a sheet.
@@ -36,7 +37,7 @@ function pressed(event) {
 }
 
 /** @param {Sheet} sheet */
-function remembered({ last, taken }) {
+function remembered({ last, offer, taken }) {
   if (taken) {
     return h(
       "div",
@@ -47,12 +48,39 @@ function remembered({ last, taken }) {
   if (!last) return null;
   const { customer, item, serial_number } = last.entries;
   const takeOver = () => [settle(), edit({ do: "takeOver", record: last.record })];
+  const replacing = offer?.replaces.length ? ` Taking over replaces: ${offer.replaces.join(", ")}.` : "";
+  const takingOver = offer && button("Take over its details", takeOver);
   return h(
     "div",
     { class: "known", role: "status", "aria-label": "Last calibration" },
-    h("p", {}, `${item} ${serial_number} of ${customer} was last here on ${last.date}, with ${last.id}.`),
-    h("div", { class: "buttons" }, button("Take over its details", takeOver), historyLink(serial_number, "History")),
+    h("p", {}, `${item} ${serial_number} of ${customer} was last here on ${last.date}, with ${last.id}.${replacing}`),
+    h("div", { class: "buttons" }, takingOver, historyLink(serial_number, "History")),
   );
+}
+
+/** @param {ToCheck} entry */
+function toCheck({ path, text }) {
+  const checked = button("It has been checked", () => [settle(), edit({ do: "remove", path })], { class: "fix" });
+  return h(
+    "div",
+    { class: "problem doubt", role: "group", "aria-label": "Doubt", key: text },
+    h("p", {}, h("strong", {}, "Still to check: "), withCode(text.replace(/\.?\s*$/, "."))),
+    h("div", { class: "buttons" }, checked),
+  );
+}
+
+/** @param {string} text */
+const caution = (text) => h("p", { class: "problem warning" }, text);
+
+/**
+ * An answer that an entry to check quotes is marked.
+ * @param {Sheet} sheet
+ */
+function answers({ answers, toCheck = [] }) {
+  /** @param {Leaf} leaf */
+  const isQuoted = ({ inBrief }) => toCheck.some(({ text }) => text.includes(`“${inBrief}”`));
+  const fields = answers.map((leaf) => filling(leaf, isQuoted(leaf) && !markOf(leaf.path)["data-problem"]));
+  return h("div", { class: "answers" }, fields);
 }
 
 /** @param {{ file: string, isSynthetic: boolean }} certificate */
@@ -70,7 +98,12 @@ function certificateRow({ file, isSynthetic }) {
 /** @param {Sheet} sheet */
 function form(sheet) {
   /** @param {Leaf[]} leaves */
-  const fields = (leaves) => h("div", { class: "fields" }, leaves.map(filling));
+  const fields = (leaves) =>
+    h(
+      "div",
+      { class: "fields" },
+      leaves.map((leaf) => filling(leaf, false)),
+    );
   const [who, what] =
     sheet.kind === "job" ? ["Who and what", "What the procedure asks"] : ["The certificate", "Its figures"];
   /** @type {(label: string, inside: Child) => Child} */
@@ -78,11 +111,13 @@ function form(sheet) {
   return h(
     "fieldset",
     { disabled: Boolean(sheet.issued), onkeydown: pressed, "aria-label": "The sheet" },
-    sheet.entries.length > 0 && part(who, [usualFirst("entries", sheet.entries, fields), remembered(sheet)]),
-    sheet.answers.length > 0 && part(what, h("div", { class: "answers" }, sheet.answers.map(filling))),
+    sheet.entries.length > 0 &&
+      part(who, [usualFirst("entries", sheet.entries, fields), sheet.cautions?.map(caution), remembered(sheet)]),
+    sheet.toCheck?.map(toCheck),
+    sheet.answers.length > 0 && part(what, answers(sheet)),
     dataFiles(),
     sure(state.budget).grids.map(cellGrid),
-    state.certificate?.cautions.map((text) => h("p", { class: "problem warning" }, text)),
+    state.certificate?.cautions.map(caution),
     sheet.certificates && part("All its certificates", h("ul", {}, sheet.certificates.map(certificateRow))),
   );
 }
@@ -118,6 +153,7 @@ export function sheetPage() {
   const sheet = sure(state.budget?.sheet);
   startPlacing();
   problemsAt([], ({ code }) => code === "answer"); // the band lists what is still to enter
+  if (sheet.toCheck?.length) problemsAt([], ({ code, otherFile }) => code === "to-check" && !otherFile); // the form has them
   const content = form(sheet);
   const urgent = problemsAt([], ({ kind }) => kind === "error" || kind === "doubt");
   const remarks = h("div", { class: "remarks" }, problemsAt([]));

@@ -9,7 +9,7 @@ import { tabList } from "./bar.js";
 import { badges, standing, verdictOf } from "./results.js";
 import { yamlPane } from "./yaml_pane.js";
 
-const MOST_NAMED = 6;
+const MOST_NAMED = 3;
 /** @type {Record<Pane, string>} */
 const PANES = { Result: "Certificate", Details: "All results", YAML: "File" };
 
