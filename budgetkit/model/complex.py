@@ -11,6 +11,7 @@ from budgetkit.stats.arrays import Array
 
 PARTS = ("re", "im")
 POLAR_PARTS = ("magnitude", "phase")
+NEARLY_A_TURN = 0.75  # angles that differ by more of a turn are neighbours across ±180°
 
 
 class Pair(NamedTuple):

@@ -30,8 +30,10 @@ def _all_advice(evaluation: Run) -> Iterator[Diagnostic]:
     own = [c for quantity in model.inputs for c in quantity.components if c in used and c.origin != "import"]
     is_certificate = {"id", "valid_until"} <= by_standard_key(evaluation.budget.declared.document).keys()
     for component in own:
-        if not (component.source or component.origin or is_certificate) and component.u.any():
-            message = f"`{component.label}` does not say where its size comes from"
+        parts = [part for part in component.parts or (component,) if part in used and part.u.any()]
+        if not (component.source or component.origin or is_certificate) and parts[:1] == [component]:
+            label = component.label.replace(".re", "", 1) if parts[1:] else component.label
+            message = f"`{label}` does not say where its size comes from"
             yield _advice("no-source", component.span, message, "Add `source`, such as the number of a certificate.")
         if component.type == "A" and (dof := component.dof.min()) < _FEW_DOF:
             message = f"`{component.label}` rests on very few readings: {dof:g} degree(s) of freedom"

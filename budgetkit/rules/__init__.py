@@ -95,7 +95,7 @@ _TESTS: dict[type[Fact], list[Callable[[Any], Diagnostic | None]]] = {
     sections.OpenAxisOrder: [axis_order.element_names],
     sections.ResultOptions: [bare_units.bare_numbers],
     sections.ReferenceInOtherUnit: [bare_units.bare_reference_size],
-    sections.FoundConsensus: [consensus.inconsistent, consensus.correlated_members],
+    sections.FoundConsensus: [consensus.across_a_turn, consensus.inconsistent, consensus.correlated_members],
     sections.SolvedFit: [fits.misfit, fits.lost_digits],
     chain.SourcesAlike: [sources.alike],
     chain.SourcesWithOneId: [sources.one_id],

@@ -6,7 +6,7 @@ from typing import Any
 
 from budgetkit.build.scope import Scope
 from budgetkit.compile.complex.kinds import is_complex
-from budgetkit.diagnostics import BudgetError
+from budgetkit.diagnostics import BudgetError, error, replacing
 from budgetkit.document.keys.functions import Formula
 from budgetkit.document.nodes import Scalar, Seq
 from budgetkit.formula.complex_numbers import is_polar, typed_parts
@@ -27,6 +27,9 @@ def is_typed_complex(scope: Scope, stated: Any) -> bool:
     """Whether any of its entries is a complex number."""
     if isinstance(stated, Seq):
         return any(is_typed_complex(scope, item) for item in stated)
+    if isinstance(stated, Scalar) and re.search(r"∠ ?[-+−]?[0-9.]+$", stated):
+        propose = replacing(stated.span, {"it is in degrees": f"{stated}°", "it is in radians": f"{stated} rad"})
+        raise error("complex", stated, f"the phase in `{stated}` has no unit", "Give the phase its unit.", propose)
     may_be = isinstance(stated, Scalar) and ("j" in stated or "i" in stated or is_polar(stated))
     return may_be and bool(typed_parts(stated, scope.dialect))
 

@@ -34,7 +34,7 @@ flips:
   decision: "DECISION FLIPS: {before} → {after}"
   class: "CLASS FLIPS: {before} → {after}"
   comparison: "COMPARISON FLIPS: {before} → {after}"
-  detection: "DETECTION FLIPS: {before} → {after}"
+  detection: "STATEMENT FLIPS: {before} → {after}"
 loosened:
   limits_widened: "LIMITS ARE WIDER"
   classes_widened: "A CLASS IS WIDER"

@@ -1,5 +1,6 @@
 """A mean of results that do not agree within their uncertainties, or that share an error."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from budgetkit.build.sections.facts import FoundConsensus
 from budgetkit.diagnostics import Diagnostic, Proposal, doubt, listing, warning
+from budgetkit.model.complex import NEARLY_A_TURN
 from budgetkit.model.consensus import Consensus, ConsensusMethod
 from budgetkit.stats import consensus as statistics
 
@@ -36,8 +38,19 @@ def _readings(fact: FoundConsensus, ways: list[list[str]]) -> Iterator[Proposal]
     yield Proposal("keep this mean and its uncertainty", set_keys(span, {"misfit": "accepted"}))
 
 
+def across_a_turn(fact: FoundConsensus) -> Diagnostic | None:
+    found = fact.found
+    if found.unit.kind != "angle" or np.ptp(found.members, 1).max() * found.unit.scale < NEARLY_A_TURN * math.tau:
+        return None
+    message = f"the angles in `{found.name}` lie nearly a whole turn apart, as on both sides of ±180°"
+    suggestion = "Add a whole turn to the lower ones, as in `where(p < 0°, p + 360°, p)`."
+    return doubt("phase-turn", fact.declared.of, message, suggestion)
+
+
 def inconsistent(fact: FoundConsensus) -> Diagnostic | None:
     found = fact.found
+    if across_a_turn(fact):
+        return None
     if fact.declared.misfit or found.method not in (ConsensusMethod.MEAN, ConsensusMethod.WEIGHTED_MEAN):
         return None
     counting = zip(found.members[:, found.is_included], found.members_u[:, found.is_included])

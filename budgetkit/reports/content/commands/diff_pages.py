@@ -48,7 +48,7 @@ def _flags(shift: Shift, style: Style, gates: Gates) -> str:
         flags.append(
             style.say("diff.moves", times=_times(shift, style)) if is_finite else style.say("diff.moves_exact")
         )
-    flags += [language.say(f"diff.flips.{what}", before=old, after=new) for what, old, new in shift.flips]
+    flags += [language.say(f"diff.flips.{what}", before=old, after=new) for what, old, new in _flips(shift)]
     flags += [language.say(f"diff.loosened.{what}") for what in shift.loosened]
     flags += _moved_limits(shift, style)
     if not shift.before:
@@ -56,6 +56,11 @@ def _flags(shift: Shift, style: Style, gates: Gates) -> str:
     if not shift.after:
         flags.append(language.say("diff.removed"))
     return language.clauses(flags)
+
+
+def _flips(shift: Shift) -> list[tuple[str, str, str]]:
+    """In words, where the JSON has `not-detected`."""
+    return [(what, old.replace("not-", "not "), new.replace("not-", "not ")) for what, old, new in shift.flips]
 
 
 def _reason(shift: Shift, reason: str, style: Style, gates: Gates) -> str:
@@ -76,7 +81,7 @@ def _reason(shift: Shift, reason: str, style: Style, gates: Gates) -> str:
             "U": size_of(shift.after, style, stated.expanded, 1),
             "cmc": size_of(shift.after, style, stated.cmc, 1),
         }
-    elif flip := next((flip for flip in shift.flips if flip[0] == reason), None):
+    elif flip := next((flip for flip in _flips(shift) if flip[0] == reason), None):
         slots |= {"before": flip[1], "after": flip[2]}
     return style.say(f"diff.reason.{reason}", **slots)
 
