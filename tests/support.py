@@ -14,6 +14,7 @@ COMMAND = [sys.executable, "-m", "budgetkit"]
 VARIED = [
     path for at, path in enumerate(sorted(BUDGETS.glob("*/*.yaml"))) if path.parent.name != "published" or at % 5 == 0
 ]
+IS_WINE = sys.platform == "win32" and "WINEPREFIX" in os.environ
 TRIALS = ["gum", "monte-carlo"]
 
 

@@ -16,7 +16,9 @@ from budgetkit.batch.cases import Case, Setting
 from budgetkit.batch.portions import Portion, run_portion
 from budgetkit.files import Bundle, Files
 from tests.batch.stopping import SQUARE, cases, finished, killed_and_resumed, started
-from tests.support import BUDGETS, example
+from tests.support import BUDGETS, IS_WINE, example
+
+not_under_wine = pytest.mark.skipif(IS_WINE, reason="Dask's event loop never rests under Wine")
 
 
 def free_address():
@@ -47,6 +49,7 @@ def cluster(tmp_path):
             process.wait()
 
 
+@not_under_wine
 def test_a_cluster_that_loses_a_worker_gives_the_local_output(cluster):
     address, workers = cluster
     for name in ("office-decay.yaml", "office-decay.csv"):
@@ -62,6 +65,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_output(cluster):
     assert finished(*arguments).stdout == output
 
 
+@not_under_wine
 def test_killed_and_resumed_and_then_another_version(cluster, cli, write, monkeypatch):
     arguments = ["batch", write(SQUARE), write(cases(100), "cases.csv")]
     finished(*arguments, "-o", "whole.csv")
@@ -84,6 +88,7 @@ def test_killed_and_resumed_and_then_another_version(cluster, cli, write, monkey
     assert (ran.status, "a worker has budgetkit" in ran.err) == (2, True)
 
 
+@not_under_wine
 def test_an_unreachable_scheduler(cli, write, monkeypatch):
     monkeypatch.setattr(connection, "_CONNECT_SECONDS", 1)
     with socket.socket() as deaf:
