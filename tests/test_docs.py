@@ -7,6 +7,7 @@ a command must appear in its output, in this order.
 import ast
 import doctest
 import json
+import os
 import re
 import shlex
 from pathlib import Path
@@ -65,7 +66,7 @@ def test_the_examples_of_a_page(page, cli, write):
         for command, shown in (
             re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE) if language == "console" else ()
         ):
-            output = output_of(command, cli)
+            output = output_of(command, cli).replace(os.sep, "/")
             assert ("error:" in output) == ("error:" in shown), output
             lines = map(squeezed, output.splitlines())
             assert all(squeezed(line) in lines for line in shown.splitlines() if line), output

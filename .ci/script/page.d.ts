@@ -114,6 +114,7 @@ interface Dialog<T extends object = object> {
 type OpenDialog = Dialog & {
   answers: Answers;
   isBusy?: boolean;
+  isTypedIn?: boolean;
   refused?: string;
   previewed?: string;
   wasPressed?: boolean;

@@ -251,6 +251,7 @@ interface Live {
   problems: Problem[];
   pending: "" | "check" | "state" | "gaps";
   gaps: string[];
+  unsavedInputs: string[];
   functions: FunctionHelp[];
   figures: Figures | null;
   atPoints: AtPoints | null;

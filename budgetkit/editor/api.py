@@ -156,7 +156,9 @@ class Api:
     def _evaluate(self, request: Request) -> Answer:
         snapshot = self._snapshot(request)
         live, in_full = self._results[request["file"]], bool(request.get("full"))
-        return live.of(snapshot, request.get("result"), in_full=in_full, is_listing=request.get("isListing", True))
+        answer = live.of(snapshot, request.get("result"), in_full=in_full, is_listing=request.get("isListing", True))
+        drafted = (path for path in live.drafted_inputs() if path != snapshot.path and self.folder.has(path))
+        return answer | {"unsavedInputs": [self.folder.name_of(path) for path in drafted]}
 
     def _changes(self, request: Request) -> Answer:
         with self._lock:

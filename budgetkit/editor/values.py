@@ -107,12 +107,15 @@ def append(text: YamlText, path: Path, value: Any) -> YamlText:
 
 
 def add_entry(text: YamlText, path: Path, name: str) -> YamlText:
-    """A new name with nothing in it yet."""
+    """A new name with nothing in it yet, or a function with its formula."""
+    name, _, formula = name.partition("=") if list(path) == ["functions"] else (name, "", "")
     entry = [*path, name := name.strip()]
     if not name:
         raise Refusal("Type a name first.")
     text = with_named_results(text, entry)
     if fold(name) in map(fold, as_map(text.get(path))):
         raise Refusal(f"`{name}` is there already.")
+    if formula.strip():
+        return put(text, entry, formula.strip())
     shape = declaration_at(entry)[1]
     return put(text, entry, {} if shape and (shape.declaration or shape.kind is Kind.NAMED) else "")

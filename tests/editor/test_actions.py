@@ -139,3 +139,8 @@ def test_renaming_everything_changes_no_number(name, client, copy_of):
         for old in budget.get(section, ()):
             editor.do("rename", f"{section}/{old}", name=f"{old}_new")
     assert numbers() == before
+
+
+def test_a_function_is_added_with_its_formula(client):
+    text = client("quantities: {a: 1}\n").do("addEntry", "functions", name="f(x) = 2*x")
+    assert data(text)["functions"] == {"f(x)": "2*x"}

@@ -133,6 +133,39 @@ def test_a_line_that_cannot_be_added_outlives_the_home_page_and_a_reload(page, v
     expect(field(page, "New line of the model")).to_have_value("")
 
 
+def test_a_dialog_that_was_typed_in_is_not_left_in_silence(page, visit, write):
+    write(BUDGET)
+    visit()
+    page.get_by_role("link", name="budget.yaml").first.click()
+    press(page, "Add quantity")
+    page.keyboard.type("d")
+    page.keyboard.press("Tab")
+    page.keyboard.type("4 mm")
+    for leave in (page.go_back, lambda: page.keyboard.press("Control+s")):
+        leave()
+        expect(page.get_by_role("dialog").get_by_role("alert")).to_contain_text("not entered yet")
+        page.keyboard.type(" ")
+    page.keyboard.press("Enter")
+    expect(field(page, "Value of d")).to_be_visible()
+    saved_by_key(page)
+    assert "4 mm" in str(stored()["quantities"]["d"])
+    page.go_back()
+    expect(page.get_by_role("button", name="New budget")).to_be_visible()
+
+
+def test_a_table_is_saved_on_leaving_and_another_unsaved_input_is_named(page, visit, write):
+    write("x\n1\n3\n", "t.csv")
+    write("quantities:\n  c: 10.0(1)\n", "other.yaml")
+    write("tables: {t: t.csv}\nquantities: {x: {readings: {table: t, column: x}}, c: {from: other.yaml}}\n")
+    visit("t.csv")
+    field(page, "x, row 2").fill("5")
+    page.evaluate("location.hash = 'file=other.yaml'")
+    field(page, "Value of c").fill("11.0")
+    page.evaluate("location.hash = 'file=budget.yaml'")
+    expect(page.get_by_role("alert")).to_contain_text("other.yaml has unsaved changes")
+    assert text_of("t.csv") == "x\n1\n5\n"
+
+
 def test_an_undo_in_the_new_line_is_played_too(page, server, visit, write):
     visit(write(BUDGET))
     field(page, "Value of c").fill("3 mm")

@@ -7,6 +7,7 @@
 // Each folder imports only from those above it in this list.
 
 import { addAll } from "./controls/adding.js";
+import { hasTypedInDialog, remindOfDialog } from "./controls/dialogs.js";
 import { settle } from "./controls/fields.js";
 import { enter } from "./controls/grid.js";
 import { redoStep, undoStep } from "./controls/undoing.js";
@@ -88,9 +89,17 @@ async function showHome(refused) {
   });
 }
 
-/** A job is saved on leaving, so that the home page shows it as it is. */
+let shownAt = location.hash;
+
+function stayForTheDialog() {
+  history.pushState(null, "", shownAt || location.pathname);
+  remindOfDialog();
+}
+
+/** A job and a table are saved on leaving, so that the next page shows them as they are. */
 async function goToAddress() {
   settle();
+  if (hasTypedInDialog()) return stayForTheDialog();
   await addAll();
   const { budget } = state;
   const [left] = unaddedTexts();
@@ -99,19 +108,28 @@ async function goToAddress() {
       kind: "doubt",
       text: `\`${left.text}\` was not added to ${budget?.file}. It waits in its field.`,
     };
-  if (budget?.sheet?.kind === "job" && (budget.isDirty || state.unsent) && !budget.conflict) await save();
+  if (budget?.sheet && budget.sheet.kind !== "standard" && (budget.isDirty || state.unsent) && !budget.conflict)
+    await save();
   const place = new URLSearchParams(location.hash.slice(1));
   const file = location.hash ? place.get("file") : state.setup?.first;
   const isOther = ["templates", "impact", "history"].some((page) => place.has(page));
   const refused = file ? await showFile(file, place) : isOther ? await showOther(place) : "";
   if (refused || !(file || isOther)) await showHome(refused);
+  shownAt = location.hash;
+}
+
+function saveBehindDialog() {
+  if (hasTypedInDialog()) remindOfDialog();
+  saveAll();
 }
 
 /** @param {KeyboardEvent} event */
 function pressed(event) {
   if (!state.budget || !(event.ctrlKey || event.metaKey) || event.altKey) return;
   const key = event.key.toLowerCase();
-  const run = { s: saveAll, z: event.shiftKey ? redoStep : undoStep, y: redoStep }[key];
+  const run = { s: state.dialog ? saveBehindDialog : saveAll, z: event.shiftKey ? redoStep : undoStep, y: redoStep }[
+    key
+  ];
   // What is not in the budget yet has the browser's own undo.
   const isOwnText = event.target instanceof HTMLInputElement && !event.target.props.action && event.target.value;
   if (!run || (key !== "s" && (isOwnText || state.dialog || state.budget.sheet?.issued))) return;
@@ -141,7 +159,7 @@ addEventListener("keydown", pressed);
 addEventListener("beforeunload", (event) => {
   settle();
   const isAtRisk = state.budget?.draftFailure && state.budget.isDirty;
-  if (state.unsent || hasHeldInput() || unaddedTexts().length || isAtRisk) event.preventDefault();
+  if (state.unsent || hasHeldInput() || unaddedTexts().length || hasTypedInDialog() || isAtRisk) event.preventDefault();
 });
 setInterval(watch, WATCH_EVERY);
 await holdFor(goToAddress());

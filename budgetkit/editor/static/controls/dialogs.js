@@ -21,6 +21,14 @@ export function openDialog(dialog) {
   if (first instanceof HTMLInputElement && first.type === "text") first.select();
 }
 
+export const hasTypedInDialog = () => Boolean(state.dialog?.isTypedIn && !state.dialog.isBusy);
+
+export function remindOfDialog() {
+  const dialog = sure(state.dialog);
+  dialog.refused = `This is not entered yet. Press “${dialog.verb}” or “Cancel” first.`;
+  redraw();
+}
+
 function close() {
   document.querySelector("dialog")?.close();
   redraw({ dialog: null });
@@ -44,7 +52,7 @@ function changed({ target }) {
   const dialog = sure(state.dialog);
   dialog.answers[target.name] = target.type === "checkbox" ? target.checked : target.value;
   if (target.tagName === "TEXTAREA") forgetChoices(dialog.answers);
-  dialog.refused = undefined;
+  Object.assign(dialog, { refused: undefined, isTypedIn: true });
   redraw();
   const action = dialog.previewing?.(dialog.answers);
   if (JSON.stringify(action) === dialog.previewed) return;

@@ -2,6 +2,7 @@
 
 import { settle } from "../controls/fields.js";
 import { problemBox } from "../controls/problems.js";
+import { addressOf } from "../core/address.js";
 import { button, h, withCode } from "../core/dom.js";
 import { download } from "../core/server.js";
 import { edit, save, takeFromDisk, unsentActions } from "../core/session.js";
@@ -63,6 +64,12 @@ function conflict(digest) {
   ]);
 }
 
+/** @param {string} file */
+function unsavedInput(file) {
+  const text = `\`${file}\` has unsaved changes. These results use the saved file.`;
+  return banner("doubt", text, [], h("a", { href: addressOf({ file }) }, `Open ${file}`));
+}
+
 /** @param {Expected} expected */
 function unmet({ unmet: [first, ...others], text, revision }) {
   const update = () => [edit({ do: "write", text }, { revision }), save()];
@@ -88,6 +95,7 @@ export function notices() {
     state.isOffline && offline(),
     budget?.conflict && conflict(budget.conflict),
     budget?.draftFailure && banner("doubt", budget.draftFailure),
+    budget && state.live?.unsavedInputs.map(unsavedInput),
     budget && expected?.unmet[0] && isCurrent(expected) && unmet(expected),
     state.notice && notice(state.notice),
   );
