@@ -118,7 +118,8 @@ class Api:
     def _applied(self, sheet: Sheet, action: Request) -> str:
         """With the two actions that draw on the lab."""
         if action["do"] == "takeOver":
-            return taking_over.taken_over(actions.keyed_text(sheet), self._of_the_lab.record(action)).source.text
+            record = self._of_the_lab.record(action)
+            return taking_over.taken_over(actions.keyed_text(sheet), record, self._lab.standards()).source.text
         is_first_question = action["do"] == "askFor" and not actions.keyed_text(sheet).get(["asks"])
         if is_first_question or action["do"] == "useLabFile":
             text, place = actions.keyed_text(sheet), ["certificate", "laboratory"]
@@ -170,7 +171,7 @@ class Api:
 
     def _certificate(self, request: Request) -> Answer:
         language = request.get("language") or "en"
-        return issuing.preview(self._snapshot(request), language, datetime.date.today(), self.gallery)
+        return issuing.preview(self._lab, self._snapshot(request), language, datetime.date.today(), self.gallery)
 
     def _document(self, request: Request) -> Answer:
         snapshot = self._snapshot(request)

@@ -8,6 +8,7 @@ import json
 import os
 import re
 import secrets
+from collections.abc import Collection
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -38,6 +39,10 @@ def drafted_in(directory: str) -> set[str]:
     """The paths of the budgets there that have a draft, also of those whose file is gone."""
     found = map(_NAME.fullmatch, _names_in(os.path.join(directory, DRAFTS)))
     return {os.path.join(directory, match[1]) for match in found if match}
+
+
+def drafted_among(paths: Collection[str]) -> list[str]:
+    return sorted(path for home in {*map(os.path.dirname, paths)} for path in drafted_in(home) if path in paths)
 
 
 class DraftFile:

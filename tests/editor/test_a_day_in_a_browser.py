@@ -374,3 +374,10 @@ def test_the_yaml_pane_marks_a_line_and_keeps_its_caret(page, visit, write):
     page.keyboard.press("Control+End")
     expect(page.locator(".line-numbers")).not_to_have_js_property("scrollTop", 0)
     assert "x: 5 g # here\n" in pane.input_value()
+
+
+def test_a_new_budget_opens_with_no_error(page, visit, lab):
+    visit(lab.routes["create"]({"name": "first"})["file"])
+    until_idle(page)
+    expect(statement(page)).to_have_attribute("aria-busy", "false")
+    expect(page.get_by_role("group", name="Error")).to_have_count(0)

@@ -1,9 +1,11 @@
 """What a job takes over from an issued record, and which standards it is offered. All data are synthetic."""
 
 import json
+from pathlib import Path
 
 import pytest
 
+from budgetkit.editor.refusal import Refusal
 from tests.editor.driving import stored
 from tests.editor.laboratory import GAUGE, STANDARD, WHO, filled_job, issued_job, set_up
 
@@ -84,6 +86,47 @@ def test_a_standard_of_another_kind_is_not_offered(lab, write):
     write(STANDARD.replace("mbar", "K"), "standards/T-01/2020.yaml")
     answers = typed(lab, new_job(lab), item="Gauge")["answers"]
     assert [*answers[0]["labels"].values()] == ["P-01", "P-02"]
+
+
+def with_a_second_standard(lab, write):
+    """Gives the record of a job that chose it."""
+    write(GAUGE.replace("asks:\n", "asks:\n  offset: {description: The balance, optional: true}\n"), "gauge.yaml")
+    write(STANDARD.replace("P-01", "P-02").replace("N-1", "N-2"), "standards/P-02/2020.yaml")
+    set_up(lab, "gauge.yaml")
+    file = filled_job(lab)
+    choosing = {"do": "type", "path": ["given", "offset"], "typed": "../standards/P-02"}
+    lab.routes["edit"]({"file": file, "action": choosing})
+    return lab.routes["issue"]({"file": file})["sheet"]["issued"]["record"]
+
+
+def test_the_chosen_standard_comes_along(lab, write):
+    record = with_a_second_standard(lab, write)
+    sheet = taken_over(lab, file := new_job(lab), record)
+    assert stored(file)["given"]["offset"] == "../standards/P-02"
+    assert "“The balance”" in sheet["toCheck"][0]["text"]
+
+
+@pytest.mark.parametrize(("day", "is_said"), [("2020-01-10", True), ("2021-01-10", True), ("2998-01-10", False)])
+def test_an_amendment_says_that_its_standard_has_changed(lab, write, day, is_said):
+    record = with_a_second_standard(lab, write)
+    file = lab.routes["amend"]({"record": record, "id": "A-2", "reason": "A slip", "use": []})["file"]
+    chosen = lab.routes["view"]({"file": file})["sheet"]["answers"][0]
+    assert chosen["labels"][chosen["text"]] == "P-02 as it was"
+    assert lab.routes["certificate"]({"file": file})["cautions"] == []
+    other = STANDARD.replace("P-01", "P-02").replace("1 mbar", "3 mbar").replace("2020-01-10", day)
+    write(other, f"standards/P-02/{day[:4]}.yaml")
+    assert bool(lab.routes["certificate"]({"file": file})["cautions"]) == is_said
+
+
+def test_unsaved_figures_of_a_standard_stop_an_issue(lab):
+    (certificate,) = (path.as_posix() for path in Path("standards/P-01").iterdir())
+    typing = {"do": "type", "path": ["quantities", "offset", "value"], "typed": "2 mbar"}
+    lab.routes["edit"]({"file": certificate, "action": typing})
+    assert lab.routes["start"]({})["budgets"] == []
+    with pytest.raises(Refusal, match="Save or undo the changes in `standards/P-01"):
+        issued_job(lab)
+    lab.routes["undo"]({"file": certificate})
+    assert issued_job(lab)
 
 
 def test_a_figure_of_a_standard_is_empty_and_needs_no_source(cli, write):

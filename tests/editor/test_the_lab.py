@@ -201,7 +201,8 @@ def test_a_second_start_opens_the_editor_that_runs(tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path / ".state"))
     with command() as (first, address):
         (note,) = Path(".state/budgetkit").iterdir()
-        assert (json.loads(note.read_bytes())["address"], stat.S_IMODE(note.stat().st_mode) & 0o77) == (address, 0)
+        assert json.loads(note.read_bytes())["address"] == address
+        assert os.name == "nt" or stat.S_IMODE(note.stat().st_mode) & 0o77 == 0  # Windows keeps a user's folder private
         with command("new.yaml") as (second, again):
             assert (again, second.wait(30)) == (f"{address}#file=new.yaml", 0)
         first.kill()

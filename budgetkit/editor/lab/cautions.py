@@ -1,11 +1,16 @@
 """What a technician should know before a job is issued, though it does not stop that."""
 
 import os
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from budgetkit.diagnostics import BudgetError, Position
+from budgetkit.document.standards import certificates_in
 from budgetkit.editor.lab.records import RecordIndex
 from budgetkit.editor.sheets.entries import label_of
+from budgetkit.files import Files
 from budgetkit.importers import examples
 from budgetkit.lab.folder import STANDARDS
 from budgetkit.reports.certificate.basis import Basis
@@ -37,8 +42,32 @@ def of_addresses(records: RecordIndex, stated: dict[str, str]) -> list[str]:
     ]
 
 
-def of(basis: Basis) -> list[str]:
-    found = []
+def _has_changed(frozen: str, folder: str, day: str) -> bool:
+    """Whether the lab's standard has other figures for that day than the copy in a record."""
+    with suppress(BudgetError, OSError):
+        known = (each for each in certificates_in(folder, Files(), Position(folder)) if str(each.date) <= day)
+        holding = max(known, key=lambda each: (each.date, "amends" in each.entries), default=None)
+        return bool(holding and Path(holding.path).read_text("utf-8") != Path(frozen).read_text("utf-8"))
+    return False
+
+
+def _changed_standards(basis: Basis, standards: Iterable[str]) -> Iterator[str]:
+    """An amendment reads the copies in the record that it replaces."""
+    folders, texts = {os.path.basename(folder): folder for folder in standards}, basis.entries.texts
+    for source in basis.model.sources if "amends" in texts else ():
+        home = os.path.dirname(source.file)
+        folder = folders.get(name := os.path.basename(home), home)
+        if folder != home and not source.through and _has_changed(source.file, folder, str(texts.get("date"))):
+            yield name
+
+
+def of(basis: Basis, standards: Iterable[str]) -> list[str]:
+    """`standards` are the folders of the lab's own."""
+    found = [
+        f"The standard {name} has changed, and this amendment uses it as it was at the issue. "
+        "For today’s figures, choose it in its list, or start a new job."
+        for name in dict.fromkeys(_changed_standards(basis, standards))
+    ]
     if synthetic := dict.fromkeys(source.id for source in basis.model.sources if is_synthetic(source.file)):
         found.append(
             f"This job rests on a template’s synthetic certificates: {', '.join(synthetic)}. "

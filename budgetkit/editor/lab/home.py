@@ -82,7 +82,7 @@ def of(lab: Laboratory, today: datetime.date) -> dict[str, Any]:
         kind: [_file(lab, contents, each) for each in in_use if each.kind is kind]
         for kind in (Kind.JOB, Kind.PROCEDURE, Kind.BUDGET)
     }
-    known = {each.path for each in in_use if each.kind in listed}
+    known = {each.path for each in in_use if each.kind in (*listed, Kind.CERTIFICATE)}
     only_drafts = [
         Listed(path, Kind.BUDGET, "", "") for path in sorted(contents.drafted - known) if lab.folder.has(path)
     ]

@@ -7,6 +7,7 @@ from typing import Any
 
 from budgetkit.diagnostics import BudgetError, Diagnostic, listing
 from budgetkit.document.issued import path_in
+from budgetkit.editor.drafts import drafted_among
 from budgetkit.editor.lab import cautions
 from budgetkit.editor.lab.home import approval_of
 from budgetkit.editor.lab.laboratory import Laboratory
@@ -74,7 +75,7 @@ def _as_of_today(job: JobSheet, today: datetime.date, *, fills_gaps: bool) -> st
     return text.source.text
 
 
-def preview(snapshot: Snapshot, code: str, today: datetime.date, gallery: Gallery) -> dict[str, Any]:
+def preview(lab: Laboratory, snapshot: Snapshot, code: str, today: datetime.date, gallery: Gallery) -> dict[str, Any]:
     """Where there is none yet, `note` says why."""
     answer: dict[str, Any] = {"revision": snapshot.revision, "certificateHtml": "", "note": "", "cautions": []}
     if not (job := snapshot.sheet().job):
@@ -88,7 +89,7 @@ def preview(snapshot: Snapshot, code: str, today: datetime.date, gallery: Galler
         return answer | {"note": "The certificate appears here once all answers and readings are in."}
     try:
         basis = basis_of(run, language, is_draft=bool(run.doubts))
-        answer["cautions"] = [] if snapshot.reader else cautions.of(basis)
+        answer["cautions"] = [] if snapshot.reader else cautions.of(basis, lab.standards())
         printout = content_of(basis, Style(language=language, document=True).typeset_for(run.model)).printout()
         return answer | {"certificateHtml": gallery.html_of(printout.blocks, language.decimal_sign, printout.theme)}
     except BudgetError as failure:
@@ -105,7 +106,9 @@ def issue(lab: Laboratory, opened: OpenBudget, code: str, today: datetime.date) 
         raise Refusal(f"Not issued. Still to enter: {listing(missing, 12).replace('`', '')}.")
     opened.save()
     dated = _as_of_today(job, today, fills_gaps=False)
-    budget = fixes.load(opened.path, Files({opened.path: opened.content_of(dated)}))
+    budget = fixes.load(opened.path, files := Files({opened.path: opened.content_of(dated)}))
+    if unsaved := [lab.folder.name_of(path) for path in drafted_among(files.contents) if lab.folder.has(path)]:
+        raise Refusal(f"Not issued. Save or undo the changes in {listing(unsaved)} first.")
     lab.folder.confined(os.path.join(records.folder_for(budget), "record"))
     run, language = fixes.evaluate(budget), budget.language(code)
     warnings: list[Diagnostic] = []

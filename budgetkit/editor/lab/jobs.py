@@ -82,7 +82,7 @@ def next_like(lab: Laboratory, record: Indexed, today: datetime.date) -> str:
     procedures = [each.path for each in lab.now().of_kind(Kind.PROCEDURE) if os.path.basename(each.path) == name]
     if len(procedures) != 1:
         raise Refusal(f"This lab does not have exactly one procedure `{name}`. Start the job from its procedure.")
-    text = taken_over(_empty(lab, procedures[0], today), record)
+    text = taken_over(_empty(lab, procedures[0], today), record, lab.standards())
     files.write_new(text.source.name, text.source.text.encode())
     return text.source.name
 

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from budgetkit.diagnostics import Source
@@ -19,6 +20,7 @@ from budgetkit.editor.sheets.job import JobSheet
 from budgetkit.editor.sheets.procedure import Procedure, Question, procedure_of, text_at
 from budgetkit.editor.sheets.sheet import Sheet
 from budgetkit.editor.values import put
+from budgetkit.files import shown_path
 
 _WHO_AND_WHAT = ("customer", "customer_address", "item", "manufacturer", "type")
 # How a question asks for something that was seen during the work.
@@ -76,10 +78,17 @@ def _is_of_the_day(question: Question, procedure: Procedure) -> bool:
     is_a_condition = question.name in (found["slot"].strip() for found in SLOT.finditer(conditions))
     is_observed = not question.asked.is_optional and _OBSERVED.search(question.asked.description)
     is_a_waiver = "if more than" in question.asked.description  # it lifts a check of that day's readings
-    return _is_measured(question) or is_a_condition or bool(is_observed) or is_a_waiver
+    is_found_anew = _is_measured(question) or is_a_condition or bool(is_observed) or is_a_waiver
+    return is_found_anew and not question.is_for_a_standard
 
 
-def _with_answers(text: YamlText, record: Indexed) -> YamlText:
+def _todays(answer: Any, job: str, standards: Iterable[str]) -> str:
+    """The lab's own standard of that name. An amendment names the copy in its record."""
+    name = os.path.basename(str(as_map(answer).get("from", answer)).rstrip("/"))
+    return next((shown_path(folder, job) for folder in standards if os.path.basename(folder) == name), "")
+
+
+def _with_answers(text: YamlText, record: Indexed, standards: Collection[str]) -> YamlText:
     """Into the places that are still empty. They are a doubt until someone has looked."""
     old, procedure = _sheet_of(record), procedure_of(text)
     if not procedure or os.path.basename(procedure.path) != os.path.basename(record.procedure):
@@ -88,7 +97,9 @@ def _with_answers(text: YamlText, record: Indexed) -> YamlText:
     in_fields = [field["path"] for field in old.answers({})]
     for question in old.procedure.questions:
         path, answer = paths.get(question.asked.target.identity), old.job.get(old.path_of(question))
-        is_plain = old.path_of(question) in in_fields and not (question.table or question.is_for_a_standard)
+        is_plain = old.path_of(question) in in_fields and not question.table
+        if question.is_for_a_standard:
+            answer, is_plain = _todays(answer, text.source.name, standards), True
         if path and answer and is_plain and not _is_of_the_day(question, old.procedure) and not text.get(path):
             text, taken = put(text, path, answer), [*taken, f"“{question.in_brief}”"]
     text = _with_test_points(text, procedure, old)
@@ -108,9 +119,10 @@ def _entries_from(record: Indexed, own: dict[str, str]) -> dict[str, str]:
     return {key: entry for key, entry in wanted.items() if entry != own.get(key, "") and (entry or not is_the_same)}
 
 
-def taken_over(text: YamlText, record: Indexed) -> YamlText:
+def taken_over(text: YamlText, record: Indexed, standards: Collection[str]) -> YamlText:
+    """`standards` are the folders of the lab's own."""
     changed = _entries_from(record, entries.stated_in(text))
-    return _with_answers(entries.with_entries(text, changed.items()), record)
+    return _with_answers(entries.with_entries(text, changed.items()), record, standards)
 
 
 def offer(job: JobSheet, record: Indexed) -> dict[str, Any] | None:

@@ -188,20 +188,21 @@ class JobSheet:
         if field["control"] == "yaml":
             return field
         if question.is_for_a_standard:
-            usual = os.path.basename(str(question.owner.get("from")).rstrip("/"))
-            wanted = next((own for folder, own in standards.items() if os.path.basename(folder) == usual), None)
-            fitting = (folder for folder, own in standards.items() if may_stand_for(own, wanted))
-            labels = {shown_path(folder, self.job.source.name): os.path.basename(folder) for folder in fitting}
-            return field | {
-                "control": "choice",
-                "options": list(labels),
-                "labels": labels,
-                "default": usual if asked.is_optional else "",
-                "unit": "",
-            }
+            return field | self._choice_of_standards(question, text or "", standards)
         if shape and shape.kind is Kind.CHOICE:
             return field | {"control": "choice", "options": shape.choices, "default": sample * asked.is_optional}
         return field
+
+    def _choice_of_standards(self, question: Question, chosen: str, standards: Mapping[str, Figures]) -> Field:
+        usual = os.path.basename(str(question.owner.get("from")).rstrip("/"))
+        wanted = next((own for folder, own in standards.items() if os.path.basename(folder) == usual), None)
+        fitting = (folder for folder, own in standards.items() if may_stand_for(own, wanted))
+        labels = {shown_path(folder, self.job.source.name): os.path.basename(folder) for folder in fitting}
+        ending = " as it was" if self.job.get(["amending"]) else ""  # an amendment reads the copies in its record
+        if chosen and chosen not in labels:
+            labels[chosen] = os.path.basename(chosen.rstrip("/")) + ending
+        default = usual + ending if question.asked.is_optional else ""
+        return {"control": "choice", "options": list(labels), "labels": labels, "default": default, "unit": ""}
 
     def usual_entries(self) -> dict[str, str]:
         """Those that hold where the job has none of its own."""

@@ -1,6 +1,5 @@
 """The evaluation of a text that keeps changing: at once without Monte Carlo, and then in full."""
 
-import os
 from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 from threading import Lock
@@ -8,7 +7,7 @@ from typing import Any, NamedTuple
 
 from budgetkit.diagnostics import BudgetError, Diagnostic
 from budgetkit.document.nodes import Map
-from budgetkit.editor.drafts import drafted_in
+from budgetkit.editor.drafts import drafted_among
 from budgetkit.editor.inputs import EarlierFiles, StampedFiles, Stamps, stamps_of
 from budgetkit.editor.open_budget import Snapshot
 from budgetkit.editor.sheets import entries, provisional
@@ -99,8 +98,7 @@ class LiveResults:
 
     def drafted_inputs(self) -> list[str]:
         """The files with unsaved work among those that the last evaluation read."""
-        read = self._read.stamps
-        return sorted(path for home in {*map(os.path.dirname, read)} for path in drafted_in(home) if path in read)
+        return drafted_among(self._read.stamps)
 
     def of(self, snapshot: Snapshot, wanted: str | None, *, in_full: bool, is_listing: bool) -> dict[str, Any]:
         """What the page shows of this snapshot. Trials that a newer text overtakes give only `isDropped`."""

@@ -73,7 +73,7 @@ export function budgetPage() {
   const content = tabContent();
   const { outline } = sure(state.budget);
   const isBlank = outline && !outline.quantities.length && !outline.lines.length;
-  if (isBlank) problemsAt([], ({ code }) => code === "empty"); // the empty table says so more kindly
+  if (isBlank) problemsAt([], ({ kind, path }) => kind === "error" && !path.length); // the empty table says so more kindly
   const urgent = problemsAt([], ({ kind }) => kind === "error" || kind === "doubt");
   const pane = { Result: resultPane, Details: detailsPane, YAML: yamlPane }[state.pane]();
   const remarks = h("div", { class: "remarks" }, problemsAt([]));

@@ -14,7 +14,7 @@ const MOST_NAMED = 3;
 const PANES = { Result: "Certificate", Details: "All results", YAML: "File" };
 
 /** @param {Sheet} sheet */
-function nextStep({ kind, issued, missing: empty = [], procedure }) {
+function nextStep({ kind, issued, missing: empty = [], procedure, toCheck, cautions }) {
   const missing = [...empty, ...(state.live?.gaps ?? [])];
   if (issued)
     return issued.replacedBy
@@ -23,13 +23,17 @@ function nextStep({ kind, issued, missing: empty = [], procedure }) {
   const more = missing.length > MOST_NAMED ? `, and ${missing.length - MOST_NAMED} more` : "";
   if (missing.length) return `Still to enter: ${missing.slice(0, MOST_NAMED).join(", ")}${more}.`;
   if (kind !== "job" || !isCurrent(state.live)) return "";
+  const [unsaved] = sure(state.live).unsavedInputs;
+  if (unsaved) return `Save ${unsaved} first.`;
+  if (toCheck?.length) return "Look at what is still to check, and press “It has been checked”.";
   if (sure(state.live).problems.some((each) => !["warning", "advice"].includes(each.kind)))
     return "See the messages below.";
   const approval = state.certificate?.approval?.state ?? "approved";
   const link = procedure
     ? h("a", { href: addressOf({ file: procedure, tab: "Procedure" }) }, "The procedure")
     : "The procedure";
-  return approval === "approved" ? "Ready to issue." : [link, " must be approved first."];
+  if (approval !== "approved") return [link, " must be approved first."];
+  return cautions?.length ? "Check the address before you issue." : "Ready to issue.";
 }
 
 /** @param {Sheet} sheet */
@@ -62,6 +66,8 @@ function certificate() {
 
 function allResults() {
   const figures = !state.live?.atPoints?.isProvisional && state.live?.figures;
+  const hasOnlyTables = !figures && state.live?.problems.length === 0 && state.budget?.sheet?.kind === "standard";
+  if (hasOnlyTables) return h("p", { class: "hint" }, "This certificate has only tables.");
   if (!figures) return h("p", { class: "hint" }, "The results appear here once all is entered.");
   /** @param {Result} result */
   const row = (result) =>
