@@ -411,7 +411,6 @@ class _Build:
             fits=self.fits,
             consensus=self.consensus,
             polar_nodes=scope.graph.polar_nodes,
-            has_complex_values=scope.graph.has_complex_values,
             studies=self.studies,
             uses=uses,
             sections=self.sections,

@@ -64,7 +64,6 @@ class Graph:
         self.label_readers: list[Callable[[Axis], list[TypedLabel] | None]] = []  # one for each budget
         self.products: dict[tuple[Component, Component, bool], Component] = {}  # of unknown phases
         self.polar_nodes: dict[Node, Axes] = {}
-        self.has_complex_values = False
         self.columns = self.steps = self.elements = 0
         self.pools = 0  # estimated variances, numbered as the columns are
 

@@ -15,7 +15,7 @@ from budgetkit.compile.graph import Graph
 from budgetkit.compile.readings import reading
 from budgetkit.compile.usual_units import is_force
 from budgetkit.diagnostics import Span, error, shortened
-from budgetkit.formula.syntax import Expression
+from budgetkit.formula.syntax import Expression, Literal
 from budgetkit.formula.unit_parser import known_unit
 from budgetkit.formula.units import OFFSET_SCALES, RATIOS, TEMPERATURE, Exponent, Unit, product, unit_of
 from budgetkit.model.operations import DIVIDE, MULTIPLY
@@ -59,9 +59,16 @@ def finished(graph: Graph, term: Term, factors: Sequence[Factor], span: Span, se
         term = _without_inverse_ratio(graph, term, with_units, span)
         if not sees_numbers:
             _note_converting_constants(graph, factors)
-        if pi := next((factor for factor in factors if factor.literal == "pi"), None):
-            term = _with_turns_converted(graph, term, pi.exponent, span)
+        if turn := next(filter(_converts_turns, factors), None):
+            term = _with_turns_converted(graph, term, turn.exponent, span)
     return term._replace(scalings=_scalings(graph, term.unit, factors, with_units))
+
+
+def _converts_turns(factor: Factor) -> bool:
+    """`360° * f` is an angular speed, as `2 * pi * f` is."""
+    typed, unit = factor.typed, factor.term.unit
+    is_a_turn = isinstance(typed, Literal) and unit.kind == "angle" and math.isclose(typed.value * unit.scale, math.tau)
+    return factor.literal == "pi" or is_a_turn
 
 
 def _in_unit(graph: Graph, term: Term, unit: Unit, span: Span) -> Term:

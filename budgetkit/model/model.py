@@ -308,7 +308,6 @@ class Model:
     warnings: list[Diagnostic]
     consensus: Sequence[Consensus] = ()
     polar_nodes: Mapping[Node, Axes] = field(default_factory=dict)  # each magnitude and phase, with its axes
-    has_complex_values: bool = False
     data: DataRecord = field(default_factory=DataRecord)
     sources: Sequence[UsedSource] = ()
     statements: Sequence[OwnStatement] = ()

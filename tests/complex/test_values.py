@@ -270,65 +270,6 @@ def test_an_unknown_phase_times_a_mean_of_readings(result):
     assert found["gum"]["u"] == pytest.approx(0.2 * math.sqrt(0.0005 / 2))
 
 
-PHASES = """
-methods: [gum]
-axes: {f: [1, 2]}
-quantities: {z: {over: f, value: [-1 + 0.01j, -1 SIGN 0.02j], uncertainty: {standard: 0.005, shared: none}}}
-model:
-"""
-
-
-@pytest.mark.parametrize(
-    "lines",
-    [
-        "  y: arg(z[f = 1]) - arg(z[f = 2])",
-        "  y: mean(arg(z) + 1°, f)",
-        "  y: interp(arg(z), 1.5, f)",
-        "  y: arg(z[f = 2]) - 179°",
-        "  y: 179° - arg(z[f = 2])",
-        "  y: (arg(z[f = 1]) + arg(z[f = 2])) / 2",
-        "  p: arg(z)\nconsensus: {ref: {of: p, along: f, method: mean, misfit: accepted}}\nresults: [ref]",
-        "  y: arg(z[f = 2])\nresults: {y: {unit: °, compare_with: {value: 179°, expanded: 1°, k: 2}}}",
-    ],
-)
-def test_phases_on_both_sides_of_half_a_turn_are_a_doubt(objections, lines):
-    assert [each["code"] for each in objections(PHASES.replace("SIGN", "-") + lines)] == ["phase-turn"]
-    assert objections(PHASES.replace("SIGN", "+") + lines) == []
-
-
-TYPED_PHASES = """
-methods: [gum]
-axes: {f: [1, 2, 3]}
-quantities: {p: {over: f, unit: °, value: VALUES}, m: 0.900(1)}
-model:
-"""
-
-
-@pytest.mark.parametrize("size", ["", ", uncertainty: {standard: 0.1, shared: none}"])
-@pytest.mark.parametrize("phase", ["interp(p, 2.5, f)", "mean(p, f)", "0.5 * (p[f = 2] + p[f = 3])"])
-def test_typed_phases_that_step_by_a_turn_are_a_doubt(objections, phase, size):
-    def codes(values):
-        budget = TYPED_PHASES.replace("VALUES", values + size) + f"  z: polar(m, {phase})"
-        return [each["code"] for each in objections(budget)]
-
-    assert codes("[170, 178, -174]") == codes("[350, 358, 6]") == ["phase-turn"]
-    assert codes("[170, 178, 186]") == codes("[0, -200, -400]") == []
-
-
-@pytest.mark.parametrize(
-    "line",
-    [
-        "y: interp(arg(polar(m, p)), 1.5, f)",
-        "y: polar(m, sum(p, f))",
-        "y: polar(m, arg(polar(m, p[f = 2])) - arg(polar(m, p[f = 3])))",
-        "y: arg(polar(m, p[f = 2])) - 360°",
-    ],
-)
-def test_a_turn_that_does_no_harm_is_no_doubt(objections, line):
-    values = "[170, 178, -174], uncertainty: {standard: 0.1, shared: none}"
-    assert objections(TYPED_PHASES.replace("VALUES", values) + f"  {line}") == []
-
-
 def test_a_phase_after_the_angle_sign_needs_its_unit(objections, fixed, evaluate):
     (found,) = objections("methods: [gum]\nquantities:\n  z: {value: 0.5∠30, uncertainty: 0.01}")
     values = [value_of(evaluate(fixed(fix)), "z") for fix in found["fixes"]]

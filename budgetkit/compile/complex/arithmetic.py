@@ -53,7 +53,6 @@ class Arithmetic(NamedTuple):
         return self._apply(MULTIPLY, a, b)
 
     def pair(self, re: Node, im: Node, unit: Unit, origin: int) -> Pair:
-        self.context.graph.has_complex_values = True
         if re.mask != im.mask:
             zeros = self._constant(0.0, self.context.graph.narrowest(re.mask | im.mask, self.span))
             re, im = (self._apply(ADD, part, zeros) for part in (re, im))
@@ -113,7 +112,7 @@ class Arithmetic(NamedTuple):
 
     def _of_both(self, operation: Operation, z: Pair, *more: Node) -> Node:
         node, graph = self._apply(operation, z.re.node, z.im.node, *more), self.context.graph
-        graph.polar_nodes[node], graph.has_complex_values = graph.axes_of(node.mask), True
+        graph.polar_nodes[node] = graph.axes_of(node.mask)
         return node
 
     def phase(self, z: Pair) -> Term:
