@@ -21,6 +21,7 @@ _PICKING = ("select", "range", "min", "max")
 _MIXING = ("interp", "spline", "median")
 _PERIODIC = ("sin", "cos", "tan")
 _NOTABLE = 1e-5  # of a turn
+_AT_ZERO = 0.99  # of a turn, as from 359° to 0°
 _LEAST_WEIGHT = 0.02  # a smaller factor converts a unit, as π/180 does
 _NOWHERE = np.zeros(1, bool)
 
@@ -137,12 +138,14 @@ class Phases:
         return _NOWHERE
 
     def _in_a_difference(self, node: Node, phase: Phase) -> Array:
-        """Typed angles beyond half a turn are positions, as on a polygon."""
+        """Typed angles beyond half a turn are positions, as on a polygon. Only those at its zero are neighbours."""
         if self._is_harmless(node, phase):
             return _NOWHERE
         largest = np.maximum(*(np.abs(each.estimate) for each in _inputs_of(node))) / phase.turn
         is_wrapped = largest < (1 - _NOTABLE if phase.is_from_arg else 0.5 + _NOTABLE)
-        return is_wrapped & (np.abs(node.estimate) / phase.turn > phase.largest_step)
+        step = np.abs(node.estimate) / phase.turn
+        is_at_zero = (largest < 1 + _NOTABLE) & (step > _AT_ZERO)
+        return (is_wrapped & (step > phase.largest_step)) | is_at_zero
 
     def _is_harmless(self, node: Node, phase: Phase, depth: int = 8) -> bool:
         """Whether turns are added to it later in its sum, or it only goes into `polar` or a sine."""

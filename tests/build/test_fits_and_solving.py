@@ -139,7 +139,7 @@ def test_solve_needs_one_root(refusal, formula, said):
 
 
 @pytest.mark.parametrize(("reading", "value", "u", "warned"), [
-    (12.5, 2.25, 0.316386, []), (10, 2, 0.400281, ["kink"]), (25, 3.5, 0.632535, ["outside-table"]),
+    (12.5, 2.25, 0.316386, []), (10, 2, 0.400281, []), (25, 3.5, 0.632535, ["outside-table"]),
 ])  # fmt: skip
 def test_interpolation(evaluate, reading, value, u, warned):
     record = evaluate(f"""
@@ -152,3 +152,16 @@ def test_interpolation(evaluate, reading, value, u, warned):
     """)
     assert numbers(record)[:, 0] == pytest.approx([value, u], abs=1e-6)
     assert [code for code in codes(record) if code != "zero-sensitivity"] == warned
+
+
+@pytest.mark.parametrize(("u", "warned"), [("1 mV", []), ("2 V", ["kink"])])
+def test_a_table_that_is_read_at_its_own_point_warns_only_where_the_bend_matters(evaluate, u, warned):
+    found = evaluate(f"""
+        axes: {{at: [0 V, 10 V, 20 V]}}
+        quantities:
+          c: {{over: at, unit: mV, value: [0, 1, -1], uncertainty: {{standard: 0.1, shared: at}}}}
+          x: {{value: 10 V, uncertainty: {u}}}
+        model:
+          y: x + interp(c, x, at)
+    """)
+    assert [each["code"] for each in found["warnings"]] == warned

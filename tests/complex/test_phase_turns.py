@@ -1,5 +1,7 @@
 """Phases on both sides of ±180°."""
 
+import math
+
 import pytest
 
 PHASES = """
@@ -71,8 +73,9 @@ TWO_ANGLES = (
 )
 
 
-def test_a_difference_of_typed_angles_has_two_readings(objections, fixed, result):
-    (found,) = objections(TWO_ANGLES.replace("P", "-179.8°").replace("Q", "179.7°") + "  y: p - q")
+@pytest.mark.parametrize(("p", "q"), [("-179.8°", "179.7°"), ("0.2°", "359.7°")])
+def test_a_difference_of_typed_angles_has_two_readings(objections, fixed, result, p, q):
+    (found,) = objections(TWO_ANGLES.replace("P", p).replace("Q", q) + "  y: p - q\nresults: {y: {unit: °}}")
     values = []
     for fix in found["fixes"]:
         assert objections(fixed(fix)) == []
@@ -83,6 +86,12 @@ def test_a_difference_of_typed_angles_has_two_readings(objections, fixed, result
 @pytest.mark.parametrize(("p", "q"), [("330°", "0.01°"), ("100°", "-100°")])
 def test_positions_on_a_circle_are_no_doubt(objections, p, q):
     assert objections(TWO_ANGLES.replace("P", p).replace("Q", q) + "  y: p - q") == []
+
+
+def test_the_phase_of_a_real_value_is_a_doubt(objections, fixed, result):
+    (found,) = objections(TWO_ANGLES.replace("P", "179.1°").replace("Q", "179.8°") + "  y: arg(p / q)")
+    assert found["code"] == "real-phase"
+    assert result(fixed(found["fixes"][0]))["value"] == pytest.approx(math.radians(-0.7))
 
 
 def test_a_group_delay(result):

@@ -183,9 +183,22 @@ def _polar(at: Arithmetic, magnitude: Expression, phase: Expression) -> Pair:
     return at.polar(size, context.plain(angle, phase.span))
 
 
+def _doubt_real_phase(site: Site) -> None:
+    (argument,) = site.arguments
+    readings = {"it is a real value": f"arg({argument.span.text} + 0j)"}
+    if isinstance(argument, Product) and [exponent for exponent, _ in argument.factors] == [1, -1]:
+        first, second = (factor.span.text for _, factor in argument.factors)
+        readings = {"the angle between two angles is meant": f"arg(polar(1, {first} - {second}))"} | readings
+    message = f"`{shortened(argument.span.text)}` is real, so its phase is 0° or 180°"
+    suggestion = "An angle becomes a complex value with `polar(1, angle)`."
+    site.compiler.graph.diagnostics.doubt("real-phase", site.span, message, suggestion, replacing(site.span, readings))
+
+
 def real_function(site: Site) -> Term:
     """`abs`, `arg`, `re` and `im`."""
     z, at = pair_of(site.compiler, site.arguments[0], site.bare), Arithmetic(site.compiler, site.span)
+    if site.name == "arg" and not is_complex(site.compiler, site.arguments[0]):
+        _doubt_real_phase(site)
     if site.name in PARTS:
         return z[PARTS.index(site.name)]
     return at.magnitude(z) if site.name == "abs" else at.phase(z)

@@ -6,14 +6,18 @@ import numpy as np
 
 from budgetkit.diagnostics import Diagnostic, listing, shortened, warning
 from budgetkit.document.loading import Document
+from budgetkit.engines.linear import Linearised
 from budgetkit.methods import Method
 from budgetkit.model.inputs import Component
-from budgetkit.model.nodes import element_name
+from budgetkit.model.nodes import Node, element_name, mask_of, spread
+from budgetkit.model.program import Program
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.results.propagation import Propagation
 from budgetkit.rules.results.joint import joint_doubts
 from budgetkit.rules.results.sharing import sharing_doubts
 from budgetkit.stats.student import coverage_factors, probability_below
+
+_SLIGHT_BEND = 0.05  # of the u of the interpolated value, over one u of the position
 
 
 def how_inputs_reach_results(evaluation: Evaluation, document: Document) -> Iterator[Diagnostic]:
@@ -26,7 +30,8 @@ def how_inputs_reach_results(evaluation: Evaluation, document: Document) -> Iter
         yield from _hidden_inputs(propagations)
         for propagation in propagations:
             for node, code, text in propagation.cautions:
-                yield warning(code, node.span, f"`{shortened(node.span.text)}` {text}", "Rely on Monte Carlo here.")
+                if not _is_a_slight_bend(evaluation, propagation, node):
+                    yield warning(code, node.span, f"`{shortened(node.span.text)}` {text}", "Rely on Monte Carlo here.")
     for propagation in propagations:
         yield from _few_dof(propagation)
         if propagation.exposure and (open_ended := np.isnan(propagation.exposure.minus)).any():
@@ -37,6 +42,21 @@ def how_inputs_reach_results(evaluation: Evaluation, document: Document) -> Iter
             yield warning(
                 "no-lower-limit", propagation.output.span, message, "Take more readings, or lower the background."
             )
+
+
+def _is_a_slight_bend(evaluation: Evaluation, propagation: Propagation, node: Node) -> bool:
+    """Such as that of a table of corrections, read at one of its own points."""
+    axes = tuple(axis for axis in propagation.output.axes if axis.bit & node.mask)
+    if not node.operation or node.operation.name != "interp" or mask_of(axes) != node.mask:
+        return False
+    table, position = node.inputs
+    u, step = (
+        spread(np.sqrt(Linearised(evaluation.errors, Program([each]), each, axes).variance), axes)
+        for each in (node, position)
+    )
+    below, above = (node.operation.value(table.estimate, position.estimate + sign * step) for sign in (-1, 1))
+    bend = (below + above).reshape(node.estimate.shape) - 2 * node.estimate
+    return bool((np.abs(bend) < _SLIGHT_BEND * u).all())
 
 
 def _name(propagation: Propagation, element: int) -> str:

@@ -15,7 +15,7 @@ from budgetkit.results.evaluation import Evaluation
 from budgetkit.stats.arrays import Array
 
 _ADVICE = (
-    "Work with complex values, and take `arg` last: `arg(a / b)` is the angle between two. "
+    "Make each angle a complex value with `polar(1, angle)`, work with those, and take `arg` last. "
     "If the angles are meant as they stand, add `0°` to one."
 )
 
@@ -43,9 +43,7 @@ def phase_turns(evaluation: Evaluation, document: Document) -> Iterator[Diagnost
 def _readings(node: Node) -> Iterator[Proposal]:
     """Those of a difference."""
     if node.written and node.written[0] is SUBTRACT:
-        if node.estimate.size == 1:
-            turn = " + 360°)" if node.estimate.item() < 0 else " - 360°)"
-            yield Proposal("the short way round is meant", enclosed(node.span, "(", turn))
+        yield Proposal("the short way round is meant", enclosed(node.span, "arg(polar(1, ", "))"))
         yield Proposal("the whole difference is meant", enclosed(node.span, "(", " + 0°)"))
 
 
