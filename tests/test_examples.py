@@ -115,7 +115,7 @@ def test_reference_figures(name):
 
 @pytest.mark.parametrize("path", sorted(BUDGETS.glob("*/*.yaml")), ids=lambda path: path.stem)
 def test_every_example_meets_its_expect_without_warnings(cli, path):
-    ran = cli("check", path, "--format", "json")
+    ran = cli("check", path, "--format", "json", "--on", "2026-06-01")  # before the synthetic standards are due
     warned = {found["code"] for found in json.loads(ran.out)["diagnostics"] if found["severity"] != "advice"}
     assert (ran.status, warned - UNAVOIDABLE.get(path.parent.name, set())) == (0, set())
     assert not any(found["doubt"] for found in json.loads(ran.out)["diagnostics"])

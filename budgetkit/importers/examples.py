@@ -12,6 +12,7 @@ from budgetkit.files import Files, examples_folder, free_name, refuse_to_replace
 from budgetkit.importers.citations import citation_of
 
 _OWN_FIRST = ("basics", "procedures", "metrology", "top-down")
+_LAB_FILE = "lab.yaml"
 SCHEMA = "budget.schema.json"
 _SCHEMA_LINE = f"# yaml-language-server: $schema={SCHEMA}\n"
 _STARTER = """\
@@ -136,8 +137,26 @@ def _with_own_tables(contents: dict[str, bytes]) -> dict[str, bytes]:
 
 
 def copy(name: str, path: str | None) -> list[str]:
-    """Writes an example with its data files, to a file or into a folder. Gives the files written."""
-    return _write_all(_files_of(name, path))
+    """Writes an example with its data files, to a file or into a folder. In a laboratory, it takes the lab file."""
+    contents = _files_of(name, path)
+    home = os.path.dirname(next(iter(contents)))
+    root = os.path.dirname(home) if os.path.basename(home) == "procedures" else home
+    if not os.path.isfile(lab_file := os.path.join(root, _LAB_FILE)):
+        return _write_all(contents)
+    contents = _with_lab_file(contents, lab_file)
+    return _write_beside_others(contents if root == home else _in_a_laboratory(contents, root)).written
+
+
+def _in_a_laboratory(contents: dict[str, bytes], root: str) -> dict[str, bytes]:
+    """For a copy in the folder `procedures`. The lab has one folder of standards and one of jobs, beside that."""
+    budget, *others = contents
+    moved = {budget: re.sub(rb"(\bfrom: *)standards/", rb"\1../standards/", contents[budget])}
+    for path in others:
+        inside = os.path.relpath(path, os.path.dirname(budget))
+        folder = inside.partition(os.sep)[0]
+        content = contents[path].replace(b"procedure: ../", b"procedure: ../procedures/", folder == "jobs")
+        moved[os.path.join(root, inside) if folder in ("standards", "jobs") else path] = content
+    return moved
 
 
 def _with_lab_file(contents: dict[str, bytes], lab_file: str) -> dict[str, bytes]:
@@ -157,7 +176,10 @@ def _with_lab_file(contents: dict[str, bytes], lab_file: str) -> dict[str, bytes
 
 def copy_beside_others(name: str, path: str, lab_file: str) -> Copied:
     """What copies share on purpose, such as the lab file and standards, is used as it is by now."""
-    contents = _with_lab_file(_files_of(name, path), lab_file)
+    return _write_beside_others(_with_lab_file(_files_of(name, path), lab_file))
+
+
+def _write_beside_others(contents: dict[str, bytes]) -> Copied:
     differing = [each for each in [*contents][1:] if os.path.lexists(each) and not _is_there(each, contents[each])]
     return Copied(_write_all({each: contents[each] for each in contents if each not in differing}), differing)
 

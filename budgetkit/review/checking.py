@@ -12,6 +12,7 @@ from budgetkit.build.assembly import LoadedBudget
 from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog, Position, nearest
 from budgetkit.document.changes import scenario
 from budgetkit.document.decoding import decode
+from budgetkit.document.entries import by_standard_key
 from budgetkit.files import RECORD_FILE, Files, is_yaml, write
 from budgetkit.methods import Method
 from budgetkit.patterns import regex
@@ -21,7 +22,7 @@ from budgetkit.rerun.run import Run
 from budgetkit.results.evaluation import Effort
 from budgetkit.review import expectations, letter_case
 from budgetkit.review.advice import advice
-from budgetkit.review.due_dates import expired
+from budgetkit.review.due_dates import expired, overdue_for_new_jobs
 from budgetkit.rules.results import coverage, not_confirmed
 
 _ADVICE_TRIALS = 100_000
@@ -147,6 +148,12 @@ def evaluated_for_checking(budget: LoadedBudget) -> Run:
     return evaluation
 
 
+def _takes_expect(budget: LoadedBudget) -> bool:
+    """A job and a standard's certificate stay as they were written, unless they have one."""
+    declared = budget.declared
+    return bool(declared.expect) or not (declared.procedure or "valid_until" in by_standard_key(declared.document))
+
+
 def check_file(request: Request, files: Files | None = None) -> Checked:
     """Bad input is reported in the answer, and never raised. `files` keeps the bytes that were checked."""
     path, files, diagnostics = request.path, files or Files(), DiagnosticLog()
@@ -166,12 +173,13 @@ def check_file(request: Request, files: Files | None = None) -> Checked:
         remarks = [
             *evaluation.warnings,
             *fixes.tried_on(budget, expired(budget, request.day)),
+            *overdue_for_new_jobs(budget, request.day),
             *letter_case.miswritten_names(path, files),
             *advice(evaluation),
             *(request.more_advice(budget) if request.more_advice else ()),
         ]
         remarks += fixes.tried_on(budget, coverage.narrower_coverage(evaluation, budget.document))
-        if request.update and evaluation.results:
+        if request.update and evaluation.results and (request.is_named or _takes_expect(budget)):
             content = expectations.updated(evaluation)
             if content != files.contents[path]:
                 Rerun(path, Files({**files.contents, path: content})).load()  # never leave a file that does not load

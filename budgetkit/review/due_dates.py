@@ -5,20 +5,27 @@ Nothing here reads the clock. The caller says which day counts.
 
 import datetime
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from functools import partial
 
 from budgetkit.build.assembly import LoadedBudget
-from budgetkit.diagnostics import Diagnostic, Proposal, Text, doubt
-from budgetkit.document.entries import LAST_USE, Work, days_of_work, standard_key
+from budgetkit.diagnostics import BudgetError, Diagnostic, Proposal, Text, doubt
+from budgetkit.document import changes
+from budgetkit.document.entries import LAST_USE, Work, by_standard_key, days_of_work, standard_key
+from budgetkit.document.jobs import is_procedure
 from budgetkit.document.loading import Document
+from budgetkit.document.nodes import Map
 from budgetkit.files import shown_path
 from budgetkit.formula.names import keyword
 from budgetkit.model.inputs import Component, Input
 from budgetkit.model.model import Model
 from budgetkit.model.nodes import Node
 from budgetkit.model.program import in_order
+from budgetkit.rerun.budget import Rerun
 from budgetkit.rules.doubts.sources import certificate_name
 from budgetkit.rules.results.edits import setting
+
+_DAYS_OF_WORK = ("date", "end_date", keyword(LAST_USE))
 
 
 def components_behind(model: Model, node: Node) -> list[Component]:
@@ -57,6 +64,20 @@ def expired(
     if day and not work:
         yield from _overdue_standards(model, day)
     yield from _overdue_components(budget, day, work)
+
+
+def working_on(day: datetime.date, tree: Map) -> list[changes.Change]:
+    """A procedure takes the certificates that hold on this day, not on that of its sample."""
+    stale = [key for key in tree.section("document") if standard_key(key) in _DAYS_OF_WORK]
+    return [changes.setting("--on", f"document.{key}", day.isoformat()) for key in dict.fromkeys([*stale, "date"])]
+
+
+def overdue_for_new_jobs(budget: LoadedBudget, day: datetime.date | None) -> Iterator[Diagnostic]:
+    """For a procedure whose sample has a date, and so takes the certificates of that day."""
+    tree = budget.document.tree
+    if day and is_procedure(tree) and budget.model.sources and days_of_work(by_standard_key(budget.declared.document)):
+        with suppress(BudgetError):  # as on a day before the first certificate
+            yield from _overdue_standards(Rerun(budget.path, budget.files).load(working_on(day, tree)).model, day)
 
 
 def _overdue_components(budget: LoadedBudget, day: datetime.date | None, work: Work | None) -> Iterator[Diagnostic]:

@@ -71,7 +71,7 @@ def test_a_job_agrees_with_a_second_computation(cli, evaluate, which):
     answers, mg = JOBS[which]
     given, path = sample_job(NAME)["given"] | answers, job_with(NAME, answers)
     found = evaluate(path)["results"]
-    assert cli("check", "--strict", path).status == 0
+    assert cli("check", "--strict", path, "--on", "2026-06-01").status == 0
     assert cli("certificate", path, "-o", "out.html")[::2] == (0, "")
     means, systematic, random, deliveries = tables_in("out.html")
     for row, (selected, singles, mean, U, s) in enumerate(by_hand(given, mg), 1):

@@ -52,7 +52,7 @@ def test_a_job_agrees_with_a_second_computation(cli, evaluate, which):
     answers, W_md, b_ep = JOBS[which]
     given, path = sample_job(NAME)["given"] | answers, job_with(NAME, answers)
     found = evaluate(path)["results"]
-    assert cli("check", "--strict", path).status == 0
+    assert cli("check", "--strict", path, "--on", "2026-06-01").status == 0
     assert cli("certificate", path, "-o", "out.html")[::2] == (0, "")
     *_, means, singles, intervals, properties = tables_in("out.html")
     for row, (target, mean, a, W, printed, largest, interval) in enumerate(zip(*by_hand(given, W_md, b_ep)), 1):

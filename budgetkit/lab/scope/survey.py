@@ -7,10 +7,8 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from budgetkit.diagnostics import BudgetError, Diagnostic, DiagnosticLog, Position, argument, doubt
-from budgetkit.document import changes
-from budgetkit.document.entries import LAST_USE, by_standard_key, standard_key
+from budgetkit.document.entries import by_standard_key
 from budgetkit.document.jobs import is_procedure
-from budgetkit.document.nodes import Map
 from budgetkit.document.standards import StandardCertificate, certificates_in, history_until
 from budgetkit.files import Files
 from budgetkit.formula.names import keyword
@@ -26,11 +24,10 @@ from budgetkit.results.evaluation import Effort
 from budgetkit.results.result import Result
 from budgetkit.results.statement import uncertainty_unit
 from budgetkit.review.checking import is_budget
-from budgetkit.review.due_dates import components_behind, expired
+from budgetkit.review.due_dates import components_behind, expired, working_on
 from budgetkit.review.shifts import is_above_cmc
 
 _REVISION_KEYS = ("revision", "rev", "version", "issue")
-_DAYS_OF_WORK = ("date", "end_date", keyword(LAST_USE))
 _FOR_THE_CMC = ("method", "conditions")
 
 
@@ -228,12 +225,6 @@ def _in_force(folder: str, day: datetime.date, files: Files) -> StandardCertific
     return history_until(certificates, argument("--on", day.isoformat()), place)[-1]
 
 
-def _working_on(day: datetime.date, tree: Map) -> list[changes.Change]:
-    """A procedure takes the certificates that hold on the day of the scope, not on that of its sample."""
-    stale = [key for key in tree.section("document") if standard_key(key) in _DAYS_OF_WORK]
-    return [changes.setting("--on", f"document.{key}", day.isoformat()) for key in dict.fromkeys([*stale, "date"])]
-
-
 def _in_its_file(found: Iterable[Diagnostic], path: str) -> list[Diagnostic]:
     """A message about the day of the scope has no line of its own."""
     return [each._replace(position=Position(path)) if each.file == "--on" else each for each in found]
@@ -259,7 +250,7 @@ def surveyed(listed: Listed, *, for_a_report: bool = False) -> tuple[ScopeEntry 
             return entry._replace(read=list(files.contents)), None
         tree, made = fixes.read(path, files, diagnostics := DiagnosticLog()), []
         if is_procedure(tree) and not certificate:
-            entry, made = entry._replace(kind=Kind.PROCEDURE), _working_on(day, tree)
+            entry, made = entry._replace(kind=Kind.PROCEDURE), working_on(day, tree)
             entry = entry._replace(approval=approval_of(path, files))
         budget = fixes.load(path, files, made, tree, diagnostics, takes_tables=True)
         budget = budget if for_a_report else budget.by_stating_method()

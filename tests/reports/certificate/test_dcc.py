@@ -17,7 +17,7 @@ from budgetkit.reports.certificate import entries
 from budgetkit.reports.certificate.dcc.dsi import dsi_unit
 from tests.reports.certificate.support import TORQUE, budget, words_of
 from tests.reports.reading import CERTIFICATE_FACTS
-from tests.support import example, near
+from tests.support import IS_WINE, example, near
 
 LIMITED = "results: {x: {requirement: {min: 0, max: 9, rule: guarded}}}"
 BODIES = {
@@ -41,6 +41,8 @@ BODIES = {
 
 @cache
 def rules():
+    if IS_WINE:
+        pytest.skip("Saxon, which runs the Schematron, crashes under Wine")
     return schematron.SchematronValidator.for_dcc()
 
 
