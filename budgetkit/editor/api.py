@@ -132,7 +132,8 @@ class Api:
         self._results[budget.name].note_a_save()
 
     def _issue(self, budget: OpenBudget, request: Request) -> Answer:
-        warnings = issuing.issue(self._lab, budget, request.get("language") or "en", datetime.date.today())
+        language, is_confirmed = request.get("language") or "en", bool(request.get("isConfirmed"))
+        warnings = issuing.issue(self._lab, budget, language, datetime.date.today(), is_confirmed=is_confirmed)
         return {"notes": [f"{found.message}. {without_commands(found.suggestion)}" for found in warnings]}
 
     def _details(self, request: Request) -> Answer:

@@ -381,3 +381,15 @@ def test_a_new_budget_opens_with_no_error(page, visit, lab):
     until_idle(page)
     expect(statement(page)).to_have_attribute("aria-busy", "false")
     expect(page.get_by_role("group", name="Error")).to_have_count(0)
+
+
+def test_another_customers_address_is_issued_only_on_purpose(page, visit, lab):
+    issued_job(lab)
+    visit(filled_job(lab))
+    field(page, "Customer").fill("Another")
+    expect(statement(page)).to_contain_text("Check the address")
+    press(page, "Issue")
+    expect(page.get_by_role("alert")).to_contain_text("is that of The customer")
+    assert len(list(Path("issued").iterdir())) == 1
+    press(page, "Issue it as it is")
+    expect(statement(page)).to_contain_text("Issued as")

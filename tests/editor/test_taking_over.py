@@ -1,6 +1,7 @@
 """What a job takes over from an issued record, and which standards it is offered. All data are synthetic."""
 
 import json
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
@@ -116,6 +117,14 @@ def test_an_amendment_says_that_its_standard_has_changed(lab, write, day, is_sai
     other = STANDARD.replace("P-01", "P-02").replace("1 mbar", "3 mbar").replace("2020-01-10", day)
     write(other, f"standards/P-02/{day[:4]}.yaml")
     assert bool(lab.routes["certificate"]({"file": file})["cautions"]) == is_said
+    with pytest.raises(Refusal, match="P-02 has changed") if is_said else nullcontext():
+        assert lab.routes["issue"]({"file": file})["sheet"]["issued"]
+
+
+def test_a_certificate_of_the_same_date_corrects_the_old_one(lab):
+    entries = {"id": "N-1a", "date": "2020-01-10", "valid_until": "2999-01-01"}
+    file = lab.routes["newCertificate"]({"folder": "standards/P-01", "entries": entries})["file"]
+    assert stored(file)["document"]["amends"] == "N-1"
 
 
 def test_unsaved_figures_of_a_standard_stop_an_issue(lab):

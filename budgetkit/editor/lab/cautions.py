@@ -1,7 +1,7 @@
 """What a technician should know before a job is issued, though it does not stop that."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -13,6 +13,7 @@ from budgetkit.editor.sheets.entries import label_of
 from budgetkit.files import Files
 from budgetkit.importers import examples
 from budgetkit.lab.folder import STANDARDS
+from budgetkit.model.model import Model
 from budgetkit.reports.certificate.basis import Basis
 
 
@@ -34,6 +35,8 @@ def is_synthetic(path: str) -> bool:
 
 def of_addresses(records: RecordIndex, stated: dict[str, str]) -> list[str]:
     """For an address that stayed behind when the customer was changed."""
+    if "amends" in stated:
+        return []
     owners = ((key, records.owner_of(key, stated)) for key in ("customer_address", "site"))
     return [
         f"“{label_of(key)}” is that of {record.entries.get('customer')} on {record.id}. Is it right for this customer?"
@@ -51,23 +54,23 @@ def _has_changed(frozen: str, folder: str, day: str) -> bool:
     return False
 
 
-def _changed_standards(basis: Basis, standards: Iterable[str]) -> Iterator[str]:
-    """An amendment reads the copies in the record that it replaces."""
-    folders, texts = {os.path.basename(folder): folder for folder in standards}, basis.entries.texts
-    for source in basis.model.sources if "amends" in texts else ():
+def of_changed_standards(model: Model, stated: dict[str, str], standards: Iterable[str]) -> list[str]:
+    """An amendment reads the copies in the record that it replaces. `standards` are the folders of the lab's own."""
+    folders, changed = {os.path.basename(folder): folder for folder in standards}, []
+    for source in model.sources if "amends" in stated else ():
         home = os.path.dirname(source.file)
         folder = folders.get(name := os.path.basename(home), home)
-        if folder != home and not source.through and _has_changed(source.file, folder, str(texts.get("date"))):
-            yield name
-
-
-def of(basis: Basis, standards: Iterable[str]) -> list[str]:
-    """`standards` are the folders of the lab's own."""
-    found = [
+        if folder != home and not source.through and _has_changed(source.file, folder, stated.get("date", "")):
+            changed.append(name)
+    return [
         f"The standard {name} has changed, and this amendment uses it as it was at the issue. "
-        "For today’s figures, choose it in its list, or start a new job."
-        for name in dict.fromkeys(_changed_standards(basis, standards))
+        f"For today’s figures, choose “{name}” in its list, or start a new job."
+        for name in dict.fromkeys(changed)
     ]
+
+
+def of(basis: Basis) -> list[str]:
+    found = []
     if synthetic := dict.fromkeys(source.id for source in basis.model.sources if is_synthetic(source.file)):
         found.append(
             f"This job rests on a template’s synthetic certificates: {', '.join(synthetic)}. "

@@ -89,15 +89,18 @@ def preview(lab: Laboratory, snapshot: Snapshot, code: str, today: datetime.date
         return answer | {"note": "The certificate appears here once all answers and readings are in."}
     try:
         basis = basis_of(run, language, is_draft=bool(run.doubts))
-        answer["cautions"] = [] if snapshot.reader else cautions.of(basis, lab.standards())
+        changed = cautions.of_changed_standards(run.model, entries.stated_in(job.job), lab.standards())
+        answer["cautions"] = [] if snapshot.reader else [*changed, *cautions.of(basis)]
         printout = content_of(basis, Style(language=language, document=True).typeset_for(run.model)).printout()
         return answer | {"certificateHtml": gallery.html_of(printout.blocks, language.decimal_sign, printout.theme)}
     except BudgetError as failure:
         return answer | {"note": f"There is no certificate yet: {failure.diagnostics[0].message}."}
 
 
-def issue(lab: Laboratory, opened: OpenBudget, code: str, today: datetime.date) -> list[Diagnostic]:
-    """Saves the job and issues it. Gives the warnings."""
+def issue(
+    lab: Laboratory, opened: OpenBudget, code: str, today: datetime.date, *, is_confirmed: bool
+) -> list[Diagnostic]:
+    """Saves the job and issues it. Gives the warnings. What may well be a slip needs a confirmation."""
     from budgetkit.reports.certificate.issuing import papers_of
 
     if not (job := opened.snapshot().sheet().job):
@@ -109,6 +112,13 @@ def issue(lab: Laboratory, opened: OpenBudget, code: str, today: datetime.date) 
     budget = fixes.load(opened.path, files := Files({opened.path: opened.content_of(dated)}))
     if unsaved := [lab.folder.name_of(path) for path in drafted_among(files.contents) if lab.folder.has(path)]:
         raise Refusal(f"Not issued. Save or undo the changes in {listing(unsaved)} first.")
+    stated = entries.stated_in(job.job)
+    slips = [
+        *cautions.of_addresses(lab.records, stated),
+        *cautions.of_changed_standards(budget.model, stated, lab.standards()),
+    ]
+    if slips and not is_confirmed:
+        raise Refusal(f"Not issued yet. {' '.join(slips)}", "unconfirmed")
     lab.folder.confined(os.path.join(records.folder_for(budget), "record"))
     run, language = fixes.evaluate(budget), budget.language(code)
     warnings: list[Diagnostic] = []

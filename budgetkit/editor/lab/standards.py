@@ -95,5 +95,8 @@ def from_form(lab: Laboratory, folder: str, typed: Mapping[str, str]) -> str:
     for key in ("id", "date", "valid_until", "item", "serial_number"):
         if typed.get(key):
             text = type_into(text, entries.field_of(text, key, is_needed=False)["path"], typed[key])
+    known = [each for each in certificates_in(folder, Files(), Position(folder)) if each.date == day]
+    if corrected := [old.id for old in known if not any(new is not old and new.amends(old) for new in known)]:
+        text = entries.with_entries(text, [("amends", corrected[0])])  # one calibration has one valid certificate
     files.write_new(path, text.source.text.encode())
     return path

@@ -22,7 +22,7 @@ def _of_a_job(lab: Laboratory, snapshot: Snapshot, job: JobSheet) -> dict[str, A
         "issued": record and home.record_shown(lab, record),
         "last": last and home.record_shown(lab, last),
         "offer": last and taking_over.offer(job, last),
-        "cautions": [] if record or "amends" in stated else cautions.of_addresses(lab.records, stated),
+        "cautions": [] if record else cautions.of_addresses(lab.records, stated),
         "taken": taken and home.record_shown(lab, taken),
     }
 

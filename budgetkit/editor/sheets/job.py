@@ -198,7 +198,8 @@ class JobSheet:
         wanted = next((own for folder, own in standards.items() if os.path.basename(folder) == usual), None)
         fitting = (folder for folder, own in standards.items() if may_stand_for(own, wanted))
         labels = {shown_path(folder, self.job.source.name): os.path.basename(folder) for folder in fitting}
-        ending = " as it was" if self.job.get(["amending"]) else ""  # an amendment reads the copies in its record
+        is_frozen = self.job.get(["amending"]) and not keys_at(self.job, ["amending"]).get("use")
+        ending = " as it was" if is_frozen else ""  # an amendment reads the copies in its record
         if chosen and chosen not in labels:
             labels[chosen] = os.path.basename(chosen.rstrip("/")) + ending
         default = usual + ending if question.asked.is_optional else ""

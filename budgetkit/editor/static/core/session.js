@@ -160,8 +160,8 @@ export async function previewOf(actionThen) {
 export const undo = (request = {}) => holdFor(enqueue({ route: "undo", request }));
 /** @param {string} by */
 export const approve = (by) => enqueue({ route: "approve", request: { by }, isQuiet: true });
-/** @param {string} language */
-export const issue = (language) => holdFor(enqueue({ route: "issue", request: { language } }));
+/** @param {{ language: string, isConfirmed: boolean }} request */
+export const issue = (request) => holdFor(enqueue({ route: "issue", request }));
 export const redo = () => holdFor(enqueue({ route: "redo" }));
 export const takeFromDisk = () => holdFor(enqueue({ route: "take" }));
 /** @param {{ replacing?: string, asUtf8?: boolean }} request */

@@ -122,10 +122,12 @@ function form(sheet) {
   );
 }
 
-async function issueIt() {
+/** @param {boolean} isConfirmed */
+async function issueIt(isConfirmed) {
   settle();
   redraw({ making: "certificate", notice: null });
-  const answer = await issue(state.language);
+  const answer = await issue({ language: state.language, isConfirmed });
+  if (answer.reason === "unconfirmed") sure(state.notice).offers = [["Issue it as it is", () => issueIt(true)]];
   const notes = "refused" in answer ? [] : (answer.notes ?? []);
   redraw({ making: "", ...(notes.length && { notice: { kind: "doubt", text: notes.join("\n") } }) });
 }
@@ -142,7 +144,7 @@ function actions({ kind, issued, folder }) {
       impact,
     );
   }
-  const issuing = button(state.making ? "Issuing…" : "Issue", issueIt, {
+  const issuing = button(state.making ? "Issuing…" : "Issue", () => issueIt(false), {
     class: "primary",
     disabled: Boolean(state.making),
   });
