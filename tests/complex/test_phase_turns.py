@@ -88,6 +88,11 @@ def test_positions_on_a_circle_are_no_doubt(objections, p, q):
     assert objections(TWO_ANGLES.replace("P", p).replace("Q", q) + "  y: p - q") == []
 
 
+def test_a_span_is_not_offered_the_short_way_round(objections):
+    (found,) = objections(PHASES.replace("SIGN", "-") + "  y: max(arg(z), f) - min(arg(z), f)")
+    assert not any("polar" in fix["text"] for fix in found["fixes"])
+
+
 def test_the_phase_of_a_real_value_is_a_doubt(objections, fixed, result):
     (found,) = objections(TWO_ANGLES.replace("P", "179.1°").replace("Q", "179.8°") + "  y: arg(p / q)")
     assert found["code"] == "real-phase"

@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from budgetkit.editor.api import Api
+from budgetkit.editor.folder import Folder
 from budgetkit.editor.refusal import Refusal
 from tests.editor.driving import stored
 from tests.editor.laboratory import GAUGE, STANDARD, WHO, filled_job, issued_job, set_up
@@ -119,6 +121,21 @@ def test_an_amendment_says_that_its_standard_has_changed(lab, write, day, is_sai
     assert bool(lab.routes["certificate"]({"file": file})["cautions"]) == is_said
     with pytest.raises(Refusal, match="P-02 has changed") if is_said else nullcontext():
         assert lab.routes["issue"]({"file": file})["sheet"]["issued"]
+
+
+def test_an_amendment_with_the_corrected_certificate_of_a_standard_that_drifts_is_issued(cli):
+    cli("new", "--laboratory", ".")
+    cli("approve", "procedures/weight.yaml", "--by", "The signer")
+    lab = Api(Folder("."))
+    assert "synthetic" in lab.routes["certificate"]({"file": "jobs/example.yaml"})["cautions"][0]
+    record = lab.routes["issue"]({"file": "jobs/example.yaml"})["sheet"]["issued"]["record"]
+    last = max(Path("standards/W-01").iterdir())
+    corrected = last.with_stem(last.stem + "a")
+    corrected.write_text(last.read_text("utf-8").replace("id: SYNTHETIC-2", "id: C-2\n  amends: SYNTHETIC-2"), "utf-8")
+    file = lab.routes["amend"]({"record": record, "id": "A-2", "reason": "A slip", "use": [corrected.as_posix()]})[
+        "file"
+    ]
+    assert lab.routes["issue"]({"file": file})["sheet"]["issued"]["id"] == "A-2"
 
 
 def test_a_certificate_of_the_same_date_corrects_the_old_one(lab):

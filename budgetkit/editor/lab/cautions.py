@@ -14,6 +14,7 @@ from budgetkit.files import Files
 from budgetkit.importers import examples
 from budgetkit.lab.folder import STANDARDS
 from budgetkit.model.model import Model
+from budgetkit.model.sources import UsedSource
 from budgetkit.reports.certificate.basis import Basis
 
 
@@ -33,6 +34,11 @@ def is_synthetic(path: str) -> bool:
         return False
 
 
+def _is_made_up(source: UsedSource) -> bool:
+    """A generated laboratory says so in the numbers of its certificates."""
+    return source.id.startswith("SYNTHETIC-") or is_synthetic(source.file)
+
+
 def of_addresses(records: RecordIndex, stated: dict[str, str]) -> list[str]:
     """For an address that stayed behind when the customer was changed."""
     if "amends" in stated:
@@ -45,33 +51,33 @@ def of_addresses(records: RecordIndex, stated: dict[str, str]) -> list[str]:
     ]
 
 
-def _has_changed(frozen: str, folder: str, day: str) -> bool:
-    """Whether the lab's standard has other figures for that day than the copy in a record."""
-    with suppress(BudgetError, OSError):
+def _has_changed(used: Iterable[str], folder: str, day: str) -> bool:
+    """Whether the certificate that the lab's standard has for that day is none of those in the `used` files."""
+    with suppress(BudgetError, OSError, UnicodeError):
         known = (each for each in certificates_in(folder, Files(), Position(folder)) if str(each.date) <= day)
-        holding = max(known, key=lambda each: (each.date, "amends" in each.entries), default=None)
-        return bool(holding and Path(holding.path).read_text("utf-8") != Path(frozen).read_text("utf-8"))
+        if holding := max(known, key=lambda each: (each.date, "amends" in each.entries), default=None):
+            return Path(holding.path).read_text("utf-8") not in (Path(path).read_text("utf-8") for path in used)
     return False
 
 
 def of_changed_standards(model: Model, stated: dict[str, str], standards: Iterable[str]) -> list[str]:
     """An amendment reads the copies in the record that it replaces. `standards` are the folders of the lab's own."""
-    folders, changed = {os.path.basename(folder): folder for folder in standards}, []
-    for source in model.sources if "amends" in stated else ():
-        home = os.path.dirname(source.file)
-        folder = folders.get(name := os.path.basename(home), home)
-        if folder != home and not source.through and _has_changed(source.file, folder, stated.get("date", "")):
-            changed.append(name)
-    return [
-        f"The standard {name} has changed, and this amendment uses it as it was at the issue. "
-        f"For today’s figures, choose “{name}” in its list, or start a new job."
-        for name in dict.fromkeys(changed)
-    ]
+    found, direct = [], [source.file for source in model.sources if not source.through]
+    for folder in standards if "amends" in stated else ():
+        name = os.path.basename(folder)
+        used = [path for path in direct if os.path.basename(os.path.dirname(path)) == name]
+        if used and _has_changed(used, folder, stated.get("date", "")):
+            found.append(
+                f"The standard {name} has changed, and this amendment uses it as it was at the issue. "
+                f"For today’s figures, choose “{name}” in its list. If this job has no such list, "
+                "enter them as a new certificate of the same date, and start the amendment again."
+            )
+    return found
 
 
 def of(basis: Basis) -> list[str]:
     found = []
-    if synthetic := dict.fromkeys(source.id for source in basis.model.sources if is_synthetic(source.file)):
+    if synthetic := dict.fromkeys(source.id for source in basis.model.sources if _is_made_up(source)):
         found.append(
             f"This job rests on a template’s synthetic certificates: {', '.join(synthetic)}. "
             "Open the standard on Home, and enter your own certificates in their place."

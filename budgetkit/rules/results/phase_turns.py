@@ -43,7 +43,9 @@ def phase_turns(evaluation: Evaluation, document: Document) -> Iterator[Diagnost
 def _readings(node: Node) -> Iterator[Proposal]:
     """Those of a difference."""
     if node.written and node.written[0] is SUBTRACT:
-        yield Proposal("the short way round is meant", enclosed(node.span, "arg(polar(1, ", "))"))
+        # The extremes of wrapped angles are not the ends of their span.
+        if not any(each.written and each.written[0].name in ("min", "max") for each in node.written[1]):
+            yield Proposal("the short way round is meant", enclosed(node.span, "arg(polar(1, ", "))"))
         yield Proposal("the whole difference is meant", enclosed(node.span, "(", " + 0°)"))
 
 
