@@ -25,4 +25,4 @@ def test_a_result_that_becomes_withheld(write):
 def test_a_gate_of_diff_sees_it(write, cli):
     old, new = (write(BUDGET.replace("LIMIT", limit), f"{limit}.yaml") for limit in ("0.2", "0.4"))
     ran = cli("diff", old, new, "--fail-above", "5%")
-    assert (ran.status, "from stated to not-quantified" in ran.out) == (1, True)
+    assert (ran.status, "from stated to not quantified" in ran.out) == (1, True)
