@@ -125,6 +125,10 @@ def _is_transcript(own: StandardCertificate, digital: StandardCertificate) -> bo
     return same_id(own.id, digital.id) or not (own.id or "amends" in own.entries or "amends" in digital.entries)
 
 
+def not_amended(certificates: Sequence[StandardCertificate]) -> list[StandardCertificate]:
+    return [old for old in certificates if not any(new is not old and new.amends(old) for new in certificates)]
+
+
 def history_until(
     certificates: Sequence[StandardCertificate], day: Text | None, place: Text
 ) -> list[StandardCertificate]:
@@ -135,8 +139,7 @@ def history_until(
         )
         raise error("standard", place, f"the folder `{shortened(place)}` has no certificate", suggestion)
     last = date_of(day) if day else datetime.date.max
-    amended = [old for old in certificates if any(new is not old and new.amends(old) for new in certificates)]
-    standing = sorted((each for each in certificates if each not in amended), key=lambda each: each.date)
+    standing = sorted(not_amended(certificates), key=lambda each: each.date)
     history = [each for each in standing if each.date <= last]
     if not history:
         first = f"its first is of {standing[0].date}" if standing else "its certificates amend each other"

@@ -17,7 +17,8 @@ from budgetkit.model.nodes import Node
 from budgetkit.model.operations import ADD, DIVIDE, MULTIPLY, SUBTRACT
 from budgetkit.stats.arrays import Array
 
-_PICKING = ("select", "range", "min", "max")
+EXTREMES = ("min", "max")
+_PICKING = ("select", "range", *EXTREMES)
 _MIXING = ("interp", "spline", "median")
 _PERIODIC = ("sin", "cos", "tan")
 _NOTABLE = 1e-5  # of a turn
@@ -129,7 +130,10 @@ class Phases:
             return self._in_a_difference(node, phase)
         if operation is ADD and all(each in self.of for each in inputs):
             return self._in_a_mean_of_two(node, phase)
-        if operation.name == "sum" and (phase.is_from_arg or self._is_averaged(node, inputs[0].size // node.size)):
+        is_a_mean = operation.name == "sum" and (
+            phase.is_from_arg or self._is_averaged(node, inputs[0].size // node.size)
+        )
+        if is_a_mean or (operation.name in EXTREMES and operation.along):
             return _unwrapped(node, phase) != inputs[0].estimate
         if operation.name in _MIXING:
             others = (each.estimate for each in inputs[1:])
@@ -139,7 +143,8 @@ class Phases:
 
     def _in_a_difference(self, node: Node, phase: Phase) -> Array:
         """Typed angles beyond half a turn are positions, as on a polygon. Only those at its zero are neighbours."""
-        if self._is_harmless(node, phase):
+        is_a_span = any(_name_of(each) in EXTREMES and self.crosses(each).any() for each in _inputs_of(node))
+        if is_a_span or self._is_harmless(node, phase):
             return _NOWHERE
         largest = np.maximum(*(np.abs(each.estimate) for each in _inputs_of(node))) / phase.turn
         is_wrapped = largest < (1 - _NOTABLE if phase.is_from_arg else 0.5 + _NOTABLE)

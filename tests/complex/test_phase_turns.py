@@ -21,7 +21,7 @@ model:
         "  y: arg(z[f = 2]) - 179°",
         "  y: 0.3 * arg(z[f = 1]) + 0.7 * arg(z[f = 2])",
         "  y: arg(z[f = 1]) / 3 + arg(z[f = 1]) / 3 + arg(z[f = 2]) / 3",
-        "  y: max(arg(z), f) - min(arg(z), f)",
+        "  y: max(arg(z), f)",
         "  y: 179° - arg(z[f = 2])",
         "  y: (arg(z[f = 1]) + arg(z[f = 2])) / 2",
         "  p: arg(z)\nconsensus: {ref: {of: p, along: f, method: mean, misfit: accepted}}\nresults: [ref]",
@@ -88,9 +88,14 @@ def test_positions_on_a_circle_are_no_doubt(objections, p, q):
     assert objections(TWO_ANGLES.replace("P", p).replace("Q", q) + "  y: p - q") == []
 
 
-def test_a_span_is_not_offered_the_short_way_round(objections):
-    (found,) = objections(PHASES.replace("SIGN", "-") + "  y: max(arg(z), f) - min(arg(z), f)")
-    assert not any("polar" in fix["text"] for fix in found["fixes"])
+@pytest.mark.parametrize("form", ["SPAN", "arg(polar(1, SPAN))"])
+def test_a_span_is_a_doubt_until_it_is_taken_from_one_of_its_phases(objections, result, form):
+    budget = PHASES.replace("SIGN", "-") + f"  y: {form}\n"
+    found = objections(budget.replace("SPAN", "max(arg(z), f) - min(arg(z), f)"))
+    assert [(each["code"], each["fixes"]) for each in found] == [("phase-turn", [])] * 2
+    mended = budget.replace("SPAN", "max(d, f) - min(d, f)") + "  d: arg(z / z[f = 1])"
+    assert objections(mended) == []
+    assert result(mended)["value"] == pytest.approx(math.atan(0.01) + math.atan(0.02))
 
 
 def test_the_phase_of_a_real_value_is_a_doubt(objections, fixed, result):

@@ -130,12 +130,13 @@ def test_an_amendment_with_the_corrected_certificate_of_a_standard_that_drifts_i
     assert "synthetic" in lab.routes["certificate"]({"file": "jobs/example.yaml"})["cautions"][0]
     record = lab.routes["issue"]({"file": "jobs/example.yaml"})["sheet"]["issued"]["record"]
     last = max(Path("standards/W-01").iterdir())
-    corrected = last.with_stem(last.stem + "a")
-    corrected.write_text(last.read_text("utf-8").replace("id: SYNTHETIC-2", "id: C-2\n  amends: SYNTHETIC-2"), "utf-8")
-    file = lab.routes["amend"]({"record": record, "id": "A-2", "reason": "A slip", "use": [corrected.as_posix()]})[
-        "file"
-    ]
-    assert lab.routes["issue"]({"file": file})["sheet"]["issued"]["id"] == "A-2"
+    for old, new in (("SYNTHETIC-2", "C-2a"), ("C-2a", "C-2b")):
+        text = last.read_text("utf-8").replace("id: SYNTHETIC-2", f"id: {new}\n  amends: {old}")
+        (corrected := last.with_stem(f"{last.stem}-{new}")).write_text(text, "utf-8")
+        wanted = {"record": record, "id": f"A-{new}", "reason": "A slip", "use": [corrected.as_posix()]}
+        issued = lab.routes["issue"]({"file": lab.routes["amend"](wanted)["file"]})["sheet"]["issued"]
+        assert issued["id"] == f"A-{new}"
+        record = issued["record"]
 
 
 def test_a_certificate_of_the_same_date_corrects_the_old_one(lab):

@@ -6,11 +6,10 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from budgetkit.diagnostics import BudgetError, Position
-from budgetkit.document.standards import certificates_in
+from budgetkit.diagnostics import BudgetError
 from budgetkit.editor.lab.records import RecordIndex
+from budgetkit.editor.lab.standards import not_corrected
 from budgetkit.editor.sheets.entries import label_of
-from budgetkit.files import Files
 from budgetkit.importers import examples
 from budgetkit.lab.folder import STANDARDS
 from budgetkit.model.model import Model
@@ -54,8 +53,8 @@ def of_addresses(records: RecordIndex, stated: dict[str, str]) -> list[str]:
 def _has_changed(used: Iterable[str], folder: str, day: str) -> bool:
     """Whether the certificate that the lab's standard has for that day is none of those in the `used` files."""
     with suppress(BudgetError, OSError, UnicodeError):
-        known = (each for each in certificates_in(folder, Files(), Position(folder)) if str(each.date) <= day)
-        if holding := max(known, key=lambda each: (each.date, "amends" in each.entries), default=None):
+        known = (each for each in not_corrected(folder) if str(each.date) <= day)
+        if holding := max(known, key=lambda each: each.date, default=None):
             return Path(holding.path).read_text("utf-8") not in (Path(path).read_text("utf-8") for path in used)
     return False
 

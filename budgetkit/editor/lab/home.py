@@ -6,13 +6,13 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
-from budgetkit.diagnostics import BudgetError, Position, Source
+from budgetkit.diagnostics import BudgetError, Source
 from budgetkit.document.fingerprints import Fingerprints
-from budgetkit.document.standards import certificates_in
 from budgetkit.editor.declared import with_keys
 from budgetkit.editor.lab import details
 from budgetkit.editor.lab.laboratory import Laboratory
 from budgetkit.editor.lab.records import Indexed
+from budgetkit.editor.lab.standards import not_corrected
 from budgetkit.editor.lab.survey import Contents, Kind, Listed
 from budgetkit.editor.sheets.entries import stated_in
 from budgetkit.files import Files, is_yaml
@@ -53,9 +53,7 @@ def _standard(lab: Laboratory, contents: Contents, folder: str, today: datetime.
     files = sorted(name for name in os.listdir(folder) if is_yaml(name))
     shown["file"] = lab.folder.name_of(os.path.join(folder, files[-1])) if files else ""
     with suppress(BudgetError):
-        known = list(certificates_in(folder, Files(), Position(folder)))
-        standing = [old for old in known if not any(new is not old and new.amends(old) for new in known)]
-        if last := max(standing, key=lambda each: each.date, default=None):
+        if last := max(not_corrected(folder), key=lambda each: each.date, default=None):
             due = last.valid_until or datetime.date.max
             state = "overdue" if due < today else "due" if due - _DUE_SOON <= today else "valid"
             shown |= {"item": last.entries.get("item", ""), "id": last.id, "due": str(last.valid_until or "")}

@@ -10,7 +10,13 @@ from budgetkit import files
 from budgetkit.diagnostics import Position, Source, argument
 from budgetkit.document.editing import YamlText, block_text
 from budgetkit.document.entries import date_of
-from budgetkit.document.standards import certificate_at, certificates_in, is_digital_certificate
+from budgetkit.document.standards import (
+    StandardCertificate,
+    certificate_at,
+    certificates_in,
+    is_digital_certificate,
+    not_amended,
+)
 from budgetkit.editor.lab.filing import free_path
 from budgetkit.editor.lab.laboratory import Laboratory
 from budgetkit.editor.refusal import Refusal
@@ -22,6 +28,11 @@ from budgetkit.lab.folder import STANDARDS, safe_name
 
 _SYNTHETIC = re.compile(r"\A(?:#.*\n)*#.*synthetic.*\n")  # the comment atop a template's certificate
 _POINTS = "calibrated_at"  # as the shipped procedures call them, and no budget calls its own
+
+
+def not_corrected(folder: str) -> list[StandardCertificate]:
+    """The certificates of a standard that no other one amends."""
+    return not_amended(list(certificates_in(folder, Files(), Position(folder))))
 
 
 def folder_for(lab: Laboratory, request: Mapping[str, Any]) -> str:
@@ -51,7 +62,7 @@ def from_digital(lab: Laboratory, folder: str, content: str) -> str:
 
 def _refuse_known(folder: str, id: str) -> None:
     if any(id and each.id.casefold() == id.casefold() for each in certificates_in(folder, Files(), Position(folder))):
-        raise Refusal(f"This standard has the certificate `{id}` already.")
+        raise Refusal(f"This standard has the certificate `{id}` already. To correct it, add a letter: `{id}a`.")
 
 
 def _first_certificate(points: str) -> dict[str, Any]:
@@ -66,8 +77,8 @@ def _first_certificate(points: str) -> dict[str, Any]:
 
 def _like_the_last(folder: str, path: str, points: str) -> YamlText:
     """With the figures of the last one, which are a doubt until someone has entered the new ones."""
-    typed = [each for each in certificates_in(folder, Files(), Position(folder)) if is_yaml(each.path)]
-    if not (last := max(typed, key=lambda each: (each.date, "amends" in each.entries), default=None)):
+    typed = [each for each in not_corrected(folder) if is_yaml(each.path)]
+    if not (last := max(typed, key=lambda each: each.date, default=None)):
         return YamlText(Source(path, block_text(_first_certificate(points))))
     content = text_at(last.path).replace(f"certificate {last.id}", "certificate") if last.id else text_at(last.path)
     text = standard.with_units_on_sizes(YamlText(Source(path, _SYNTHETIC.sub("", content))))
@@ -95,8 +106,7 @@ def from_form(lab: Laboratory, folder: str, typed: Mapping[str, str]) -> str:
     for key in ("id", "date", "valid_until", "item", "serial_number"):
         if typed.get(key):
             text = type_into(text, entries.field_of(text, key, is_needed=False)["path"], typed[key])
-    known = [each for each in certificates_in(folder, Files(), Position(folder)) if each.date == day]
-    if corrected := [old.id for old in known if not any(new is not old and new.amends(old) for new in known)]:
+    if corrected := [each.id for each in not_corrected(folder) if each.date == day]:
         text = entries.with_entries(text, [("amends", corrected[0])])  # one calibration has one valid certificate
     files.write_new(path, text.source.text.encode())
     return path

@@ -11,6 +11,7 @@ from budgetkit.document.loading import Document
 from budgetkit.model.model import GivenReference, Output, OwnReference
 from budgetkit.model.nodes import Node, OneCaseAtATime, flat
 from budgetkit.model.operations import SUBTRACT
+from budgetkit.model.phases import EXTREMES, Phases
 from budgetkit.results.evaluation import Evaluation
 from budgetkit.stats.arrays import Array
 
@@ -26,8 +27,6 @@ def phase_turns(evaluation: Evaluation, document: Document) -> Iterator[Diagnost
     angles = [each for each in quantities if each.unit.kind == "angle"]
     if not (angles or model.polar_nodes):
         return
-    from budgetkit.model.phases import Phases
-
     phases = Phases([output.node for output in model.outputs], angles)
     for node in phases.nodes:
         if _in_some_element(phases.crosses(node)):
@@ -44,7 +43,7 @@ def _readings(node: Node) -> Iterator[Proposal]:
     """Those of a difference."""
     if node.written and node.written[0] is SUBTRACT:
         # The extremes of wrapped angles are not the ends of their span.
-        if not any(each.written and each.written[0].name in ("min", "max") for each in node.written[1]):
+        if not any(each.written and each.written[0].name in EXTREMES for each in node.written[1]):
             yield Proposal("the short way round is meant", enclosed(node.span, "arg(polar(1, ", "))"))
         yield Proposal("the whole difference is meant", enclosed(node.span, "(", " + 0°)"))
 
