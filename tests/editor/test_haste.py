@@ -166,7 +166,8 @@ def test_a_table_is_saved_on_leaving_and_another_unsaved_input_is_named(page, vi
     assert text_of("t.csv") == "x\n1\n5\n"
 
 
-def test_an_undo_in_the_new_line_is_played_too(page, server, visit, write):
+@pytest.mark.parametrize(("keys", "added"), [("z", ""), ("zy", "  w: 2\n")])
+def test_an_undo_in_the_new_line_is_played_too(page, server, visit, write, keys, added):
     visit(write(BUDGET))
     field(page, "Value of c").fill("3 mm")
     until_idle(page)
@@ -174,10 +175,11 @@ def test_an_undo_in_the_new_line_is_played_too(page, server, visit, write):
     page.keyboard.press("Control+z")
     field(page, "New line of the model").click()
     page.keyboard.type("w = 2")
-    page.keyboard.press("Control+z")
+    for key in keys:
+        page.keyboard.press(f"Control+{key}")
     server.may_answer.set()
     saved_by_key(page)
-    assert text_of("budget.yaml") == BUDGET
+    assert text_of("budget.yaml") == BUDGET + added
 
 
 def test_a_held_click_finds_its_button_after_a_change_of_tab(page, server, visit, write):

@@ -118,6 +118,9 @@ async function goToAddress() {
   shownAt = location.hash;
 }
 
+/** @type {EventTarget | null} */
+let undoneIn = null;
+
 function saveBehindDialog() {
   if (hasTypedInDialog()) remindOfDialog();
   saveAll();
@@ -127,11 +130,13 @@ function saveBehindDialog() {
 function pressed(event) {
   if (!state.budget || !(event.ctrlKey || event.metaKey) || event.altKey) return;
   const key = event.key.toLowerCase();
-  const run = { s: state.dialog ? saveBehindDialog : saveAll, z: event.shiftKey ? redoStep : undoStep, y: redoStep }[
-    key
-  ];
-  // What is not in the budget yet has the browser's own undo.
-  const isOwnText = event.target instanceof HTMLInputElement && !event.target.props.action && event.target.value;
+  const saving = state.dialog ? saveBehindDialog : saveAll;
+  const run = { s: saving, z: event.shiftKey ? redoStep : undoStep, y: redoStep }[key];
+  // What is not in the budget yet has the browser's own undo, and its redo too where that has emptied the field.
+  const { target } = event;
+  const hasText = target instanceof HTMLInputElement && !target.props.action && target.value;
+  const isOwnText = hasText || (run === redoStep && target === undoneIn);
+  if (run === undoStep) undoneIn = hasText ? target : null;
   if (!run || (key !== "s" && (isOwnText || state.dialog || state.budget.sheet?.issued))) return;
   event.preventDefault();
   run();
