@@ -12,7 +12,7 @@ from budgetkit.files import Files, examples_folder, free_name, refuse_to_replace
 from budgetkit.importers.citations import citation_of
 
 _OWN_FIRST = ("basics", "procedures", "metrology", "top-down")
-_LAB_FILE = "lab.yaml"
+LAB_FILE = "lab.yaml"
 SCHEMA = "budget.schema.json"
 _SCHEMA_LINE = f"# yaml-language-server: $schema={SCHEMA}\n"
 _STARTER = """\
@@ -141,7 +141,7 @@ def copy(name: str, path: str | None) -> list[str]:
     contents = _files_of(name, path)
     home = os.path.dirname(next(iter(contents)))
     root = os.path.dirname(home) if os.path.basename(home) == "procedures" else home
-    if not os.path.isfile(lab_file := os.path.join(root, _LAB_FILE)):
+    if not os.path.isfile(lab_file := os.path.join(root, LAB_FILE)):
         return _write_all(contents)
     contents = _with_lab_file(contents, lab_file)
     return _write_beside_others(contents if root == home else _in_a_laboratory(contents, root)).written
@@ -154,7 +154,9 @@ def _in_a_laboratory(contents: dict[str, bytes], root: str) -> dict[str, bytes]:
     for path in others:
         inside = os.path.relpath(path, os.path.dirname(budget))
         folder = inside.partition(os.sep)[0]
-        content = contents[path].replace(b"procedure: ../", b"procedure: ../procedures/", folder == "jobs")
+        content = contents[path]
+        if folder == "jobs":
+            content = content.replace(b"procedure: ../", b"procedure: ../procedures/", 1)
         moved[os.path.join(root, inside) if folder in ("standards", "jobs") else path] = content
     return moved
 

@@ -10,8 +10,7 @@ from budgetkit.editor.folder import Folder
 from budgetkit.editor.lab.records import Indexed, RecordIndex
 from budgetkit.editor.lab.survey import Contents, Kind, Listed, Survey
 from budgetkit.editor.sheets.standard import Figures, kinds_of_figures
-
-LAB_FILE = "lab.yaml"
+from budgetkit.importers.examples import LAB_FILE
 
 
 @lru_cache(maxsize=1024)
